@@ -1,0 +1,6 @@
+package org.hoseplan.model;
+
+import org.hoseplan.units.Message;
+
+/** The water that a site requires. A figure that its method does not give is NaN. */
+public record Budget(double flow, double duration, double volume, Message basis) {}

@@ -1,0 +1,43 @@
+package org.hoseplan.model;
+
+import java.util.List;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One system to solve.
+ *
+ * @param gated whether outlets are gated down to their targets when the pressure is to be found
+ * @param weight pressure per metre of height, Pa/m
+ * @param notices what reading it gave cause to say
+ * @param variant its place in a sweep, if it has one
+ */
+public record HoseSystem(
+    String name,
+    Layout layout,
+    boolean gated,
+    double weight,
+    List<Message> notices,
+    @Nullable Variant variant) {
+  /**
+   * The value that each variable has here.
+   *
+   * @param family which of the systems as written this is a variant of
+   */
+  public record Variant(
+      int family, String familyName, List<String> variables, List<String> values) {}
+
+  /** True for "what is needed?", false for "what is delivered?". */
+  public boolean asksNeed() {
+    for (Link link : layout.links()) {
+      if (link.part().asksNeed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public HoseSystem withLayout(Layout other) {
+    return new HoseSystem(name, other, gated, weight, notices, variant);
+  }
+}

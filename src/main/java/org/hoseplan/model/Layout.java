@@ -1,0 +1,87 @@
+package org.hoseplan.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A hose system as a graph: links in the order written, between points that have heights. */
+public final class Layout {
+  private final List<Link> links;
+  private final List<Marker> markers;
+  private final double[] heights;
+  private final int[][] into;
+  private final int[][] outOf;
+
+  public Layout(List<Link> links, List<Marker> markers, double[] heights) {
+    this.links = List.copyOf(links);
+    this.markers = List.copyOf(markers);
+    this.heights = heights.clone();
+    this.into = Adjacency.of(heights.length, links.size(), i -> links.get(i).to());
+    this.outOf = Adjacency.of(heights.length, links.size(), i -> links.get(i).from());
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public Link link(int index) {
+    return links.get(index);
+  }
+
+  public int size() {
+    return links.size();
+  }
+
+  public List<Marker> markers() {
+    return markers;
+  }
+
+  public int points() {
+    return heights.length;
+  }
+
+  public double[] heights() {
+    return heights.clone();
+  }
+
+  public double height(int point) {
+    return heights[point];
+  }
+
+  /** The links that end at a point. The array is shared: do not change it. */
+  public int[] into(int point) {
+    return into[point];
+  }
+
+  /** The links that start at a point. The array is shared: do not change it. */
+  public int[] outOf(int point) {
+    return outOf[point];
+  }
+
+  public double rise(Link link) {
+    return link.from() == Link.OUTSIDE || link.to() == Link.OUTSIDE
+        ? 0
+        : heights[link.to()] - heights[link.from()];
+  }
+
+  /** The indexes of the links whose part is of this type. */
+  public List<Integer> indexesOf(Class<? extends Part> type) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < links.size(); i++) {
+      if (type.isInstance(links.get(i).part())) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  public Layout map(UnaryOperator<Link> change) {
+    return new Layout(links.stream().map(change).toList(), markers, heights);
+  }
+
+  /** Whether water has one way to every point. */
+  public boolean isTree() {
+    return Arrays.stream(into).allMatch(entering -> entering.length == 1);
+  }
+}

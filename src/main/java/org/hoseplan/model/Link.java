@@ -1,0 +1,30 @@
+package org.hoseplan.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A step between two points of a layout. Sources start, and outlets end, {@link #OUTSIDE}. */
+public record Link(
+    String id,
+    Kind kind,
+    Part part,
+    int from,
+    int to,
+    Label label,
+    @Nullable Rule rule,
+    Gauges gauges) {
+  public static final int OUTSIDE = -1;
+
+  public Link withPart(Part other) {
+    return new Link(id, kind, other, from, to, label, rule, gauges);
+  }
+
+  /** The metres of hose that the step covers. */
+  public double length() {
+    return part instanceof Hose hose ? hose.length() : 0;
+  }
+
+  /** Whether it is a pump or a fixed source whose pressure is to be found. */
+  public boolean free() {
+    return part.asksNeed();
+  }
+}

@@ -1,0 +1,12 @@
+package org.hoseplan.model;
+
+/** What a step does to the water. */
+public sealed interface Part
+    permits Hose, Restriction, Inductor, Pump, Source, Outlet, BreakTank, Relay {
+  /** Whether it makes the system's question "what is needed?". */
+  default boolean asksNeed() {
+    return this instanceof Relay
+        || (this instanceof Pump pump && pump.free())
+        || (this instanceof Source.Fixed fixed && Double.isNaN(fixed.pressure()));
+  }
+}

@@ -1,0 +1,15 @@
+package org.hoseplan.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's own standards.
+ *
+ * @param margin the share by which limits are tightened
+ * @param pumpsPerSpare one reserve pump for so many working ones; 0 for none
+ * @param hosePerSpare one reserve section for so many metres of hose; 0 for none
+ */
+public record Policy(
+    double margin, int pumpsPerSpare, double hosePerSpare, @Nullable Budget budget) {
+  public static final Policy DEFAULT = new Policy(0, 4, 100, null);
+}

@@ -1,0 +1,42 @@
+package org.hoseplan.model;
+
+import org.hoseplan.hydraulics.FlowCurve;
+import org.hoseplan.hydraulics.Suction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pump.
+ *
+ * @param pressure the outlet pressure held; infinity for full throttle; NaN where it is to be found
+ * @param curve net pressure by flow, already reduced for suction lift; null for no limit
+ * @param minInlet the least inlet pressure, or NaN where it draws from a tank or open water
+ * @param draft the open water that it draws from, if any
+ */
+public record Pump(
+    double pressure, @Nullable FlowCurve curve, double minInlet, @Nullable Draft draft)
+    implements Part {
+  /** Open water, and the head that the pump needs above vapour pressure, Pa. */
+  public record Draft(Source.OpenWater water, double reserve) {
+    /** The least gauge pressure at the inlet that keeps the pump from cavitating. */
+    public double leastInlet() {
+      return Suction.boilingPressure(water.altitude(), water.temperature()) + reserve;
+    }
+  }
+
+  public boolean free() {
+    return Double.isNaN(pressure);
+  }
+
+  public boolean fullThrottle() {
+    return Double.isInfinite(pressure);
+  }
+
+  /** The net pressure at full throttle. */
+  public double boost(double flow) {
+    return curve == null ? Double.POSITIVE_INFINITY : curve.at(flow).value();
+  }
+
+  public Pump holding(double held) {
+    return new Pump(held, curve, minInlet, draft);
+  }
+}

@@ -1,0 +1,27 @@
+package org.hoseplan.units;
+
+import java.util.Locale;
+
+/** The physical nature of a quantity. Units of one dimension convert into each other. */
+public enum Dimension {
+  LENGTH,
+  PRESSURE,
+  FLOW,
+  VOLUME,
+  AREA,
+  TIME,
+  SPEED,
+  ANGLE,
+  SHARE,
+  TEMPERATURE,
+  FORCE,
+  POWER,
+  ACCELERATION,
+  GRADIENT,
+  NONE;
+
+  /** The dimension as an error message names it. */
+  public String word() {
+    return this == GRADIENT ? "pressure per height" : name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,10 @@
+package org.hoseplan.units;
+
+/** A quantity that cannot be read. The message says what is wrong and how to mend it. */
+public final class QuantityException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  QuantityException(String message) {
+    super(message, null, false, false);
+  }
+}

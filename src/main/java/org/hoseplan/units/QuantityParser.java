@@ -1,0 +1,158 @@
+package org.hoseplan.units;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads quantities as people type them: "1,5 bar", "1 200 m", "1¾"", "2 min 30 s". */
+public final class QuantityParser {
+  private static final int LONGEST = 80;
+  private static final Pattern PARTS =
+      Pattern.compile("([-+]?) ?([.,]?\\d(?:[\\d.,/]|[ '-]+(?=\\d)|[eE][-+]?(?=\\d))*) *(.*)");
+  private static final Pattern MINUTES_SECONDS = Pattern.compile("(?i)(\\d+) ?min ?(\\d+) ?s");
+
+  private QuantityParser() {}
+
+  /** A value in SI, with what its reader should be told about how it was understood. */
+  public record Reading(double si, List<Message> notices) {}
+
+  /** Reads a quantity. The file's decimal mark, where known, settles "1.200". */
+  public static Reading parse(String typed, Measure measure, DecimalMark fileMark)
+      throws QuantityException {
+    Matcher parts = parts(typed);
+    Numeral numeral = parts == null ? null : Numeral.parse(parts.group(2));
+    if (parts == null || numeral == null) {
+      throw new QuantityException(
+          "'" + typed + "' cannot be read as a number; write it like " + example("12.5", measure));
+    }
+    Matcher clock = MINUTES_SECONDS.matcher(parts.group());
+    if (measure == Measure.TIME && clock.matches()) {
+      return new Reading(
+          Double.parseDouble(clock.group(1)) * 60 + Double.parseDouble(clock.group(2)), List.of());
+    }
+    Unit unit = unit(typed, parts.group(3), measure);
+    List<Message> notices = new ArrayList<>();
+    if (unit == Unit.AT && Unit.fold(parts.group(3)).equals("atm")) {
+      notices.add(Message.of("notice.atm"));
+    }
+    boolean thousands = isThousands(typed, numeral, unit, measure, fileMark);
+    if (thousands && !unit.american()) {
+      notices.add(
+          Message.of(
+              "notice.thousands",
+              typed,
+              Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()));
+    }
+    double value = thousands ? numeral.asThousands() : numeral.asDecimal();
+    return new Reading(
+        unit.toSi(parts.group(1).equals("-") ? 0 - value : value), List.copyOf(notices));
+  }
+
+  /** The unit that a quantity is written in: ONE for a bare number, null for any other text. */
+  public static @Nullable Unit unitOf(String typed) {
+    Matcher parts = parts(typed);
+    if (parts == null || Numeral.parse(parts.group(2)) == null) {
+      return null;
+    }
+    return parts.group(3).isEmpty() ? Unit.ONE : Unit.named(parts.group(3));
+  }
+
+  static @Nullable String numberOf(String typed) {
+    Matcher parts = parts(typed);
+    return parts == null || unitOf(typed) == null ? null : parts.group(2);
+  }
+
+  private static @Nullable Matcher parts(String typed) {
+    if (typed.length() > LONGEST) {
+      return null;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < typed.length(); i++) {
+      char c = typed.charAt(i);
+      switch (c) {
+        case '−', '–', '—', '‑', '‐' -> plain.append('-');
+        case '“', '”', '„', '″' -> plain.append('"');
+        case '‘', '’', '′' -> plain.append('\'');
+        case '⁄' -> plain.append('/');
+        case '¼', '½', '¾', '⅛', '⅜', '⅝', '⅞' ->
+            plain
+                .append(' ')
+                .append(
+                    Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC)
+                        .replace('⁄', '/'));
+        default -> plain.append(Character.isSpaceChar(c) ? ' ' : c);
+      }
+    }
+    Matcher parts = PARTS.matcher(plain.toString().strip());
+    return parts.matches() ? parts : null;
+  }
+
+  private static Unit unit(String typed, String spelling, Measure measure)
+      throws QuantityException {
+    if (measure.dimension() == Dimension.NONE) {
+      if (!spelling.isEmpty()) {
+        throw new QuantityException(
+            "'" + typed + "' should be a plain number; leave out '" + spelling + "'");
+      }
+      return Unit.ONE;
+    }
+    if (spelling.isEmpty()) {
+      throw new QuantityException(
+          "'" + typed + "' has no unit; write it like " + example(typed, measure));
+    }
+    Unit unit = Unit.named(spelling);
+    if (unit == null || unit.dimension() != measure.dimension()) {
+      String known =
+          Arrays.stream(Unit.values())
+              .filter(u -> u.dimension() == measure.dimension())
+              .map(Unit::symbol)
+              .collect(Collectors.joining(", "));
+      String fault =
+          unit == null
+              ? "the unit '" + spelling + "' is not known"
+              : "'" + typed + "' is in a unit of " + unit.dimension().word();
+      throw new QuantityException(
+          fault + "; use a unit of " + measure.dimension().word() + ": " + known);
+    }
+    return unit;
+  }
+
+  private static boolean isThousands(
+      String typed, Numeral numeral, Unit unit, Measure measure, DecimalMark fileMark)
+      throws QuantityException {
+    if (numeral.mark() == DecimalMark.UNKNOWN) {
+      return false;
+    }
+    if (fileMark != DecimalMark.UNKNOWN) {
+      return numeral.mark() != fileMark;
+    }
+    if (unit.american() || (unit == Unit.ONE && numeral.mark() == DecimalMark.POINT)) {
+      return numeral.mark() == DecimalMark.COMMA;
+    }
+    boolean thousands = measure.plausible(unit.toSi(numeral.asThousands()));
+    if (thousands && measure.plausible(unit.toSi(numeral.asDecimal()))) {
+      String clear = Digits.unmistakable(numeral.asDecimal(), 9);
+      throw new QuantityException(
+          "'"
+              + typed
+              + "' is ambiguous: it could be "
+              + (clear + " " + unit.symbol()).strip()
+              + " or "
+              + (Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()).strip()
+              + "; write the one that you mean");
+    }
+    return thousands;
+  }
+
+  private static String example(String number, Measure measure) {
+    String metric = "'" + (number + " " + measure.metric.symbol()).strip() + "'";
+    return measure.metric == measure.american
+        ? metric
+        : metric + " or '" + number + " " + measure.american.symbol() + "'";
+  }
+}

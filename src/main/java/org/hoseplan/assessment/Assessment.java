@@ -1,0 +1,81 @@
+package org.hoseplan.assessment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Policy;
+import org.hoseplan.solver.Infeasible;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.solver.Solver;
+import org.hoseplan.solver.SolverFailure;
+import org.hoseplan.supply.RelayPlanner;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one system.
+ *
+ * @param system as written, with its relays not yet placed
+ * @param findings null where it is infeasible; the first notice then says why
+ */
+public record Assessment(HoseSystem system, @Nullable Findings findings, List<Message> notices) {
+  public static Assessment of(HoseSystem system, Policy policy) {
+    List<Message> notices = new ArrayList<>(system.notices());
+    try {
+      RelayPlanner.Placed placed = RelayPlanner.place(system);
+      Solution solution = Solver.solve(placed.system());
+      Way way = Way.to(solution, governing(solution));
+      Findings findings =
+          new Findings(
+              solution, way, way.losses(solution), Checks.of(solution, policy), placed.plans());
+      notices.addAll(Notices.of(findings, policy));
+      return new Assessment(system, findings, List.copyOf(new LinkedHashSet<>(notices)));
+    } catch (Infeasible e) {
+      notices.add(0, e.reason());
+      return new Assessment(system, null, List.copyOf(notices));
+    } catch (SolverFailure e) {
+      throw new SolverFailure("system '" + system.name() + "': " + e.getMessage());
+    }
+  }
+
+  /** The open outlet with the least margin; where none has a target, with the lowest pressure. */
+  private static int governing(Solution solution) {
+    boolean needed = solution.system().asksNeed();
+    int governing = Link.OUTSIDE;
+    int bestRank = Integer.MAX_VALUE;
+    double least = 0;
+    for (int i : solution.layout().indexesOf(Outlet.class)) {
+      Outlet outlet = (Outlet) solution.layout().link(i).part();
+      FlowPoint target =
+          needed || !(outlet instanceof Nozzle nozzle) || nozzle.stated() != Nozzle.Stated.NOTHING
+              ? outlet.target()
+              : null;
+      int rank = outlet.closed() ? 2 : target == null ? 1 : 0;
+      double margin =
+          solution.state(i).inlet() + solution.gateOf(i) - (target == null ? 0 : target.pressure());
+      if (rank < bestRank || (rank == bestRank && margin < least - 0.1)) {
+        governing = i;
+        bestRank = rank;
+        least = margin;
+      }
+    }
+    return governing;
+  }
+
+  public Status status() {
+    if (findings == null) {
+      return Status.INFEASIBLE;
+    }
+    for (Check check : findings.checks()) {
+      if (!check.passed()) {
+        return Status.FAILS;
+      }
+    }
+    return Status.OK;
+  }
+}

@@ -1,0 +1,84 @@
+package org.hoseplan.assessment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.model.Demand;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Part;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Source;
+
+/** The equipment that a system needs, with reserves. */
+public final class Kit {
+  /**
+   * So many of one thing.
+   *
+   * @param sample a link that stands for them all
+   * @param length the metres of hose or pipe; 0 for anything else
+   */
+  public record Item(Link sample, int count, int reserve, double length) {}
+
+  private Kit() {}
+
+  public static List<Item> of(Findings findings, Policy policy) {
+    Map<List<Object>, List<Link>> alike = new LinkedHashMap<>();
+    for (Link link : findings.layout().links()) {
+      Part part = link.part();
+      if (!(part instanceof Source
+          || part instanceof Demand
+          || link.kind() == Kind.FITTING
+          || (part instanceof Nozzle nozzle && nozzle.pattern() == Nozzle.Pattern.OPEN))) {
+        Object size =
+            part instanceof Hose hose
+                ? List.of(hose.type().diameter(), hose.type().section())
+                : link.label().basis();
+        alike
+            .computeIfAbsent(
+                List.of(link.kind(), link.label().type(), size), key -> new ArrayList<>())
+            .add(link);
+      }
+    }
+    return alike.values().stream().map(links -> item(links, policy)).toList();
+  }
+
+  private static Item item(List<Link> links, Policy policy) {
+    Link sample = links.get(0);
+    if (!(sample.part() instanceof Hose)) {
+      return new Item(
+          sample,
+          links.size(),
+          sample.part() instanceof Pump ? reserve(links.size(), policy.pumpsPerSpare(), false) : 0,
+          0);
+    }
+    List<Hose> hoses = links.stream().map(link -> (Hose) link.part()).toList();
+    int sections =
+        hoses.stream().mapToInt(hose -> hose.lines() * hose.type().sections(hose.length())).sum();
+    double length = hoses.stream().mapToDouble(hose -> hose.lines() * hose.length()).sum();
+    return new Item(
+        sample,
+        sections,
+        sections == 0 || hoses.get(0).type().rigid()
+            ? 0
+            : reserve(length, policy.hosePerSpare(), true),
+        length);
+  }
+
+  /** Rounded up; but a lone pump is a unit's own, and gets no second one. */
+  private static int reserve(double inUse, double perSpare, boolean hose) {
+    return perSpare == 0 || (!hose && inUse == 1) ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
+  }
+
+  /** The sections of hose in use. */
+  public static int sections(List<Item> items) {
+    return items.stream()
+        .filter(item -> item.sample().kind() == Kind.HOSE)
+        .mapToInt(Item::count)
+        .sum();
+  }
+}

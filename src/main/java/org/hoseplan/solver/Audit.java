@@ -1,0 +1,124 @@
+package org.hoseplan.solver;
+
+import java.util.List;
+import org.hoseplan.hydraulics.LossLaw;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Inductor;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Part;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Restriction;
+import org.hoseplan.model.Source;
+import org.hoseplan.units.Message;
+
+/**
+ * Checks a finished solve against the model, without the solver's own elements: flows balance,
+ * every loss closes, and every device's state agrees with its pressures.
+ */
+final class Audit {
+  private static final double FLOW_LIMIT = 2e-7;
+  private static final double PRESSURE_LIMIT = 1;
+
+  private Audit() {}
+
+  static Solution.Residuals of(
+      HoseSystem system, List<LinkState> states, boolean atTargets, int iterations)
+      throws Infeasible {
+    Layout layout = system.layout();
+    double worstFlow = 0;
+    for (int point = 0; point < layout.points(); point++) {
+      double net = 0;
+      for (int link : layout.into(point)) {
+        net += states.get(link).outflow();
+      }
+      for (int link : layout.outOf(point)) {
+        net -= states.get(link).flow();
+      }
+      worstFlow = Math.max(worstFlow, Math.abs(net));
+    }
+    for (int i = 0; i < layout.size(); i++) {
+      Part part = layout.link(i).part();
+      if (states.get(i).outflow() < 0 && !(part instanceof Hose || part instanceof Restriction)) {
+        throw new Infeasible(Message.of("infeasible.backflow", layout.link(i).id()));
+      }
+    }
+    double worstPressure = 0;
+    for (int i = 0; i < layout.size(); i++) {
+      LinkState state = states.get(i);
+      double gap = Math.abs(gap(system, layout.link(i), state, atTargets));
+      if (!(gap <= PRESSURE_LIMIT + 1e-9 * Math.abs(state.inlet()))) {
+        throw new SolverFailure(
+            "the losses at '" + layout.link(i).id() + "' are out by " + gap + " Pa");
+      }
+      worstPressure = Math.max(worstPressure, gap);
+    }
+    if (!(worstFlow <= FLOW_LIMIT)) {
+      throw new SolverFailure("the flows are out of balance by " + worstFlow + " m³/s");
+    }
+    return new Solution.Residuals(iterations, worstFlow, worstPressure);
+  }
+
+  /** How far a link's pressures are from what its law allows at its flow. */
+  private static double gap(HoseSystem system, Link link, LinkState state, boolean atTargets) {
+    Part part = link.part();
+    double drop = state.inlet() - state.outlet();
+    if (part instanceof Hose hose) {
+      return offLaw(drop - system.weight() * hose.rise(), hose, state.flow());
+    }
+    if (part instanceof Restriction restriction) {
+      return restriction.fixed() == 0
+          ? offLaw(drop, LossLaw.square(restriction.resistance()), state.flow())
+          : offStep(drop, restriction, state.flow());
+    }
+    if (part instanceof Inductor inductor) {
+      double excess = drop - inductor.share() * Math.max(0, state.inlet());
+      return state.flow() > 0 ? excess : Math.max(0, excess);
+    }
+    if (part instanceof Outlet outlet) {
+      if (outlet.closed() || atTargets || !(outlet instanceof Nozzle nozzle)) {
+        return 0;
+      }
+      return offLaw(Math.max(0, state.inlet()), nozzle, state.flow());
+    }
+    double excess = link.free() ? 0 : state.outlet() - offered(system, part, state);
+    // A feed at rest may be held shut by a higher pressure beyond it, never by a lower one.
+    return state.outflow() > 0 ? excess : Math.min(0, excess);
+  }
+
+  private static double offered(HoseSystem system, Part part, LinkState state) {
+    if (part instanceof Pump pump) {
+      return Math.min(pump.pressure(), state.inlet() + pump.boost(state.flow()));
+    }
+    if (part instanceof Source.Hydrant hydrant) {
+      return hydrant.curve().pressureAt(state.flow());
+    }
+    if (part instanceof Source.OpenWater water) {
+      return -system.weight() * water.lift();
+    }
+    return part instanceof Source.Fixed fixed ? fixed.pressure() : 0;
+  }
+
+  private static double offLaw(double loss, LossLaw law, double flow) {
+    double unsure = flow == 0 ? Network.NO_FLOW : 0;
+    return beyond(loss, law.at(flow - unsure).value(), law.at(flow + unsure).value());
+  }
+
+  /** Right at its threshold, a fixed loss may be anything from none to all of it. */
+  private static double offStep(double loss, Restriction restriction, double flow) {
+    double width = restriction.above() == 0 ? Network.NO_FLOW : 1e-5;
+    double least = fixedLoss(restriction, flow - width);
+    return beyond(loss, least, fixedLoss(restriction, flow + width));
+  }
+
+  private static double fixedLoss(Restriction restriction, double flow) {
+    return Math.abs(flow) >= restriction.above() ? Math.signum(flow) * restriction.fixed() : 0;
+  }
+
+  private static double beyond(double value, double least, double most) {
+    return value - Math.max(least, Math.min(most, value));
+  }
+}

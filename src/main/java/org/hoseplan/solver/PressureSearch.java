@@ -1,0 +1,176 @@
+package org.hoseplan.solver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.Groups;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Pump;
+import org.hoseplan.units.Message;
+
+/**
+ * Finds the pressures that are left open. Pumps and tanks cut a system into zones. The pumps and
+ * sources that feed one zone share a pressure: the lowest that meets every need in the zone.
+ */
+final class PressureSearch {
+  private static final double TOLERANCE = 2e-3;
+  private static final double HIGHEST = 1e10;
+  private static final int MOST_ROUNDS = 200;
+
+  private final Network network;
+
+  private static final class Zone {
+    final List<Integer> feeders = new ArrayList<>();
+    final List<Integer> members = new ArrayList<>();
+    double pressure = 5e5;
+    boolean atJump;
+  }
+
+  private PressureSearch(Network network) {
+    this.network = network;
+  }
+
+  /** Leaves the network solved at the pressures found, and returns the link that sets each. */
+  static List<Integer> run(Network network) throws Infeasible {
+    PressureSearch search = new PressureSearch(network);
+    List<Zone> zones = search.zones();
+    zones.forEach(zone -> search.set(zone, zone.pressure));
+    network.solve();
+    // One zone's pressure can change what another must deliver, so go round until none moves.
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      for (Zone zone : zones) {
+        search.settle(zone);
+      }
+      if (zones.stream().allMatch(search::settled)) {
+        return zones.stream()
+            .filter(zone -> !zone.members.isEmpty())
+            .map(search::neediest)
+            .toList();
+      }
+    }
+    throw new SolverFailure("the pressures needed did not settle");
+  }
+
+  private List<Zone> zones() {
+    Layout layout = network.layout;
+    Groups groups = new Groups(layout.points());
+    for (Link link : layout.links()) {
+      boolean cuts =
+          link.part() instanceof BreakTank
+              || (link.part() instanceof Pump pump && !pump.fullThrottle());
+      if (!cuts && link.from() != Link.OUTSIDE && link.to() != Link.OUTSIDE) {
+        groups.join(link.from(), link.to());
+      }
+    }
+    Map<Integer, Zone> zones = new LinkedHashMap<>();
+    for (int i = layout.size() - 1; i >= 0; i--) {
+      if (layout.link(i).free()) {
+        zones.computeIfAbsent(groups.find(layout.link(i).to()), group -> new Zone()).feeders.add(i);
+      }
+    }
+    for (int i = 0; i < layout.size(); i++) {
+      Zone zone =
+          layout.link(i).from() == Link.OUTSIDE
+              ? null
+              : zones.get(groups.find(layout.link(i).from()));
+      if (zone != null && !zone.feeders.contains(i)) {
+        zone.members.add(i);
+      }
+    }
+    return List.copyOf(zones.values());
+  }
+
+  private int neediest(Zone zone) {
+    int neediest = zone.members.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int member : zone.members) {
+      double margin = network.margin(member);
+      // On a tie the outlet or tank governs, not the end of the hose before it.
+      boolean hose = network.layout.link(neediest).part() instanceof Hose;
+      if (margin < least + (hose ? 0.1 : -0.1)) {
+        neediest = member;
+        least = margin;
+      }
+    }
+    return neediest;
+  }
+
+  private double margin(Zone zone) {
+    // The cap gives a zone that needs nothing a finite margin, which sends it to 0.
+    double least = HIGHEST;
+    for (int member : zone.members) {
+      least = Math.min(least, network.margin(member));
+    }
+    return least;
+  }
+
+  private boolean settled(Zone zone) {
+    double margin = margin(zone);
+    return margin > -100 * TOLERANCE
+        && (margin < 100 * TOLERANCE || zone.pressure == 0 || zone.atJump);
+  }
+
+  private void set(Zone zone, double pressure) {
+    zone.pressure = pressure;
+    zone.feeders.forEach(feeder -> network.hold(feeder, pressure));
+  }
+
+  private double marginAt(Zone zone, double pressure) throws Infeasible {
+    set(zone, pressure);
+    network.solve();
+    return margin(zone);
+  }
+
+  /** Steps towards the answer until it is hit or bracketed. With gated outlets one step hits it. */
+  private void settle(Zone zone) throws Infeasible {
+    double margin = margin(zone);
+    double step = -margin;
+    zone.atJump = false;
+    while (Math.abs(margin) > TOLERANCE && (margin < 0 || zone.pressure > 0)) {
+      double from = zone.pressure;
+      double to = Math.max(0, from + step);
+      if (to > HIGHEST) {
+        throw new Infeasible(
+            Message.of("infeasible.unreachable", network.layout.link(neediest(zone)).id()));
+      }
+      double next = marginAt(zone, to);
+      if (next * margin < 0 && Math.abs(next) > TOLERANCE) {
+        close(zone, Math.min(from, to), Math.max(from, to));
+        return;
+      }
+      double secant = next / (margin - next);
+      step *= secant > 0 && secant < 4 ? secant : 4;
+      margin = next;
+    }
+  }
+
+  /** False position, with a halving at every third step, between a low and a high pressure. */
+  private void close(Zone zone, double tooLow, double enough) throws Infeasible {
+    double low = tooLow;
+    double high = enough;
+    double lowMargin = marginAt(zone, low);
+    double highMargin = marginAt(zone, high);
+    for (int step = 1; high - low > 1e-4 + 1e-13 * high; step++) {
+      double share = step % 3 == 0 ? 0.5 : lowMargin / (lowMargin - highMargin);
+      double between = low + Math.max(1e-6, Math.min(1 - 1e-6, share)) * (high - low);
+      double margin = marginAt(zone, between);
+      if (Math.abs(margin) <= TOLERANCE) {
+        return;
+      }
+      if (margin < 0) {
+        low = between;
+        lowMargin = margin;
+      } else {
+        high = between;
+        highMargin = margin;
+      }
+    }
+    // The margin jumps here, as when a hose over a crest starts to flow. Take the safe side.
+    marginAt(zone, high);
+    zone.atJump = true;
+  }
+}

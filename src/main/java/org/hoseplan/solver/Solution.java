@@ -1,0 +1,57 @@
+package org.hoseplan.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Layout;
+
+/**
+ * The audited working state of a system.
+ *
+ * @param states one for each link
+ * @param setters the links whose needs set the pressures that were sought
+ * @param gatedAt for each gated outlet, the link at whose inlet its branch begins
+ */
+public record Solution(
+    HoseSystem system,
+    List<LinkState> states,
+    List<Integer> setters,
+    Map<Integer, Integer> gatedAt,
+    Residuals residuals) {
+  /** The worst flow balance (m³/s) and loss closure (Pa) that the audit found. */
+  public record Residuals(int iterations, double flow, double pressure) {}
+
+  public Layout layout() {
+    return system.layout();
+  }
+
+  public LinkState state(int link) {
+    return states.get(link);
+  }
+
+  /** All that an outlet is gated down by, at the start of its branch and at the outlet. */
+  public double gateOf(int outlet) {
+    int start = gatedAt.getOrDefault(outlet, outlet);
+    return state(outlet).gate() + (start == outlet ? 0 : state(start).gate());
+  }
+
+  public double pressureAt(int point) {
+    int[] entering = layout().into(point);
+    if (entering.length > 0) {
+      return state(entering[0]).outlet();
+    }
+    LinkState leaving = state(layout().outOf(point)[0]);
+    return leaving.inlet() + leaving.gate();
+  }
+
+  /** All the water that arrives at a point. */
+  public double flowAt(int point) {
+    return Arrays.stream(layout().into(point))
+            .mapToDouble(i -> Math.max(0, state(i).outflow()))
+            .sum()
+        + Arrays.stream(layout().outOf(point))
+            .mapToDouble(i -> Math.max(0, -state(i).flow()))
+            .sum();
+  }
+}

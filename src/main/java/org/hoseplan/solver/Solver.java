@@ -1,0 +1,43 @@
+package org.hoseplan.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.HoseSystem;
+
+/** Answers a system's question: what is needed, or what is delivered. Relays are placed first. */
+public final class Solver {
+  private Solver() {}
+
+  /**
+   * Solves and audits.
+   *
+   * @throws Infeasible where the system has no working state
+   * @throws SolverFailure where the solve does not converge or fails its audit
+   */
+  public static Solution solve(HoseSystem system) throws Infeasible {
+    boolean needed = system.asksNeed();
+    boolean atTargets = needed && system.gated();
+    Network network = new Network(system, atTargets);
+    List<Integer> setters = List.of();
+    if (needed) {
+      setters = PressureSearch.run(network);
+    } else {
+      network.solve();
+    }
+    Map<Integer, Integer> gatedAt = atTargets ? Gating.apply(network) : Map.of();
+    for (int tank : system.layout().indexesOf(BreakTank.class)) {
+      // Whoever tends a tank throttles away the pressure that arrives there.
+      network.circuit.gates[tank] = Math.max(0, network.state(tank).inlet());
+    }
+    List<LinkState> states =
+        IntStream.range(0, system.layout().size()).mapToObj(network::state).toList();
+    return new Solution(
+        system,
+        states,
+        setters,
+        gatedAt,
+        Audit.of(system, states, atTargets, network.iterations()));
+  }
+}

@@ -1,0 +1,140 @@
+package org.hoseplan.supply;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the couplings at which a relay's pumps stand.
+ *
+ * <p>Let a point's cost be the friction and height between the start and it. A pump lifts the line
+ * to a level, its outlet pressure plus its own cost, and the pressure further on is that level less
+ * the cost there. A higher level is never worse, so for each count of pumps and each coupling only
+ * the highest level matters. That makes the search exact and nearly linear.
+ */
+final class Placement {
+  static final int MOST_PUMPS = 500;
+
+  private static final double NONE = Double.NEGATIVE_INFINITY;
+  private static final double SLACK = 1e-4;
+
+  /**
+   * What pumps and route demand, in Pa.
+   *
+   * @param first the first pump's outlet pressure
+   * @param setting the most that a booster may put out
+   * @param boost the most that a booster can add
+   * @param open whether boosters start from a tank rather than from the pressure that arrives
+   * @param floor the least pressure anywhere
+   * @param end the pressure that the rest of the lay needs
+   */
+  record Limits(
+      double first, double setting, double boost, boolean open, double floor, double end) {}
+
+  private record Pick(int coupling, double level, @Nullable Pick before) {}
+
+  private final double[] cost;
+  private final double[] peak;
+  private final boolean[] allowed;
+  private final Limits limits;
+  private int furthest;
+  private double leastMargin;
+
+  /**
+   * Sets up a route.
+   *
+   * @param cost at each coupling, the two ends included
+   * @param peak the highest cost along each section
+   * @param allowed whether a pump can stand at each coupling
+   */
+  Placement(double[] cost, double[] peak, boolean[] allowed, Limits limits) {
+    this.cost = cost;
+    this.peak = peak;
+    this.allowed = allowed;
+    this.limits = limits;
+  }
+
+  /** The fewest pumps and, among such placements, the best least margin. Empty if none works. */
+  List<Integer> best() {
+    List<Integer> best = fewest(0, MOST_PUMPS);
+    double high = limits.first() - limits.floor();
+    while (!best.isEmpty() && high - leastMargin > 1) {
+      double margin = (leastMargin + high) / 2;
+      List<Integer> found = fewest(margin, best.size());
+      if (found.isEmpty()) {
+        high = margin;
+      } else {
+        leastMargin = margin;
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  /** After {@link #best}: the pressure to spare at the tightest point, with no pump throttled. */
+  double leastMargin() {
+    return leastMargin;
+  }
+
+  /** After {@link #best} has found nothing: the last coupling that water can be brought to. */
+  int furthest() {
+    return furthest;
+  }
+
+  private List<Integer> fewest(double margin, int most) {
+    double[] record = new double[cost.length];
+    Arrays.fill(record, NONE);
+    List<Pick> layer = List.of(new Pick(0, limits.first(), null));
+    for (int count = 1; count <= most && !layer.isEmpty(); count++) {
+      List<Pick> next = new ArrayList<>();
+      Pick last = advance(layer, margin, record, next);
+      if (last != null) {
+        Deque<Integer> couplings = new ArrayDeque<>();
+        for (Pick pick = last; pick != null; pick = pick.before()) {
+          couplings.addFirst(pick.coupling());
+        }
+        return List.copyOf(couplings);
+      }
+      layer = next;
+    }
+    return List.of();
+  }
+
+  /**
+   * Follows the water from the pumps of one layer. Returns the pump that reaches the end, if any;
+   * otherwise collects every place where one more pump sets a record level.
+   */
+  private @Nullable Pick advance(
+      List<Pick> layer, double margin, double[] record, List<Pick> next) {
+    Pick feeding = null;
+    int taken = 0;
+    for (int at = layer.get(0).coupling();
+        at < cost.length && (feeding != null || taken < layer.size());
+        at++) {
+      if (feeding != null && allowed[at]) {
+        double arriving = limits.open() ? cost[at] : feeding.level();
+        double level = Math.min(cost[at] + limits.setting(), arriving + limits.boost());
+        if (level > record[at] + SLACK && level > feeding.level()) {
+          record[at] = level;
+          next.add(new Pick(at, level, feeding));
+        }
+      }
+      if (taken < layer.size() && layer.get(taken).coupling() == at) {
+        Pick here = layer.get(taken++);
+        feeding = feeding == null || here.level() > feeding.level() ? here : feeding;
+      }
+      if (feeding != null) {
+        furthest = Math.max(furthest, at);
+        double needed =
+            at < peak.length
+                ? peak[at] + limits.floor()
+                : cost[at] + Math.max(limits.end(), limits.floor());
+        feeding = feeding.level() + SLACK >= needed + margin ? feeding : null;
+      }
+    }
+    return feeding;
+  }
+}

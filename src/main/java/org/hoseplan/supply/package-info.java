@@ -1,0 +1,5 @@
+/** Relay placement, tanker shuttles and water budgets. */
+@NullMarked
+package org.hoseplan.supply;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.hoseplan.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.scenario.file.DataTable;
+import org.hoseplan.scenario.file.Diagnostic;
+import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.scenario.file.Folder;
+import org.hoseplan.scenario.file.Heading;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.file.Limits;
+import org.hoseplan.scenario.file.Node;
+import org.hoseplan.scenario.file.Place;
+import org.hoseplan.units.DecimalMark;
+
+/** Reads a scenario once for each row of its table. A bad row does not stop the others. */
+final class CaseReader {
+  private static final Set<String> ID = Set.of("id");
+
+  private final Node root;
+  private final Context context;
+  private final DataTable table;
+  private final Heading id;
+  private final Map<String, Heading> columns = new LinkedHashMap<>();
+  private final Map<String, Integer> idLines = new HashMap<>();
+
+  private CaseReader(Node root, Context context, DataTable table) throws InputException {
+    this.root = root;
+    this.context = context;
+    this.table = table;
+    this.id = Objects.requireNonNull(table.column(ID));
+  }
+
+  static ScenarioFile read(Node root, Fields top, String stem) throws InputException {
+    Context context = top.context;
+    Node.Scalar name = top.scalar(ScenarioReader.CASES);
+    if (name != null) {
+      context.given(name, ScenarioReader.CASES);
+    }
+    context.faults.throwIfAny();
+    InputFile file =
+        context.inputs.file(Folder.sibling("", Objects.requireNonNull(name).text()), name.place());
+    context.files.add(file);
+    DataTable table =
+        DataTable.read(
+            file.content(),
+            context.inputs.folder.shown(file.name()),
+            row -> DataTable.has(row, ID),
+            "a column 'id', which names each row's reports");
+    context.notices.addAll(table.notices());
+    if (table.size() == 0 || table.size() > Limits.CASES) {
+      throw new InputException(
+          table.headingPlace(),
+          "a table of cases has from 1 up to the limit of "
+              + Limits.CASES
+              + " rows under its heading; this one has "
+              + table.size());
+    }
+    return new CaseReader(root, context, table).rows(stem);
+  }
+
+  private ScenarioFile rows(String stem) throws InputException {
+    Set<String> used = Variables.usedIn(root);
+    context.inputs.catalog.ownTypes().forEach(type -> used.addAll(Variables.usedIn(type.keys())));
+    List<Heading> inUse = new ArrayList<>();
+    for (String name : used) {
+      Heading column = table.column(Set.of(name));
+      if (column != null) {
+        columns.put(name, column);
+        inUse.add(column);
+      }
+    }
+    table.headings().stream()
+        .filter(heading -> !heading.name().isEmpty())
+        .forEach(heading -> columns.putIfAbsent(heading.name(), heading));
+    DecimalMark mark =
+        table.decimalMark(inUse.stream().filter(column -> column.column() != id.column()).toList());
+    inUse.add(id);
+    List<Scenario> scenarios = new ArrayList<>();
+    Map<Diagnostic, List<Place>> faults = new LinkedHashMap<>();
+    int rows = 0;
+    for (int row = 0; row < table.size(); row++) {
+      if (table.blank(row, inUse)) {
+        continue;
+      }
+      rows++;
+      try {
+        scenarios.add(row(row, mark, stem));
+      } catch (InputException e) {
+        for (Diagnostic fault : e.faults()) {
+          faults.computeIfAbsent(fault, key -> new ArrayList<>()).add(table.rowPlace(row));
+        }
+      }
+    }
+    if (rows == 0) {
+      throw new InputException(
+          table.headingPlace(), "no row has an id; add the rows under this heading");
+    }
+    return new ScenarioFile(List.copyOf(scenarios), byRow(faults, rows), true);
+  }
+
+  private Scenario row(int row, DecimalMark mark, String stem) throws InputException {
+    Map<String, Node> values = new HashMap<>();
+    columns.forEach((name, column) -> values.put(name, table.cell(row, column, mark)));
+    Context own =
+        new Context(
+            context.inputs,
+            new Faults(),
+            new Variables(values),
+            new LinkedHashSet<>(context.files));
+    own.notices.addAll(context.notices);
+    table.checkWidth(row, own.faults);
+    own.faults.throwIfAny();
+    Node.Scalar name = table.cell(row, id, mark);
+    Integer first =
+        name.text().isEmpty() ? null : idLines.putIfAbsent(name.text(), name.place().line());
+    if (name.text().isEmpty()) {
+      own.fault(name.place(), "this row has no id; give it one, since it names the row's reports");
+    } else if (first != null) {
+      own.fault(
+          name.place(),
+          "the id '"
+              + name.text()
+              + "' is already used in row "
+              + first
+              + "; give each row its own");
+    }
+    return ScenarioReader.read(root, own, stem + ": " + name.text(), name.text());
+  }
+
+  /** A fault in the scenario that every row meets stands once; any other names its row. */
+  private static List<Diagnostic> byRow(Map<Diagnostic, List<Place>> faults, int rows) {
+    List<Diagnostic> named = new ArrayList<>();
+    faults.forEach(
+        (fault, places) -> {
+          if (!fault.place().cell().isEmpty() || (places.size() == rows && rows > 1)) {
+            named.add(fault);
+          } else {
+            places.forEach(
+                place ->
+                    named.add(
+                        new Diagnostic(place, fault.message() + " (see " + fault.place() + ")")));
+          }
+        });
+    return List.copyOf(named);
+  }
+}

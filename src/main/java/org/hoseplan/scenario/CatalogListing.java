@@ -1,0 +1,122 @@
+package org.hoseplan.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoseplan.model.Confidence;
+import org.hoseplan.model.Kind;
+import org.hoseplan.scenario.file.Names;
+import org.hoseplan.scenario.file.Node;
+import org.hoseplan.scenario.file.Place;
+import org.hoseplan.units.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** The packed catalogue, for people to read and for comparing measurements with. */
+public final class CatalogListing {
+  private static final Set<String> ABOUT =
+      Set.of(Keys.SOURCE.folded(), Keys.CONFIDENCE.folded(), Keys.NOTE.folded());
+
+  /** One type: its family, name, keys as a scenario would write them, and where they come from. */
+  public record Item(
+      String family,
+      String name,
+      String values,
+      String note,
+      String source,
+      Confidence confidence) {}
+
+  private CatalogListing() {}
+
+  /** The types that mention every one of these words. */
+  public static List<Item> find(List<String> words) {
+    List<Item> items = new ArrayList<>();
+    for (Family family : Family.values()) {
+      for (EquipmentType type : Catalog.builtIn(family).values()) {
+        String values =
+            type.keys().entries().entrySet().stream()
+                .filter(entry -> !ABOUT.contains(entry.getKey()))
+                .map(entry -> written(entry.getValue()))
+                .collect(Collectors.joining(", "));
+        items.add(
+            new Item(
+                family.one,
+                type.name(),
+                values,
+                type.text(Keys.NOTE),
+                type.text(Keys.SOURCE),
+                type.confidence()));
+      }
+    }
+    for (String word : words) {
+      String folded = Names.fold(word);
+      Predicate<Item> ofFamily =
+          item -> folded.equals(item.family()) || folded.equals(item.family() + "s");
+      Predicate<Item> named = item -> Names.fold(item.name()).contains(folded);
+      Predicate<Item> mentions =
+          item ->
+              Names.fold(
+                      item.values()
+                          + "|"
+                          + item.note()
+                          + "|"
+                          + item.source()
+                          + "|"
+                          + item.confidence())
+                  .contains(folded);
+      items.removeIf((items.stream().anyMatch(ofFamily) ? ofFamily : named.or(mentions)).negate());
+    }
+    return items;
+  }
+
+  private static String written(Node.Entry entry) {
+    return entry.key().text() + ": " + written(entry.value());
+  }
+
+  private static String written(Node node) {
+    if (node instanceof Node.Mapping mapping) {
+      return mapping.entries().values().stream()
+          .map(CatalogListing::written)
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return node instanceof Node.Sequence list
+        ? list.items().stream()
+            .map(CatalogListing::written)
+            .collect(Collectors.joining(", ", "[", "]"))
+        : ((Node.Scalar) node).text();
+  }
+
+  /** The catalogue hose of this name; null after a fault. */
+  static HoseReader.@Nullable Typed hose(Node.Scalar name, Context context) {
+    Key key = StepKeys.naming(Kind.HOSE);
+    Fields fields =
+        new Fields(
+            new Node.Mapping(Map.of(key.folded(), new Node.Entry(name, name)), name.place()),
+            StepKeys.shape(Kind.HOSE),
+            context);
+    HoseReader.Typed typed =
+        HoseReader.type(new Step(Kind.HOSE, fields, 0, 0), key, new Surroundings(List.of(), 0));
+    return fields.sound() ? typed : null;
+  }
+
+  /** The confirmed lay-flat hose nearest to a bore, if one is within 5 % of it. */
+  static HoseReader.@Nullable Typed nearestHose(double diameter, Context context) {
+    Node.Scalar name = new Node.Scalar("", Place.startOf("catalogue"), DecimalMark.UNKNOWN);
+    ToDoubleFunction<HoseReader.Typed> off =
+        typed -> Math.abs(typed.type().diameter() / diameter - 1);
+    return Catalog.builtIn(Family.HOSES).values().stream()
+        .flatMap(type -> Stream.ofNullable(hose(name.with(type.name()), context)))
+        .filter(
+            typed ->
+                typed.label().confidence() == Confidence.CONFIRMED
+                    && !typed.type().rigid()
+                    && off.applyAsDouble(typed) <= 0.05)
+        .min(Comparator.comparingDouble(off))
+        .orElse(null);
+  }
+}

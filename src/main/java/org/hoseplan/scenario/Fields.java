@@ -1,0 +1,391 @@
+package org.hoseplan.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.scenario.file.Limits;
+import org.hoseplan.scenario.file.Names;
+import org.hoseplan.scenario.file.Node;
+import org.hoseplan.scenario.file.Place;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the keys of one block, with those of its type beneath them. After a fault a getter gives a
+ * stand-in such as NaN, so that reading goes on and all faults are found.
+ */
+final class Fields {
+  private static final Set<String> YES =
+      Set.of("true", "yes", "y", "on", "1", "tak", "ja", "prawda", "wahr");
+  private static final Set<String> NO =
+      Set.of("false", "no", "n", "off", "0", "nie", "nein", "falsz", "falsch");
+  private static final Key POINT_FLOW = Key.quantity("flow", "800 l/min", Measure.FLOW, 0, 10);
+  private static final Key POINT_PRESSURE = Key.pressure("pressure", "8 bar");
+
+  private static final FlowPoint NO_POINT = new FlowPoint(Double.NaN, Double.NaN);
+
+  final Context context;
+  final Place place;
+  private final Shape shape;
+  private final Map<String, Node.Entry> own;
+  private final Set<String> read = new HashSet<>();
+  private final List<EquipmentType> types = new ArrayList<>(1);
+  private final List<Message> defaults = new ArrayList<>(0);
+  private int faultsBefore;
+  private boolean incomplete;
+
+  Fields(Node node, Shape shape, Context context) {
+    this.context = context;
+    this.shape = shape;
+    this.place = node.place();
+    this.faultsBefore = context.faults.count();
+    Node filled = context.variables.fill(node);
+    if (filled instanceof Node.Mapping mapping) {
+      own =
+          shape.keys().keySet().containsAll(mapping.entries().keySet())
+              ? mapping.entries()
+              : withoutUnknown(mapping);
+    } else {
+      own = Map.of();
+      if (!(filled instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
+        context.fault(
+            place,
+            shape.what()
+                + " is a block of 'key: value' lines, with a space after each colon; its keys are: "
+                + String.join(", ", shape.names()));
+        incomplete = true;
+      }
+    }
+  }
+
+  /** Reports unknown keys. A misspelt one stands in for the right one, so it is not missed too. */
+  private Map<String, Node.Entry> withoutUnknown(Node.Mapping mapping) {
+    Map<String, Node.Entry> known = new LinkedHashMap<>();
+    mapping
+        .entries()
+        .forEach(
+            (folded, entry) -> {
+              String typed = entry.key().text();
+              if (shape.keys().containsKey(folded)) {
+                known.put(folded, entry);
+                return;
+              }
+              boolean valueless =
+                  entry.value() instanceof Node.Scalar value && value.text().isEmpty();
+              String remedy = Names.suggest(typed, shape.names());
+              if (typed.contains(":")) {
+                remedy = "put a space after the colon";
+                incomplete = true;
+              } else if (valueless && Names.nearest(typed, shape.names()) == null) {
+                remedy =
+                    "inside {} a comma ends the value, so put text that holds a comma in quotes";
+              }
+              context.fault(
+                  entry.key().place(),
+                  "'" + typed + "' is not a key of " + shape.what() + "; " + remedy);
+              String meant = Names.nearest(typed, shape.names());
+              if (meant != null) {
+                known.putIfAbsent(Names.fold(meant), entry);
+              }
+            });
+    return known;
+  }
+
+  /** Lays a type, and the types that it is based on, beneath the keys read so far. */
+  void addTypes(List<EquipmentType> more) {
+    types.addAll(more);
+  }
+
+  /** After a fault in the type's name: its keys are unknown, so none is reported as missing. */
+  void giveUp() {
+    incomplete = true;
+  }
+
+  /** Takes up reading again, so that the faults of other blocks since then do not count here. */
+  void resume() {
+    faultsBefore = context.faults.count();
+  }
+
+  /** The block without its unknown keys. */
+  Node.Mapping known() {
+    return new Node.Mapping(own, place);
+  }
+
+  /** Whether no fault has been found since this block was opened or resumed. */
+  boolean sound() {
+    return !incomplete && context.faults.count() == faultsBefore;
+  }
+
+  boolean has(Key key) {
+    return own.containsKey(key.folded()) || typeWith(key) != null;
+  }
+
+  /** The type that gives a key's value; null where the block itself does, or none does. */
+  @Nullable EquipmentType typeWith(Key key) {
+    if (!own.containsKey(key.folded())) {
+      for (EquipmentType type : types) {
+        if (type.keys().entries().containsKey(key.folded())) {
+          return type;
+        }
+      }
+    }
+    return null;
+  }
+
+  private Node.@Nullable Entry entry(Key key) {
+    EquipmentType type = typeWith(key);
+    return (type == null ? own : type.keys().entries()).get(key.folded());
+  }
+
+  @Nullable Node node(Key key) {
+    read.add(key.folded());
+    Node.Entry entry = entry(key);
+    return entry == null ? null : entry.value();
+  }
+
+  /** Reports a fault at a key's value, or at the block where the key is not the user's. */
+  void fault(Key key, String message) {
+    Node.Entry entry = entry(key);
+    EquipmentType type = typeWith(key);
+    context.fault(
+        entry == null || (type != null && type.builtIn())
+            ? place
+            : context.variables.fill(entry.value()).place(),
+        message);
+  }
+
+  /** Whether a key is there; reports it where it is not. */
+  boolean require(Key key) {
+    return requireOne(key) != null;
+  }
+
+  /** Which of these rival keys is given. The block's own choice overrides its type's. */
+  @Nullable Key oneOf(Key... rivals) {
+    for (int layer = -1; layer < types.size(); layer++) {
+      Map<String, Node.Entry> entries = layer < 0 ? own : types.get(layer).keys().entries();
+      Key found = null;
+      for (Key rival : rivals) {
+        if (entries.containsKey(rival.folded()) && found == null) {
+          found = rival;
+        } else if (entries.containsKey(rival.folded()) && found != null) {
+          read.add(rival.folded());
+          fault(
+              rival,
+              "'" + found.name() + "' and '" + rival.name() + "' cannot both be given; remove one");
+        }
+      }
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  @Nullable Key requireOne(Key... rivals) {
+    Key found = oneOf(rivals);
+    if (found == null && !incomplete) {
+      context.fault(
+          place,
+          shape.what()
+              + " needs "
+              + Arrays.stream(rivals)
+                  .map(key -> "'" + key.name() + "'")
+                  .collect(Collectors.joining(" or "))
+              + "; add it like "
+              + rivals[0].usage());
+    }
+    return found;
+  }
+
+  double need(Key key) {
+    return require(key) ? get(key, Double.NaN) : Double.NaN;
+  }
+
+  double get(Key key, double absent) {
+    Node node = node(key);
+    return node == null ? absent : context.quantity(node, key);
+  }
+
+  /** As {@link #get}, and a report lists the value as assumed where it was. */
+  double assume(Key key, double absent) {
+    if (!has(key)) {
+      defaults.add(Message.of("text.key_value", key.name(), key.measure().of(absent)));
+    }
+    return get(key, absent);
+  }
+
+  /** The values that were assumed since this was last asked. */
+  List<Message> takeDefaults() {
+    List<Message> taken = List.copyOf(defaults);
+    defaults.clear();
+    return taken;
+  }
+
+  void adoptDefaults(Fields inner) {
+    defaults.addAll(inner.takeDefaults());
+  }
+
+  Node.@Nullable Scalar scalar(Key key) {
+    Node node = node(key);
+    return node == null ? null : context.scalar(node, key);
+  }
+
+  /** Text as typed, or empty. */
+  String text(Key key) {
+    Node.Scalar value = scalar(key);
+    if (value != null && value.text().length() > Limits.TEXT) {
+      fault(
+          key,
+          "'" + key.name() + "' is over the limit of " + Limits.TEXT + " characters; shorten it");
+    }
+    return value == null ? "" : value.text();
+  }
+
+  boolean flag(Key key) {
+    Node.Scalar value = scalar(key);
+    String word = value == null ? "no" : Names.fold(value.text());
+    if (value != null && !YES.contains(word) && !NO.contains(word)) {
+      fault(
+          key,
+          key.name() + ": '" + value.text() + "' is neither yes nor no; write 'true' or 'false'");
+    }
+    return YES.contains(word);
+  }
+
+  /** One of the key's choices, as the key spells it; empty after a fault. */
+  String choice(Key key, String absent) {
+    Node.Scalar value = scalar(key);
+    if (value == null || !context.given(value, key)) {
+      return has(key) ? "" : absent;
+    }
+    String typed = Names.fold(value.text());
+    for (String choice : key.choices()) {
+      if (choice.equals(value.text()) || Names.fold(choice).equals(typed)) {
+        return choice;
+      }
+    }
+    fault(
+        key,
+        key.name()
+            + ": '"
+            + value.text()
+            + "' is not known; "
+            + Names.suggest(value.text(), key.choices()));
+    return "";
+  }
+
+  List<Node> items(Key key) {
+    Node node = node(key);
+    return node == null ? List.of() : context.items(node);
+  }
+
+  /** The block under a key; an empty one where the key is not there. */
+  Fields block(Key key) {
+    Node node = node(key);
+    return new Fields(
+        node == null ? new Node.Mapping(Map.of(), place) : node,
+        Objects.requireNonNull(key.inner()),
+        context);
+  }
+
+  List<Fields> blocks(Key key) {
+    return items(key).stream()
+        .map(item -> new Fields(item, Objects.requireNonNull(key.inner()), context))
+        .toList();
+  }
+
+  /** The "flow @ pressure" points under a key. They hold NaN after a fault. */
+  List<FlowPoint> points(Key key) {
+    List<FlowPoint> points = new ArrayList<>();
+    for (Node item : items(key)) {
+      Node.Scalar value = context.scalar(item, key);
+      points.add(value == null || !context.given(value, key) ? NO_POINT : point(value, key));
+    }
+    return points;
+  }
+
+  private FlowPoint point(Node.Scalar value, Key key) {
+    List<Node.Scalar> halves = value.halves();
+    if (halves.isEmpty()) {
+      context.fault(
+          value.place(),
+          key.name()
+              + ": '"
+              + value.text()
+              + "' needs a flow, '@' and a pressure; write it like "
+              + key.usage());
+      return NO_POINT;
+    }
+    return new FlowPoint(
+        context.quantity(halves.get(0), POINT_FLOW),
+        context.quantity(halves.get(1), POINT_PRESSURE));
+  }
+
+  /** Points in order of flow, whose pressures never fall (or, for a pump, never rise). */
+  List<FlowPoint> curve(Key key, boolean rising) {
+    List<FlowPoint> points = points(key);
+    points.sort(Comparator.comparingDouble(FlowPoint::flow));
+    for (int i = 1; i < points.size(); i++) {
+      double change = points.get(i).pressure() - points.get(i - 1).pressure();
+      double flow = points.get(i).flow();
+      if (points.get(i).flow() - points.get(i - 1).flow() < 1e-7) {
+        fault(
+            key,
+            "'"
+                + key.name()
+                + "' has two points at "
+                + Context.shown(flow, Measure.FLOW)
+                + "; remove one");
+      } else if (rising ? change < 0 : change > 0) {
+        fault(
+            key,
+            "in '"
+                + key.name()
+                + "' the pressure "
+                + (rising ? "falls" : "rises")
+                + " with more flow, at "
+                + Context.shown(flow, Measure.FLOW)
+                + ", so there would be no single answer; correct or remove that point");
+      }
+    }
+    return points;
+  }
+
+  /** A rating: one point with a flow and a pressure above zero. */
+  FlowPoint rating(Key key) {
+    List<FlowPoint> points = points(key);
+    if (points.size() != 1 || points.get(0).flow() < 1e-6 || points.get(0).pressure() < 1) {
+      fault(
+          key,
+          "'"
+              + key.name()
+              + "' is one flow and one pressure, both above zero; write it like "
+              + key.usage());
+      return NO_POINT;
+    }
+    return points.get(0);
+  }
+
+  /** Reports keys that were written but have no effect, so that none is ignored silently. */
+  void finish(String what) {
+    if (sound()) {
+      own.forEach(
+          (folded, entry) -> {
+            if (!read.contains(folded)) {
+              context.fault(
+                  entry.key().place(),
+                  "'" + entry.key().text() + "' does not apply to " + what + "; remove it");
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package org.hoseplan.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.FlowTests;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.scenario.file.DataTable;
+import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.scenario.file.Folder;
+import org.hoseplan.scenario.file.Heading;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.file.Names;
+import org.hoseplan.scenario.file.Node;
+import org.hoseplan.scenario.file.Place;
+import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a department's flow tests from a table, hose by hose. */
+public final class FlowTestReader {
+  private static final Set<String> HOSE = Set.of("hose", "type", "waz", "typ", "schlauch");
+  private static final Set<String> FLOW =
+      Set.of("flow", "q", "przeplyw", "wydajnosc", "wydatek", "durchfluss", "forderstrom");
+  private static final Set<String> VOLUME = Set.of("volume", "objetosc", "volumen");
+  private static final Set<String> TIME = Set.of("time", "czas", "zeit");
+  private static final Set<String> INLET =
+      Set.of(
+          "pressurein",
+          "in",
+          "inlet",
+          "inletpressure",
+          "pin",
+          "p1",
+          "cisnieniewejsciowe",
+          "cisnienienawejsciu",
+          "eingangsdruck");
+  private static final Set<String> OUTLET =
+      Set.of(
+          "pressureout",
+          "out",
+          "outlet",
+          "outletpressure",
+          "pout",
+          "p2",
+          "cisnieniewyjsciowe",
+          "cisnienienawyjsciu",
+          "ausgangsdruck");
+  private static final Set<String> LENGTH = Set.of("length", "dlugosc", "lange", "laenge");
+  private static final Set<String> RISE =
+      Set.of(
+          "rise",
+          "height",
+          "elevation",
+          "wzniesienie",
+          "wysokosc",
+          "roznicawysokosci",
+          "hohe",
+          "hoehe",
+          "hohenunterschied");
+  private static final Set<String> DIAMETER = Set.of("diameter", "bore", "srednica", "durchmesser");
+  private static final Key DURATION = Key.quantity("time", "2 min 30 s", Measure.TIME, 1, 1e5);
+
+  /** The tests of each hose in a table, the table itself, and what reading it gave cause to say. */
+  public record Measurements(List<FlowTests> hoses, InputFile file, List<Message> notices) {}
+
+  /** What the command line adds to a table; null where it is silent. */
+  public record Options(
+      @Nullable String name, @Nullable String diameter, @Nullable String compare) {}
+
+  private final Context context;
+  private final DataTable table;
+  private final Map<Set<String>, Heading> columns = new HashMap<>();
+  private final DecimalMark mark;
+
+  private FlowTestReader(Context context, DataTable table) throws InputException {
+    this.context = context;
+    this.table = table;
+    for (Set<String> names :
+        List.of(HOSE, FLOW, VOLUME, TIME, INLET, OUTLET, LENGTH, RISE, DIAMETER)) {
+      Heading column = table.column(names);
+      if (column != null) {
+        columns.put(names, column);
+      }
+    }
+    mark = table.decimalMark(columns.values());
+  }
+
+  public static Measurements read(Path path, Options options) throws InputException {
+    Context context =
+        new Context(
+            new Inputs(Folder.beside(path, read -> {})),
+            new Faults(),
+            Variables.NONE,
+            new HashSet<>());
+    InputFile file =
+        context.inputs.file(String.valueOf(path.getFileName()), Place.startOf(path.toString()));
+    DataTable table =
+        DataTable.read(
+            file.content(),
+            path.toString(),
+            row ->
+                DataTable.has(row, INLET)
+                    && DataTable.has(row, OUTLET)
+                    && DataTable.has(row, LENGTH)
+                    && (DataTable.has(row, FLOW)
+                        || (DataTable.has(row, VOLUME) && DataTable.has(row, TIME))),
+            "the columns 'flow' (or 'volume' and 'time'), 'pressure in', 'pressure out' and"
+                + " 'length', each with its unit, like 'flow (l/min)'");
+    context.notices.addAll(table.notices());
+    FlowTestReader reader = new FlowTestReader(context, table);
+    Map<String, List<Integer>> rowsByHose = new LinkedHashMap<>();
+    String hose = Objects.requireNonNullElse(options.name(), ScenarioFile.stem(file.name()));
+    for (int row = 0; row < table.size(); row++) {
+      if (!table.blank(row, reader.columns.values())) {
+        // A name may stand once for the rows below it, as in a printed table.
+        hose = reader.filled(row, HOSE) ? reader.cell(row, HOSE).text() : hose;
+        rowsByHose.computeIfAbsent(Names.fold(hose), key -> new ArrayList<>()).add(row);
+      }
+    }
+    if (rowsByHose.isEmpty()) {
+      context.fault(
+          table.headingPlace(),
+          "there are no measurements under this heading; add a row for each test");
+    }
+    List<FlowTests> hoses = new ArrayList<>();
+    for (List<Integer> rows : rowsByHose.values()) {
+      int first = rows.get(0);
+      hoses.add(
+          reader.hose(
+              reader.filled(first, HOSE)
+                  ? reader.cell(first, HOSE).text()
+                  : Objects.requireNonNullElse(options.name(), ScenarioFile.stem(file.name())),
+              rows,
+              options));
+    }
+    context.faults.throwIfAny();
+    return new Measurements(List.copyOf(hoses), file, List.copyOf(context.notices));
+  }
+
+  private FlowTests hose(String name, List<Integer> rows, Options options) {
+    Node.Scalar option = new Node.Scalar("", Place.startOf("command line"), DecimalMark.UNKNOWN);
+    String compare =
+        options.compare() == null && Catalog.builtIn(Family.HOSES).containsKey(Names.fold(name))
+            ? name
+            : options.compare();
+    HoseReader.Typed reference =
+        compare == null ? null : CatalogListing.hose(option.with(compare), context);
+    double diameter = reference == null ? Double.NaN : reference.type().diameter();
+    if (filled(rows.get(0), DIAMETER)) {
+      diameter = quantity(rows.get(0), DIAMETER, Keys.DIAMETER);
+    } else if (options.diameter() != null) {
+      diameter = context.quantity(option.with(options.diameter()), Keys.DIAMETER);
+    } else if (reference == null) {
+      context.fault(
+          table.rowPlace(rows.get(0)),
+          "the bore of '"
+              + name
+              + "' is not known; add a 'diameter (mm)' column, or pass --diameter 52mm");
+    }
+    List<FlowPoint> points = new ArrayList<>();
+    for (int row : rows) {
+      if (filled(row, DIAMETER)
+          && Math.abs(quantity(row, DIAMETER, Keys.DIAMETER) - diameter) > 1e-6) {
+        context.fault(
+            cell(row, DIAMETER).place(),
+            "'"
+                + name
+                + "' has another diameter above; give each hose its own name in a 'hose' column");
+      }
+      points.add(test(row));
+    }
+    reference = reference != null ? reference : CatalogListing.nearestHose(diameter, context);
+    return new FlowTests(
+        name,
+        diameter,
+        List.copyOf(points),
+        reference == null ? null : reference.type(),
+        reference == null ? "" : reference.label().type());
+  }
+
+  private FlowPoint test(int row) {
+    table.checkWidth(row, context.faults);
+    boolean timed = columns.containsKey(VOLUME) && columns.containsKey(TIME) && !filled(row, FLOW);
+    double flow =
+        timed
+            ? quantity(row, VOLUME, Keys.VOLUME) / quantity(row, TIME, DURATION)
+            : quantity(row, FLOW, Keys.FLOW);
+    double rise = columns.containsKey(RISE) ? quantity(row, RISE, Keys.RISE) : 0;
+    double loss =
+        quantity(row, INLET, Keys.PRESSURE)
+            - quantity(row, OUTLET, Keys.PRESSURE)
+            - Water.WEIGHT * rise;
+    if (loss <= 0) {
+      context.fault(
+          cell(row, OUTLET).place(),
+          "these readings leave no friction loss once the rise is taken out; check that in and out"
+              + " are not swapped");
+    }
+    return new FlowPoint(flow, loss / quantity(row, LENGTH, Keys.LENGTH));
+  }
+
+  private boolean filled(int row, Set<String> column) {
+    return columns.containsKey(column) && !cell(row, column).text().isEmpty();
+  }
+
+  private Node.Scalar cell(int row, Set<String> column) {
+    return table.cell(row, Objects.requireNonNull(columns.get(column)), mark);
+  }
+
+  private double quantity(int row, Set<String> column, Key key) {
+    return context.quantity(cell(row, column), key);
+  }
+}

@@ -1,0 +1,326 @@
+package org.hoseplan.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.hoseplan.hydraulics.Cone;
+import org.hoseplan.hydraulics.FlowCurve;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.Jets;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Demand;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Rule;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads nozzles and demands. */
+final class NozzleReader {
+  static final List<String> PATTERNS = List.of("smooth-bore", "fog", "automatic", "custom", "open");
+  static final Key CLOSED = Key.flag("closed");
+  static final Key DEMAND = Key.quantity("demand", "800 l/min", Measure.FLOW, 0, 10);
+
+  private static final Key PRESSURE = Key.quantity("pressure", "5 bar", Measure.PRESSURE, 100, 3e7);
+  private static final Key NOMINAL_PRESSURE =
+      Key.quantity("nominal_pressure", "5 bar", Measure.PRESSURE, 100, 3e7);
+  private static final Key DISCHARGE = Key.number("discharge", "0.97", 0.3, 1);
+  private static final Key K = Key.number("k", "85", 0.01, 1e5);
+  private static final Key MAX_FLOW = Key.flow("max_flow", "500 l/min");
+  private static final Key FORM = Key.choice("form", "short-cone", "rounded", "long-cone");
+  private static final Key MIN_TIP = Key.bore("min_tip", "10 mm");
+  private static final Key MAX_TIP = Key.bore("max_tip", "20 mm");
+  private static final Key TIPS = Key.of("tips", Key.Form.TEXTS, "[14 mm, 16 mm, 18 mm]");
+  private static final Key OPENS_PAST = Key.bore("opens_past", "12 mm");
+  private static final Key OPENS_AT = Key.pressure("opens_at", "3 at");
+  private static final Key CONE_INLET = Key.bore("inlet", "45 mm");
+  private static final Key CONE_LENGTH = Key.quantity("length", "300 mm", Measure.BORE, 0.005, 3);
+  private static final Key EXPONENT = Key.number("exponent", "1.25", 0.1, 10);
+  private static final Key TIP_LENGTH = Key.quantity("tip_length", "15 mm", Measure.BORE, 0, 1);
+  private static final Key SEGMENTS = Key.whole("segments", "10", 1, 1000);
+  private static final Key CONE =
+      Key.nested(
+          "cone",
+          Key.Form.BLOCK,
+          "{inlet: 45 mm, length: 300 mm}",
+          Shape.of(
+              "'cone'", CONE_INLET, CONE_LENGTH, EXPONENT, Keys.ROUGHNESS, TIP_LENGTH, SEGMENTS));
+
+  static final List<Key> TYPE_KEYS =
+      List.of(
+          Keys.TIP,
+          PRESSURE,
+          Keys.FLOW,
+          Keys.RATED,
+          K,
+          DISCHARGE,
+          CONE,
+          FORM,
+          Keys.MIN_FLOW,
+          MAX_FLOW,
+          NOMINAL_PRESSURE,
+          MIN_TIP,
+          MAX_TIP,
+          TIPS,
+          OPENS_PAST,
+          OPENS_AT);
+
+  private final Step step;
+  private final Fields fields;
+  private double tip = Double.NaN;
+  private @Nullable Cone cone;
+
+  /** A nozzle's law, the point that it is rated for, and the key that its figures come from. */
+  private record Law(
+      FlowCurve curve, @Nullable FlowPoint rating, Message basis, @Nullable Key decisive) {
+    static Law square(
+        double resistance, @Nullable FlowPoint rating, Message basis, @Nullable Key decisive) {
+      return new Law(
+          new FlowCurve(List.of(new FlowPoint(0, 0), new FlowPoint(1, resistance))),
+          rating,
+          basis,
+          decisive);
+    }
+  }
+
+  private NozzleReader(Step step) {
+    this.step = step;
+    this.fields = step.fields;
+  }
+
+  static void demand(Step step) {
+    FlowPoint target =
+        new FlowPoint(step.fields.need(DEMAND), step.fields.assume(Keys.PRESSURE, 0));
+    if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
+      step.fields.fault(
+          DEMAND,
+          "this flow is too small to be plausible; check its unit, as in " + DEMAND.usage());
+    }
+    step.is(
+        new Demand(target),
+        Message.of(
+            "basis.demand", Measure.FLOW.of(target.flow()), Measure.PRESSURE.of(target.pressure())),
+        null);
+  }
+
+  /** Reads a nozzle, and returns the rule that it names: a rule may go by its type's tip. */
+  static @Nullable Rule nozzle(Step step, Surroundings around) {
+    Catalog.Found found = step.useType(Family.NOZZLES, StepKeys.naming(Kind.NOZZLE));
+    step.type = found.name();
+    Rule rule = RuleReader.read(step);
+    if (!step.type.isEmpty()) {
+      new NozzleReader(step).read(found.base(), around, rule);
+    }
+    return rule;
+  }
+
+  private void read(String base, Surroundings around, @Nullable Rule rule) {
+    Nozzle.Pattern pattern = pattern(base);
+    tip =
+        pattern == Nozzle.Pattern.SMOOTH_BORE
+            ? fields.need(Keys.TIP)
+            : fields.get(Keys.TIP, Double.NaN);
+    checkTip();
+    // A flow and a pressure together, on a nozzle with no other law, are its rating.
+    boolean pair =
+        (pattern == Nozzle.Pattern.FOG || pattern == Nozzle.Pattern.CUSTOM)
+            && !fields.has(Keys.RATED)
+            && !fields.has(K)
+            && fields.has(Keys.FLOW)
+            && fields.has(PRESSURE);
+    Law law =
+        switch (pattern) {
+          case SMOOTH_BORE -> smoothBore();
+          case AUTOMATIC -> automatic();
+          case OPEN -> open(around);
+          case FOG, CUSTOM ->
+              pair
+                  ? rated(new FlowPoint(fields.need(Keys.FLOW), fields.need(PRESSURE)), Keys.FLOW)
+                  : ratedOrK();
+        };
+    Key stated =
+        pair
+            ? PRESSURE
+            : pattern == Nozzle.Pattern.AUTOMATIC
+                ? fields.oneOf(Keys.FLOW)
+                : fields.oneOf(PRESSURE, Keys.FLOW);
+    FlowPoint target = target(law, stated, rule);
+    Nozzle.Stated what =
+        stated == null
+            ? Nozzle.Stated.NOTHING
+            : stated.equals(PRESSURE) ? Nozzle.Stated.PRESSURE : Nozzle.Stated.FLOW;
+    if (pattern == Nozzle.Pattern.AUTOMATIC && stated == null) {
+      what = Nozzle.Stated.PRESSURE;
+    }
+    Jets.TipForm form =
+        switch (fields.choice(FORM, "")) {
+          case "rounded" -> Jets.TipForm.ROUNDED;
+          case "long-cone" -> Jets.TipForm.LONG_CONE;
+          default -> Jets.TipForm.SHORT_CONE;
+        };
+    double opensAt = fields.get(OPENS_AT, 0);
+    boolean stretched = tip > fields.get(OPENS_PAST, 0) * (1 + 1e-9);
+    step.is(
+        new Nozzle(
+            pattern,
+            law.curve(),
+            target,
+            what,
+            fields.flag(CLOSED),
+            tip,
+            form,
+            cone,
+            stretched ? opensAt : 0),
+        law.basis(),
+        law.decisive());
+  }
+
+  /** A user's type need not name its pattern: its keys show it. */
+  private Nozzle.Pattern pattern(String base) {
+    if (!base.isEmpty()) {
+      return Nozzle.Pattern.valueOf(base.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+    if (fields.has(MAX_FLOW)) {
+      return Nozzle.Pattern.AUTOMATIC;
+    }
+    return fields.has(Keys.TIP) && !fields.has(K) && !fields.has(Keys.RATED)
+        ? Nozzle.Pattern.SMOOTH_BORE
+        : Nozzle.Pattern.CUSTOM;
+  }
+
+  private @Nullable FlowPoint target(Law law, @Nullable Key stated, @Nullable Rule rule) {
+    FlowCurve curve = law.curve();
+    double nominal = fields.get(NOMINAL_PRESSURE, Double.NaN);
+    if (Keys.FLOW.equals(stated)) {
+      double flow = fields.need(Keys.FLOW);
+      return new FlowPoint(flow, curve.at(flow).value());
+    }
+    double pressure = stated == null ? nominal : fields.need(PRESSURE);
+    if (!Double.isNaN(pressure)) {
+      return new FlowPoint(curve.flowAt(pressure), pressure);
+    }
+    if (law.rating() == null && rule != null && rule.minFlow() > 0) {
+      return new FlowPoint(rule.minFlow(), curve.at(rule.minFlow()).value());
+    }
+    return law.rating();
+  }
+
+  private void checkTip() {
+    double least = fields.get(MIN_TIP, 0);
+    double most = fields.get(MAX_TIP, Double.POSITIVE_INFINITY);
+    List<Double> tips =
+        fields.items(TIPS).stream().map(item -> fields.context.quantity(item, Keys.TIP)).toList();
+    if (tip < least - 1e-9 || tip > most + 1e-9) {
+      fields.fault(
+          Keys.TIP,
+          "this tip is outside the range of the '"
+              + step.type
+              + "' nozzle, "
+              + Context.shown(least, Measure.BORE)
+              + " to "
+              + Context.shown(most, Measure.BORE)
+              + "; choose one within it, or use 'smooth-bore'");
+    } else if (!Double.isNaN(tip)
+        && !tips.isEmpty()
+        && tips.stream().noneMatch(each -> Math.abs(each - tip) < 1e-5)) {
+      fields.fault(
+          Keys.TIP,
+          "the '"
+              + step.type
+              + "' nozzle has no such tip; use one of: "
+              + tips.stream()
+                  .map(each -> Context.shown(each, Measure.BORE))
+                  .collect(Collectors.joining(", ")));
+    }
+  }
+
+  private Law smoothBore() {
+    double discharge;
+    if (CONE.equals(fields.oneOf(DISCHARGE, CONE))) {
+      cone = cone();
+      discharge = fields.sound() ? cone.discharge() : Double.NaN;
+    } else {
+      discharge = fields.assume(DISCHARGE, 0.996);
+    }
+    return Law.square(
+        Water.velocityHead(discharge * Water.area(tip)),
+        null,
+        Message.of(
+            cone == null ? "basis.tip" : "basis.cone",
+            Measure.BORE.of(tip),
+            Measure.NUMBER.of(discharge)),
+        fields.typeWith(Keys.TIP) != null ? Keys.TIP : Keys.SOURCE);
+  }
+
+  private Cone cone() {
+    Fields block = fields.block(CONE);
+    double inlet = block.need(CONE_INLET);
+    if (inlet < tip) {
+      block.fault(CONE_INLET, "the cone's inlet is narrower than its tip; correct one of them");
+    }
+    Cone read =
+        new Cone(
+            inlet,
+            tip,
+            block.need(CONE_LENGTH),
+            block.assume(EXPONENT, 1),
+            FrictionReader.checkRoughness(block, block.assume(Keys.ROUGHNESS, 3e-5), tip, true),
+            block.assume(TIP_LENGTH, 0),
+            (int) block.assume(SEGMENTS, 10));
+    fields.adoptDefaults(block);
+    return read;
+  }
+
+  private Law ratedOrK() {
+    Key given = fields.requireOne(Keys.RATED, K);
+    if (Keys.RATED.equals(given)) {
+      return rated(fields.rating(Keys.RATED), Keys.RATED);
+    }
+    double k = fields.get(K, Double.NaN);
+    return Law.square(
+        new FlowPoint(Unit.LPM.toSi(k), Unit.BAR.toSi(1)).resistance(),
+        null,
+        Message.of("basis.k", Measure.NUMBER.of(k)),
+        K);
+  }
+
+  private static Law rated(FlowPoint rated, Key decisive) {
+    return Law.square(rated.resistance(), rated, ratedBasis(rated), decisive);
+  }
+
+  static Message ratedBasis(FlowPoint rated) {
+    return Message.of(
+        "basis.rated", Measure.FLOW.of(rated.flow()), Measure.PRESSURE.of(rated.pressure()));
+  }
+
+  /** Outside its range an automatic nozzle is at the end of its travel, so a fixed opening. */
+  private Law automatic() {
+    double pressure = fields.need(PRESSURE);
+    FlowPoint least = new FlowPoint(fields.need(Keys.MIN_FLOW), pressure);
+    FlowPoint most = new FlowPoint(fields.need(MAX_FLOW), pressure);
+    if (least.flow() >= most.flow()) {
+      fields.fault(MAX_FLOW, "'max_flow' must be above 'min_flow'; swap or correct them");
+    }
+    return new Law(
+        FlowCurve.ofLosses(List.of(least, most)),
+        most,
+        Message.of(
+            "basis.automatic",
+            Measure.PRESSURE.of(pressure),
+            Measure.FLOW.of(least.flow()),
+            Measure.FLOW.of(most.flow())),
+        MAX_FLOW);
+  }
+
+  private Law open(Surroundings around) {
+    Surroundings.Bore bore = fields.has(Keys.TIP) ? null : around.nextHose(step, false, false);
+    bore = bore != null ? bore : Surroundings.Bore.of(fields.need(Keys.TIP));
+    return Law.square(
+        Water.velocityHead(bore.area()),
+        null,
+        Message.of("basis.open", Measure.BORE.of(bore.diameter())),
+        null);
+  }
+}

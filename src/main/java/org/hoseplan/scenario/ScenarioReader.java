@@ -1,0 +1,242 @@
+package org.hoseplan.scenario;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.model.Site;
+import org.hoseplan.scenario.file.Dates;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.file.Limits;
+import org.hoseplan.scenario.file.Node;
+import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Digits;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Unit;
+import org.hoseplan.units.UnitSystem;
+
+/** Reads one scenario from a file's top level, with one row's values where it has 'cases'. */
+final class ScenarioReader {
+  static final Key CASES = Key.text("cases", "sites.csv");
+
+  private static final Key TITLE = Key.text("title", "Sawmill, north yard");
+  private static final Key NOTES = Key.text("notes", "The gate key is at the office.");
+  private static final Key SYSTEMS =
+      Key.nested("systems", Key.Form.BLOCKS, "[{name: One main, lay: […]}]", SystemReader.SHAPE);
+  private static final Key SITE_NAME = Key.text("name", "Sawmill");
+  private static final Key ADDRESS = Key.text("address", "Polna 4");
+  private static final Key AUTHOR = Key.text("author", "OSP Example");
+  private static final Key DATE = Key.text("date", "2026-05-04");
+  private static final Key REFERENCE = Key.text("reference", "PL-17");
+  private static final Key SITE =
+      Key.nested(
+          "site",
+          Key.Form.BLOCK,
+          "{name: Sawmill}",
+          Shape.of("'site'", SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
+
+  static final Shape SHAPE =
+      Shape.of(
+          "a scenario",
+          Keys.FORMAT,
+          TITLE,
+          NOTES,
+          SITE,
+          PresentationReader.REPORT,
+          EquipmentReader.INCLUDE,
+          EquipmentReader.EQUIPMENT,
+          PolicyReader.RULES,
+          PolicyReader.REQUIRED,
+          PolicyReader.RESERVES,
+          Sweep.VARY,
+          CASES,
+          SYSTEMS,
+          SystemReader.LAY,
+          SystemReader.LAYS,
+          SystemReader.BALANCE);
+
+  private final Fields top;
+  private final Node root;
+  private final Context context;
+  private final List<HoseSystem> systems = new ArrayList<>();
+  private long steps;
+
+  private ScenarioReader(Node root, Context context) {
+    this.root = root;
+    this.context = context;
+    this.top = new Fields(root, SHAPE, context);
+  }
+
+  /**
+   * Reads, or throws with every fault that the context holds.
+   *
+   * @param stem the title where the scenario gives none
+   */
+  static Scenario read(Node root, Context context, String stem, String row) throws InputException {
+    ScenarioReader reader = new ScenarioReader(root, context);
+    Fields top = reader.top;
+    String title = top.text(TITLE).isEmpty() ? stem : top.text(TITLE);
+    Presentation presentation = PresentationReader.read(top);
+    Site site = reader.site(presentation);
+    Policy policy = PolicyReader.read(top);
+    String notes = top.text(NOTES);
+    reader.systems(title);
+    context.faults.throwIfAny();
+    return new Scenario(
+        title,
+        notes,
+        site,
+        presentation,
+        policy,
+        List.copyOf(reader.systems),
+        List.copyOf(context.notices),
+        List.copyOf(context.files),
+        row);
+  }
+
+  private Site site(Presentation presentation) {
+    Fields site = top.block(SITE);
+    Node.Scalar typed = site.scalar(DATE);
+    LocalDate date = null;
+    if (typed != null && !typed.text().isEmpty() && context.given(typed, DATE)) {
+      try {
+        UnitSystem units = presentation.units();
+        date = Dates.parse(typed, units != null && units.unit(Measure.PRESSURE) == Unit.PSI);
+      } catch (InputException e) {
+        context.faults.addAll(e);
+      }
+    }
+    return new Site(
+        site.text(SITE_NAME), site.text(ADDRESS), site.text(AUTHOR), site.text(REFERENCE), date);
+  }
+
+  private void systems(String title) {
+    Sweep sweep = new Sweep(top);
+    Key given = top.requireOne(SystemReader.LAY, SYSTEMS, SystemReader.LAYS);
+    List<Node> nodes =
+        given == null
+            ? List.of()
+            : given.equals(SYSTEMS) ? top.items(SYSTEMS) : List.of(loneSystem());
+    if (given != null && (nodes.isEmpty() || nodes.size() > Limits.SYSTEMS)) {
+      top.fault(
+          SYSTEMS,
+          "'systems' holds from 1 up to the limit of "
+              + Limits.SYSTEMS
+              + " systems; list them like "
+              + SYSTEMS.usage()
+              + ", or use 'vary'");
+      return;
+    }
+    if (SYSTEMS.equals(given) && top.has(SystemReader.BALANCE)) {
+      top.fault(
+          SystemReader.BALANCE,
+          "'balance' belongs to one system; move it under that system's name");
+    }
+    Node rules =
+        Objects.requireNonNullElse(
+            top.node(PolicyReader.RULES), new Node.Mapping(Map.of(), top.place));
+    List<List<Sweep.Variable>> used =
+        nodes.stream().map(node -> sweep.usedBy(List.of(node, rules))).toList();
+    double total = used.stream().mapToDouble(Sweep::combinations).sum();
+    if (total > Limits.SWEEP) {
+      top.fault(
+          Sweep.VARY,
+          "the sweep has "
+              + Digits.significant(total, 12)
+              + " combinations, over the limit of "
+              + Limits.SWEEP
+              + "; use fewer values or larger steps");
+      return;
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      family(nodes.get(i), used.get(i), nodes.size() == 1 ? title : Integer.toString(i + 1), total);
+    }
+    for (Sweep.Variable variable : sweep.variables) {
+      if (context.faults.count() == 0 && used.stream().noneMatch(some -> some.contains(variable))) {
+        context.fault(
+            variable.place(),
+            "no system uses '$"
+                + variable.name()
+                + "'; write it where the value belongs, or remove it from 'vary'");
+      }
+    }
+  }
+
+  private Node loneSystem() {
+    Map<String, Node.Entry> entries = new LinkedHashMap<>(top.known().entries());
+    entries.keySet().retainAll(SystemReader.SHAPE.keys().keySet());
+    return new Node.Mapping(entries, root.place());
+  }
+
+  /** Reads a system once for each combination of the variables that it uses. */
+  private void family(Node node, List<Sweep.Variable> variables, String unnamed, double total) {
+    List<String> names = variables.stream().map(Sweep.Variable::name).toList();
+    String written = new Fields(node, SystemReader.SHAPE, context).text(SystemReader.NAME);
+    boolean plainName =
+        Variables.usedIn(new Node.Scalar(written, top.place, DecimalMark.UNKNOWN)).stream()
+            .noneMatch(
+                used -> variables.stream().anyMatch(variable -> variable.folded().equals(used)));
+    int faultsBefore = context.faults.count();
+    int first = systems.size();
+    // A faulty sweep would repeat its faults for every combination, so it is cut short.
+    for (int n = 0;
+        n < Sweep.combinations(variables) && context.faults.count() - faultsBefore < 1000;
+        n++) {
+      int[] indexes = Sweep.combination(variables, n);
+      Map<String, Node> values = new HashMap<>();
+      List<String> shown = new ArrayList<>(indexes.length);
+      for (int v = 0; v < indexes.length; v++) {
+        values.put(variables.get(v).folded(), variables.get(v).values().get(indexes[v]));
+        shown.add(variables.get(v).shown().get(indexes[v]));
+      }
+      Context own = context.with(context.variables.with(values));
+      Fields fields = new Fields(node, SystemReader.SHAPE, own);
+      String name = written.isEmpty() ? unnamed : fields.text(SystemReader.NAME);
+      if (!variables.isEmpty() && plainName) {
+        name =
+            (written.isEmpty() && !SYSTEMS.equals(top.oneOf(SYSTEMS)) ? "" : name + ": ")
+                + String.join(", ", shown);
+      }
+      double weight =
+          top.has(PolicyReader.RULES)
+              ? PolicyReader.weight(new Fields(root, SHAPE, own))
+              : Water.WEIGHT;
+      HoseSystem system =
+          SystemReader.read(
+              fields,
+              name,
+              weight,
+              variables.isEmpty()
+                  ? null
+                  : new HoseSystem.Variant(
+                      first,
+                      plainName && !written.isEmpty() ? written : unnamed,
+                      names,
+                      List.copyOf(shown)));
+      if (system != null) {
+        systems.add(system);
+        steps += system.layout().size();
+        if (steps > Limits.SWEEP_STEPS
+            || (n == 0
+                && Sweep.combinations(variables) * system.layout().size() > Limits.SWEEP_STEPS)) {
+          top.fault(
+              Sweep.VARY,
+              "the "
+                  + (long) total
+                  + " systems together are over the limit of "
+                  + Limits.SWEEP_STEPS
+                  + " steps; use fewer values");
+          return;
+        }
+      }
+    }
+  }
+}

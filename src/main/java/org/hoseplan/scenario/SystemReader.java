@@ -1,0 +1,233 @@
+package org.hoseplan.scenario;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hoseplan.model.Gauges;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Marker;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Rule;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one system: its lays into a network, then each step into its part. */
+final class SystemReader {
+  static final Key NAME = Key.text("name", "One main, two jets");
+  static final Key LAY =
+      Key.of(
+          "lay", Key.Form.LAY, "[{pump: M8/8}, {hose: W75, length: 200 m}, {demand: 800 l/min}]");
+  static final Key LAYS = Key.of("lays", Key.Form.LAYS, "[[…], […]]");
+  static final Key BALANCE = Key.choice("balance", "gated", "free");
+  static final Shape SHAPE = Shape.of("a system", NAME, LAY, LAYS, BALANCE, Keys.NOTE);
+
+  /**
+   * Each kind is read after those that it looks at: a pump at its source, a fitting at its hose.
+   */
+  private static final List<Set<Kind>> ORDER =
+      List.of(
+          EnumSet.of(Kind.SOURCE, Kind.TANK),
+          EnumSet.of(Kind.HOSE, Kind.PIPE),
+          EnumSet.of(Kind.PUMP, Kind.RELAY),
+          EnumSet.of(Kind.NOZZLE, Kind.DEMAND),
+          EnumSet.of(Kind.DIVIDER, Kind.APPLIANCE, Kind.FITTING, Kind.INDUCTOR));
+
+  private final Fields system;
+  private final LayWalker walker;
+
+  private SystemReader(Fields system) {
+    this.system = system;
+    this.walker = new LayWalker(system.context);
+  }
+
+  /** Null after a fault. */
+  static @Nullable HoseSystem read(
+      Fields system, String name, double weight, HoseSystem.@Nullable Variant variant) {
+    boolean gated = !system.choice(BALANCE, "gated").equals("free");
+    Layout layout = new SystemReader(system).layout(gated);
+    return layout == null
+        ? null
+        : new HoseSystem(name, layout, gated, weight, List.copyOf(system.context.notices), variant);
+  }
+
+  private @Nullable Layout layout(boolean gated) {
+    Key given = system.requireOne(LAY, LAYS);
+    if (given == null) {
+      return null;
+    }
+    (given.equals(LAY)
+            ? List.of(Objects.requireNonNull(system.node(LAY)))
+            : walker.lays(system, LAYS))
+        .forEach(lay -> walker.wholeLay(lay, Link.OUTSIDE));
+    int points = walker.numberPoints();
+    List<Step> steps = walker.steps;
+    giveIds();
+    Surroundings around = new Surroundings(steps, points);
+    Map<Step, Link> links = new IdentityHashMap<>();
+    for (Set<Kind> kinds : ORDER) {
+      for (Step step : steps) {
+        Link link = kinds.contains(step.kind) ? link(step, around) : null;
+        if (link != null) {
+          links.put(step, link);
+        }
+      }
+    }
+    List<Marker> markers =
+        walker.markers.stream()
+            .map(step -> new Marker(step.id, step.kind, step.from, step.to, gauges(step)))
+            .toList();
+    if (walker.broken || links.size() < steps.size()) {
+      return null;
+    }
+    checkOutlets(gated);
+    Topology.checkSupplied(steps, walker.markers, around);
+    noteDeadEnds(around);
+    double[] heights = Topology.heights(around, points);
+    return system.sound()
+        ? new Layout(
+            steps.stream().map(step -> Objects.requireNonNull(links.get(step))).toList(),
+            markers,
+            heights)
+        : null;
+  }
+
+  /** A step without an id gets its kind's letter and a number, the same in every language. */
+  private void giveIds() {
+    Map<String, Step> taken = new HashMap<>();
+    List<Step> all = new ArrayList<>(walker.steps);
+    all.addAll(walker.markers);
+    for (Step step : all) {
+      Step first = step.id.isEmpty() ? null : taken.putIfAbsent(step.id, step);
+      if (first != null) {
+        step.fields.fault(
+            Keys.ID,
+            "the id '"
+                + step.id
+                + "' is already used on line "
+                + first.fields.place.line()
+                + "; give each step its own");
+      }
+    }
+    Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+    for (Step step : all) {
+      if (step.id.isEmpty()
+          && step.kind == Kind.JUNCTION
+          && taken.putIfAbsent(step.type, step) == null) {
+        step.id = step.type;
+      }
+      while (step.id.isEmpty()) {
+        String id = step.kind.letter() + counts.merge(step.kind, 1, Integer::sum);
+        step.id = taken.putIfAbsent(id, step) == null ? id : "";
+      }
+    }
+  }
+
+  private @Nullable Link link(Step step, Surroundings around) {
+    Fields fields = step.fields;
+    fields.resume();
+    Rule rule = step.kind == Kind.NOZZLE ? null : RuleReader.read(step);
+    switch (step.kind) {
+      case SOURCE -> SourceReader.source(step);
+      case TANK -> SourceReader.breakTank(step);
+      case HOSE, PIPE -> HoseReader.read(step, around);
+      case PUMP -> PumpReader.read(step, around);
+      case RELAY -> RelayReader.read(step, around);
+      case NOZZLE -> rule = NozzleReader.nozzle(step, around);
+      case DEMAND -> NozzleReader.demand(step);
+      case DIVIDER -> DeviceReader.divider(step, around);
+      case APPLIANCE -> DeviceReader.appliance(step, around);
+      case INDUCTOR -> DeviceReader.inductor(step);
+      default -> FittingReader.read(step, around);
+    }
+
+    Gauges gauges = gauges(step);
+    fields.finish(
+        step.type.isEmpty()
+            ? "this " + step.kind.key()
+            : "this '" + step.type + "' " + step.kind.key() + " with the keys that it has");
+    return fields.sound() && step.part != null && step.label != null
+        ? new Link(step.id, step.kind, step.part, step.from, step.to, step.label, rule, gauges)
+        : null;
+  }
+
+  /** A plain 'pressure' is where a gauge would sit: at an outlet's inlet, else after the step. */
+  private static Gauges gauges(Step step) {
+    if (!step.fields.has(StepKeys.MEASURED)) {
+      return Gauges.NONE;
+    }
+    Fields measured = step.fields.block(StepKeys.MEASURED);
+    boolean outlet = step.to == Link.OUTSIDE;
+    Key inletKey =
+        outlet
+            ? measured.oneOf(StepKeys.GAUGE_PRESSURE, StepKeys.GAUGE_INLET)
+            : StepKeys.GAUGE_INLET;
+    Key outletKey = outlet ? null : measured.oneOf(StepKeys.GAUGE_PRESSURE, StepKeys.GAUGE_OUTLET);
+    Gauges gauges =
+        new Gauges(
+            reading(measured, inletKey),
+            reading(measured, outletKey),
+            reading(measured, StepKeys.GAUGE_FLOW));
+    measured.finish("an outlet's readings");
+    return gauges;
+  }
+
+  /** A reading left empty, as in a row of a table, was not taken. */
+  private static double reading(Fields measured, @Nullable Key key) {
+    return key == null || measured.text(key).isEmpty() ? Double.NaN : measured.get(key, Double.NaN);
+  }
+
+  private void checkOutlets(boolean gated) {
+    List<Step> outlets = walker.steps.stream().filter(step -> step.part instanceof Outlet).toList();
+    if (outlets.isEmpty()) {
+      system.context.fault(
+          system.place, "this system has no outlet; end a lay with a 'nozzle' or a 'demand'");
+    }
+    boolean needed =
+        walker.steps.stream().anyMatch(step -> step.part != null && step.part.asksNeed());
+    List<Step> aimless =
+        outlets.stream()
+            .filter(
+                step ->
+                    step.part instanceof Outlet outlet
+                        && !outlet.closed()
+                        && outlet.target() == null)
+            .toList();
+    if (needed && (gated || aimless.size() == outlets.size())) {
+      aimless.forEach(
+          step ->
+              system.context.fault(
+                  step.fields.place,
+                  "the pressure needed is to be found, so this nozzle needs a target; add"
+                      + " 'pressure: 5 bar' or 'flow: 200 l/min' to it, or give the pump or source"
+                      + " a 'pressure'"));
+    }
+  }
+
+  /** A junction that one step leads to and none leaves is allowed, but is often a misspelling. */
+  private void noteDeadEnds(Surroundings around) {
+    List<String> dead =
+        walker.markers.stream()
+            .filter(
+                step ->
+                    step.kind == Kind.JUNCTION
+                        && around.into(step.to).size() + around.outOf(step.to).size() == 1)
+            .map(step -> step.type)
+            .toList();
+    if (!dead.isEmpty()) {
+      system.context.notices.add(
+          Message.of(
+              "notice.dead_ends",
+              String.join(", ", dead.subList(0, Math.min(8, dead.size())))
+                  + (dead.size() > 8 ? ", …" : "")));
+    }
+  }
+}

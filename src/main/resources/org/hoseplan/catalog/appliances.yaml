@@ -1,0 +1,19 @@
+# Appliances. Each entry has the keys of a type under "equipment" in a scenario. Names are never
+# changed or removed, since scenarios refer to them.
+
+us-siamese:
+  loss: 10 psi
+  above: 350 gpm
+  source: "Renton Fire and Emergency Services, pump chart; US pump operator study cards"
+
+us-master-stream:
+  loss: 25 psi
+  source: "Renton Fire and Emergency Services, pump chart; US pump operator study cards"
+
+us-aerial:
+  loss: 25 psi
+  source: "US pump operator study cards"
+
+us-standpipe:
+  loss: 25 psi
+  source: "US pump operator study cards"

@@ -1,0 +1,33 @@
+# Inductors. Each entry has the keys of a type under "equipment" in a scenario. Names are never
+# changed or removed, since scenarios refer to them.
+
+standard:
+  loss: 30 %
+  source: "Dostarczanie wody na duże odległości – szacowanie strat (slides)"
+
+Z2:
+  loss: 37.5 %
+  flow: 200 l/min
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  confidence: derived
+  note: "German."
+
+Z4:
+  loss: 37.5 %
+  flow: 400 l/min
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  confidence: derived
+  note: "German."
+
+Z8:
+  loss: 37.5 %
+  flow: 800 l/min
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  confidence: derived
+  note: "German."
+
+us-eductor:
+  loss: 35 %
+  max_back_pressure: 130 psi
+  source: "Firehouse, Basic foam operations, part 4; Task Force Tips, eductor manual"
+  note: "A 200 psi model."

@@ -1,0 +1,125 @@
+package org.hoseplan;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.batch.Format;
+import org.hoseplan.batch.Rendering;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.scenario.PresentationReader;
+import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solved scenario, ready to be rendered. This class and those nested in it are the whole Java
+ * interface. An instance is immutable and may be shared between threads.
+ */
+public final class Hoseplan {
+  private final Evaluation evaluation;
+  private final Presentation chosen;
+
+  private Hoseplan(Evaluation evaluation, Presentation chosen) {
+    this.evaluation = evaluation;
+    this.chosen = chosen;
+  }
+
+  /**
+   * One system's verdict and main figures.
+   *
+   * @param status "ok", "fails" or "infeasible"; the figures of an infeasible system are NaN
+   */
+  public record Result(String name, String status, double supplyKpa, double flowLpm) {}
+
+  /** An input with mistakes. The message lists all, each as "file:line:column: what and how". */
+  public static final class InvalidInputException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private InvalidInputException(InputException cause) {
+      super(cause.getMessage());
+    }
+  }
+
+  /** Reads and solves a scenario file: one result, or one for each row of its table of cases. */
+  public static List<Hoseplan> evaluate(Path file) throws InvalidInputException {
+    try {
+      ScenarioFile read = ScenarioFile.read(file, path -> {});
+      if (!read.faults().isEmpty()) {
+        throw new InputException(read.faults());
+      }
+      return read.scenarios().stream()
+          .map(scenario -> new Hoseplan(Evaluation.of(scenario), Presentation.OPEN))
+          .toList();
+    } catch (InputException e) {
+      throw new InvalidInputException(e);
+    }
+  }
+
+  /**
+   * The same results shown another way. The values are those of the command line; null keeps one.
+   */
+  public Hoseplan with(@Nullable String template, @Nullable String language, @Nullable String units)
+      throws InvalidInputException {
+    try {
+      return new Hoseplan(
+          evaluation, PresentationReader.options(template, language, units).over(chosen));
+    } catch (InputException e) {
+      throw new InvalidInputException(e);
+    }
+  }
+
+  public String title() {
+    return evaluation.scenario().title();
+  }
+
+  /** The id of its row in a table of cases, or empty. */
+  public String row() {
+    return evaluation.scenario().row();
+  }
+
+  /** The systems in the order written. {@link #json} has every figure. */
+  public List<Result> systems() {
+    return evaluation.systems().stream()
+        .map(
+            system -> {
+              Findings findings = system.findings();
+              return new Result(
+                  system.system().name(),
+                  system.status().key(),
+                  findings == null ? Double.NaN : Unit.KPA.fromSi(findings.supply()),
+                  findings == null ? Double.NaN : Unit.LPM.fromSi(findings.flow()));
+            })
+        .toList();
+  }
+
+  public String json() {
+    return new String(render(Format.JSON), StandardCharsets.UTF_8);
+  }
+
+  /** The bytes of an .xlsx file. */
+  public byte[] workbook() {
+    return render(Format.XLSX);
+  }
+
+  public byte[] pdf() {
+    return render(Format.PDF);
+  }
+
+  private byte[] render(Format format) {
+    try {
+      return new Rendering(evaluation, chosen, Rendering.today(System.getenv("SOURCE_DATE_EPOCH")))
+          .files(format)
+          .values()
+          .iterator()
+          .next()
+          .bytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.hoseplan.batch;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.sections.Summary;
+import org.hoseplan.scenario.file.Diagnostic;
+import org.hoseplan.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one scenario file. It keeps no solution, so a large batch stays small in memory.
+ *
+ * @param faults in the input
+ * @param failures anything else that went wrong, worded for the user
+ * @param read the files that it rests on, for watching
+ */
+public record Outcome(
+    Job job,
+    List<Written> reports,
+    List<Diagnostic> faults,
+    List<String> failures,
+    Set<Path> read) {
+  /**
+   * One report.
+   *
+   * @param systems a line for each system, for the console; a few of them for a large sweep
+   * @param remarks what the user should know at once
+   */
+  public record Written(
+      Summary.Line line,
+      List<SystemLine> systems,
+      List<String> remarks,
+      Presentation presentation,
+      @Nullable LocalDate date) {}
+
+  /** A system's verdict and main figures, the figures in the report's units. */
+  public record SystemLine(String name, Status status, String supply, String flow) {
+    public static SystemLine of(Assessment system, Words words) {
+      Findings findings = system.findings();
+      return new SystemLine(
+          system.system().name(),
+          system.status(),
+          findings == null ? "" : words.quantity(findings.supply(), Measure.PRESSURE),
+          findings == null ? "" : words.quantity(findings.flow(), Measure.FLOW));
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.hoseplan.batch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.model.Template;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.excel.ExcelReport;
+import org.hoseplan.report.export.GpxFile;
+import org.hoseplan.report.export.InpFile;
+import org.hoseplan.report.json.JsonResult;
+import org.hoseplan.report.pdf.Fonts;
+import org.hoseplan.report.pdf.PdfReport;
+import org.hoseplan.report.sections.Reports;
+import org.hoseplan.scenario.TemplateReader;
+import org.hoseplan.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/** One evaluation on its way into files. The report is made once, and only if a format needs it. */
+public final class Rendering {
+  /** The attachment that holds a report's results, for 'verify'. */
+  static final String RESULTS = "hoseplan-results.json";
+
+  /** A sweep would give thousands of EPANET files; so many are written. */
+  static final int MOST_NETWORKS = 50;
+
+  /** Writes a file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+
+    default byte[] bytes() throws IOException {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      writeTo(out);
+      return out.toByteArray();
+    }
+
+    static Content of(String text) {
+      return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private final Evaluation evaluation;
+  private final Presentation presentation;
+  private final LocalDate date;
+  private @Nullable Report report;
+
+  /**
+   * Prepares an evaluation.
+   *
+   * @param chosen overrides the scenario's own choices
+   * @param today the date where the scenario gives none
+   */
+  public Rendering(Evaluation evaluation, Presentation chosen, LocalDate today) {
+    this.evaluation = evaluation;
+    this.presentation = chosen.over(evaluation.scenario().presentation());
+    this.date = Objects.requireNonNullElse(evaluation.scenario().site().date(), today);
+  }
+
+  /**
+   * SOURCE_DATE_EPOCH where it is set, else today; both in UTC, so no time zone changes a report.
+   */
+  public static LocalDate today(@Nullable String sourceDateEpoch) {
+    boolean pinned = sourceDateEpoch != null && sourceDateEpoch.strip().matches("\\d{1,11}");
+    return LocalDate.ofInstant(
+        pinned
+            ? Instant.ofEpochSecond(Long.parseLong(Objects.requireNonNull(sourceDateEpoch).strip()))
+            : Instant.now(),
+        ZoneOffset.UTC);
+  }
+
+  public static Words words(Presentation presentation) {
+    return new Words(
+        Objects.requireNonNullElse(presentation.language(), "en"),
+        Objects.requireNonNullElse(presentation.units(), UnitSystem.METRIC));
+  }
+
+  /** The chosen template, or else the shipped one of this name. */
+  public static Template template(Presentation presentation, String otherwise) {
+    return presentation.template() != null
+        ? presentation.template()
+        : TemplateReader.shipped(otherwise);
+  }
+
+  public Report report() {
+    if (report == null) {
+      report =
+          Reports.of(
+              evaluation,
+              words(presentation),
+              template(presentation, Reports.templateFor(evaluation.scenario())),
+              date,
+              Rendering::printable);
+    }
+    return report;
+  }
+
+  /** The font has all of Latin-1 and Latin Extended-A, so most reports never load it to ask. */
+  private static boolean printable(int codePoint) {
+    return codePoint < 0x180 || Fonts.has(codePoint);
+  }
+
+  /** The files of a format, by what follows the report's name. Some formats may have none. */
+  public Map<String, Content> files(Format format) {
+    String extension = format.extension();
+    return switch (format) {
+      case XLSX -> Map.of(extension, out -> ExcelReport.write(report(), out));
+      case PDF -> Map.of(extension, out -> PdfReport.write(report(), attachments(), out));
+      case JSON -> Map.of(extension, out -> JsonResult.write(evaluation, out));
+      case GPX ->
+          GpxFile.of(evaluation, words(presentation))
+              .map(gpx -> Map.of(extension, Content.of(gpx)))
+              .orElse(Map.of());
+      case INP -> networks();
+    };
+  }
+
+  private List<InputFile> attachments() throws IOException {
+    List<InputFile> files =
+        new ArrayList<>(
+            InputFile.distinct(evaluation.scenario().files(), report().template().files()));
+    files.add(new InputFile(RESULTS, JsonResult.record(evaluation)));
+    return files;
+  }
+
+  /** A file for each solved system, numbered where there are several. */
+  private Map<String, Content> networks() {
+    Map<String, Content> files = new LinkedHashMap<>();
+    List<Assessment> systems = evaluation.systems();
+    for (int i = 0; i < Math.min(MOST_NETWORKS, systems.size()); i++) {
+      Findings findings = systems.get(i).findings();
+      if (findings != null) {
+        files.put(
+            (systems.size() > 1 ? "#" + (i + 1) : "") + Format.INP.extension(),
+            Content.of(InpFile.of(findings.solution())));
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,152 @@
+package org.hoseplan.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.report.json.JsonResult;
+import org.hoseplan.report.json.JsonTree;
+import org.hoseplan.report.pdf.Attachments;
+import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.file.Folder;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.file.Place;
+import org.hoseplan.units.Digits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A report's recorded results set against a fresh calculation from its own attachments.
+ *
+ * @param version of the hoseplan that made the report
+ * @param evaluation the fresh one; null where the attachments do not allow it
+ * @param differences empty where the results stand
+ */
+public record Verification(
+    String version,
+    List<InputFile> inputs,
+    @Nullable Evaluation evaluation,
+    List<String> differences) {
+  /** Wording and version may change between releases without any result changing. */
+  private static final Set<String> NOT_RESULTS =
+      Set.of("version", "format", "notices", "jet_basis");
+
+  private static final int MOST_ATTACHED_BYTES = 64 << 20;
+
+  public static Verification of(Path pdf) throws InputException {
+    Place place = Place.startOf(pdf.toString());
+    try {
+      List<InputFile> attached =
+          Attachments.of(Folder.bytes(pdf, place, MOST_ATTACHED_BYTES), MOST_ATTACHED_BYTES);
+      InputFile results =
+          attached.stream()
+              .filter(file -> file.name().equals(Rendering.RESULTS))
+              .findFirst()
+              .orElse(null);
+      if (results == null
+          || !(JsonTree.read(results.content()) instanceof Map<?, ?> recorded)
+          || !(recorded.get("inputs") instanceof List<?> inputs)
+          || inputs.isEmpty()
+          || !(recorded.get("systems") instanceof List<?>)) {
+        throw new InputException(
+            place,
+            "this PDF has no hoseplan results attached; verify a scenario's own report as hoseplan"
+                + " wrote it, not a summary or a printed copy");
+      }
+      if (recorded.get("format") instanceof Double format && format > Scenario.FORMAT) {
+        throw new InputException(
+            place, "this report is in a newer format than this hoseplan reads; update hoseplan");
+      }
+      return check(recorded, inputs, attached);
+    } catch (IOException e) {
+      throw new InputException(
+          place,
+          "this is not a readable PDF report (" + e.getMessage() + "); get an unchanged copy");
+    }
+  }
+
+  private static Verification check(Map<?, ?> recorded, List<?> listed, List<InputFile> attached)
+      throws IOException {
+    String version = String.valueOf(recorded.get("version"));
+    List<String> differences = new ArrayList<>();
+    List<InputFile> inputs = new ArrayList<>();
+    for (Object entry : listed) {
+      Map<?, ?> input = entry instanceof Map<?, ?> map ? map : Map.of();
+      String name = String.valueOf(input.get("name"));
+      attached.stream()
+          .filter(file -> file.sha256().equals(input.get("sha256")))
+          .findFirst()
+          .ifPresentOrElse(
+              file -> inputs.add(new InputFile(name, file.content())),
+              () ->
+                  differences.add(
+                      "the attached '"
+                          + name
+                          + "' is missing or does not have its recorded SHA-256"));
+    }
+    Evaluation evaluation =
+        differences.isEmpty()
+            ? recompute(inputs, String.valueOf(recorded.get("row")), differences)
+            : null;
+    if (evaluation != null) {
+      compare("", recorded, JsonTree.read(JsonResult.record(evaluation)), differences);
+    }
+    return new Verification(version, List.copyOf(inputs), evaluation, List.copyOf(differences));
+  }
+
+  private static @Nullable Evaluation recompute(
+      List<InputFile> inputs, String row, List<String> differences) {
+    try {
+      Optional<Scenario> scenario =
+          ScenarioFile.read(Folder.of(inputs), inputs.get(0).name()).scenarios().stream()
+              .filter(each -> each.row().equals(row))
+              .findFirst();
+      if (scenario.isEmpty()) {
+        differences.add("the attached files hold no scenario for this report");
+      }
+      return scenario.map(Evaluation::of).orElse(null);
+    } catch (InputException e) {
+      e.faults().forEach(fault -> differences.add(fault.headline()));
+      return null;
+    }
+  }
+
+  /** Every recorded value must be found again. A later release may add fields of its own. */
+  private static void compare(
+      String path, @Nullable Object recorded, @Nullable Object fresh, List<String> differences) {
+    if (recorded instanceof Map<?, ?> was && fresh instanceof Map<?, ?> now) {
+      was.keySet().stream()
+          .filter(key -> !NOT_RESULTS.contains(key.toString()))
+          .forEach(
+              key ->
+                  compare(
+                      path + (path.isEmpty() ? "" : ".") + key,
+                      was.get(key),
+                      now.get(key),
+                      differences));
+    } else if (recorded instanceof List<?> was && fresh instanceof List<?> now) {
+      if (was.size() != now.size()) {
+        differences.add(path + ": " + was.size() + " recorded, " + now.size() + " now");
+      }
+      IntStream.range(0, Math.min(was.size(), now.size()))
+          .forEach(i -> compare(path + "." + i, was.get(i), now.get(i), differences));
+    } else if (recorded instanceof Double was && fresh instanceof Double now
+        ? Math.abs(was - now) > 1e-3 + 1e-6 * Math.abs(was)
+        : !Objects.equals(recorded, fresh)) {
+      differences.add(path + ": recorded " + shown(recorded) + ", now " + shown(fresh));
+    }
+  }
+
+  private static String shown(@Nullable Object value) {
+    return value instanceof Double number
+        ? Digits.significant(number, 7)
+        : value == null || value.equals(JsonTree.NULL) ? "nothing" : value.toString();
+  }
+}

@@ -1,0 +1,69 @@
+package org.hoseplan.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hoseplan.scenario.file.Faults;
+
+/**
+ * Remakes reports when their files are saved. It looks at times and sizes, which also works on
+ * network drives and with editors that save by renaming.
+ */
+public final class Watcher {
+  private final List<Path> inputs;
+  private final Map<Job, Outcome> outcomes = new LinkedHashMap<>();
+  private final Map<Job, Map<Path, String>> stamps = new HashMap<>();
+
+  public Watcher(List<Path> inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Runs the jobs that are new or whose files have changed, and returns their outcomes. */
+  public List<Outcome> refresh(Function<List<Job>, List<Outcome>> run) {
+    List<Job> jobs = Job.find(inputs, new Faults());
+    outcomes.keySet().retainAll(new HashSet<>(jobs));
+    // Stamps are taken before the run, so that a save during it is seen the next time.
+    Map<Path, String> before = new HashMap<>();
+    Function<Path, String> stamp = path -> before.computeIfAbsent(path, Watcher::stamp);
+    List<Job> due = new ArrayList<>();
+    for (Job job : jobs) {
+      stamp.apply(job.file());
+      Map<Path, String> last = outcomes.containsKey(job) ? stamps.get(job) : null;
+      if (last == null
+          || last.entrySet().stream()
+                  .filter(file -> !stamp.apply(file.getKey()).equals(file.getValue()))
+                  .count()
+              > 0) {
+        due.add(job);
+      }
+    }
+    List<Outcome> fresh = due.isEmpty() ? List.of() : run.apply(due);
+    for (Outcome outcome : fresh) {
+      outcomes.put(outcome.job(), outcome);
+      stamps.put(
+          outcome.job(), outcome.read().stream().collect(Collectors.toMap(path -> path, stamp)));
+    }
+    return fresh;
+  }
+
+  /** The latest outcome of every job. */
+  public List<Outcome> all() {
+    return List.copyOf(outcomes.values());
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+    } catch (IOException e) {
+      return "missing";
+    }
+  }
+}

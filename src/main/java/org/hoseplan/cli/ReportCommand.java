@@ -1,0 +1,143 @@
+package org.hoseplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.batch.Batch;
+import org.hoseplan.batch.Format;
+import org.hoseplan.batch.Job;
+import org.hoseplan.batch.Outcome;
+import org.hoseplan.batch.Watcher;
+import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.file.Names;
+import org.hoseplan.scenario.file.Place;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves scenarios and writes their reports. */
+@Command(
+    description = "Solve scenarios and write their reports.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  hoseplan report scenarios",
+      "  hoseplan report mill.yaml --template audit --language de --units metric",
+      "  hoseplan report relay.yaml --format pdf,gpx --watch"
+    })
+final class ReportCommand extends Subcommand {
+  private static final long WATCH_MILLIS = 300;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE_OR_FOLDER",
+      description = "Scenario files, or folders of them.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "F",
+      description =
+          "Any of xlsx, pdf, json, inp (EPANET) and gpx (pump positions). Default: xlsx,pdf.")
+  private List<Format> formats = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Exit with status 1 if a system is not ok.")
+  private boolean strict;
+
+  @Option(
+      names = "--watch",
+      description = "Keep running, and remake a report when its files are saved.")
+  private boolean watch;
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "How many cores to use (default: all).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() throws InputException, IOException, InterruptedException {
+    Batch batch =
+        new Batch(
+            new Batch.Options(
+                output.out,
+                formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
+                output.presentation(),
+                OutputOptions.today(),
+                Math.max(1, Math.min(256, threads))));
+    Faults faults = new Faults();
+    List<Job> jobs = Job.find(inputs, faults);
+    boolean missing = printed(faults);
+    if (watch) {
+      return watch(batch);
+    }
+    List<Outcome> outcomes = run(batch, jobs);
+    summarise(batch, outcomes);
+    if (outcomes.stream().anyMatch(outcome -> !outcome.failures().isEmpty())) {
+      return Main.FAILURE;
+    }
+    if (missing || outcomes.stream().anyMatch(outcome -> !outcome.faults().isEmpty())) {
+      return Main.BAD_INPUT;
+    }
+    if (outcomes.stream().allMatch(outcome -> outcome.reports().isEmpty())) {
+      throw new InputException(
+          Place.startOf(inputs.get(0).toString()),
+          "these files hold equipment or templates, but no lay; 'hoseplan new' writes a scenario to"
+              + " start from");
+    }
+    return strict
+            && outcomes.stream()
+                .flatMap(outcome -> outcome.reports().stream())
+                .anyMatch(report -> report.line().status() != Status.OK)
+        ? Main.NOT_MET
+        : Main.OK;
+  }
+
+  private List<Outcome> run(Batch batch, List<Job> jobs) {
+    List<Outcome> outcomes;
+    try (ProgressLine progress = new ProgressLine(jobs.size(), out())) {
+      outcomes = batch.run(jobs, progress);
+    }
+    ResultTable.print(outcomes, output.out, out());
+    for (Outcome outcome : outcomes) {
+      outcome.faults().forEach(err()::println);
+      outcome.failures().forEach(failure -> err().println("hoseplan: " + Names.printable(failure)));
+    }
+    return outcomes;
+  }
+
+  private void summarise(Batch batch, List<Outcome> outcomes) throws IOException {
+    List<Path> files = batch.summarise(outcomes);
+    if (!files.isEmpty()) {
+      out()
+          .println(
+              "Summary: " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+  }
+
+  private int watch(Batch batch) throws InterruptedException {
+    Watcher watcher = new Watcher(inputs);
+    while (!Thread.interrupted()) {
+      if (!watcher.refresh(jobs -> run(batch, jobs)).isEmpty()) {
+        try {
+          summarise(batch, watcher.all());
+        } catch (IOException e) {
+          err().println("hoseplan: " + e.getMessage());
+        }
+        out().println("Watching for saved files; stop with Ctrl+C.");
+      }
+      Thread.sleep(WATCH_MILLIS);
+    }
+    return Main.OK;
+  }
+}

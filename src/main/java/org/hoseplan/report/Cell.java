@@ -1,0 +1,84 @@
+package org.hoseplan.report;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text or a figure. A page shows the text; a workbook stores the number where there is one.
+ *
+ * @param number in the report's unit; NaN for text
+ * @param name what formulas call this cell
+ * @param formula how a workbook recalculates it, with {name} for a cell and {first:last} for a
+ *     range
+ * @param link the file, relative to the report, that it leads to
+ */
+public record Cell(
+    String text,
+    double number,
+    int decimals,
+    Mark mark,
+    @Nullable String name,
+    @Nullable String formula,
+    @Nullable String link) {
+  public static final Cell EMPTY = of("");
+
+  /** Begins every verdict that is not a pass. */
+  public static final String CROSS = "✗";
+
+  /** How a cell stands out. */
+  public enum Mark {
+    PLAIN,
+    BOLD,
+    INPUT,
+    PASS,
+    FAIL
+  }
+
+  public static Cell of(String text) {
+    return new Cell(text, Double.NaN, 0, Mark.PLAIN, null, null, null);
+  }
+
+  public static Cell number(String text, double number, int decimals) {
+    return new Cell(text, number, decimals, Mark.PLAIN, null, null, null);
+  }
+
+  public boolean numeric() {
+    return !Double.isNaN(number);
+  }
+
+  /** Whether it is a verdict in words. */
+  public boolean verdict() {
+    return !numeric() && (mark == Mark.PASS || mark == Mark.FAIL);
+  }
+
+  /** The text, with a cross before a figure that is over a limit, so it shows in grey too. */
+  public String shown() {
+    return numeric() && mark == Mark.FAIL ? CROSS + " " + text : text;
+  }
+
+  /** The link as a relative URI. */
+  public String address() {
+    return Arrays.stream(String.valueOf(link).split("/", -1))
+        .map(part -> URLEncoder.encode(part, StandardCharsets.UTF_8).replace("+", "%20"))
+        .collect(Collectors.joining("/"));
+  }
+
+  public Cell marked(Mark other) {
+    return new Cell(text, number, decimals, other, name, formula, link);
+  }
+
+  public Cell named(String other) {
+    return new Cell(text, number, decimals, mark, other, formula, link);
+  }
+
+  public Cell computed(@Nullable String other) {
+    return other == null ? this : new Cell(text, number, decimals, mark, name, other, link);
+  }
+
+  public Cell linked(String other) {
+    return new Cell(text, number, decimals, mark, name, formula, other);
+  }
+}

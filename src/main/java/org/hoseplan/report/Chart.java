@@ -1,0 +1,41 @@
+package org.hoseplan.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stacked bars, one for each category; or, without categories, lines over two axes.
+ *
+ * @param xAxis the title of the horizontal axis, with its unit
+ * @param fromZero whether the vertical axis includes zero
+ */
+public record Chart(
+    String title,
+    String xAxis,
+    String yAxis,
+    List<String> categories,
+    List<Series> series,
+    boolean fromZero)
+    implements Block {
+  /** The fills of bars and lines after the first, told apart by lightness when printed in grey. */
+  private static final int[] FILLS = {0xF2C14E, 0x4E9F8F, 0xF6E7DC, 0x9C3D2E, 0xB8C7D9, 0x6B6B6B};
+
+  private static final int[] STROKES = {0xC8552B, 0x2E8B72, 0x7A4FA3, 0xB58900, 0x555555, 0x2B8CC8};
+
+  /**
+   * A set of values. Bars have no {@code x}.
+   *
+   * @param labels for points that stand alone rather than joined by a line: the label of each
+   */
+  public record Series(String name, List<Cell> x, List<Cell> y, @Nullable List<String> labels) {}
+
+  public boolean bars() {
+    return !categories.isEmpty();
+  }
+
+  /** The colour of a series, as 0xRRGGBB. */
+  public int colour(int index, int accent) {
+    int[] others = bars() ? FILLS : STROKES;
+    return index == 0 ? accent : others[(index - 1) % others.length];
+  }
+}

@@ -1,0 +1,16 @@
+package org.hoseplan.report;
+
+import java.util.List;
+
+/**
+ * A titled part of a report.
+ *
+ * @param sheet the name of the worksheet that holds it; sections may share one
+ */
+public record Section(String title, String sheet, List<Block> blocks, Medium medium) {
+  /** Where a section belongs. A long list or a calculation is for the workbook alone. */
+  public enum Medium {
+    BOTH,
+    WORKBOOK
+  }
+}

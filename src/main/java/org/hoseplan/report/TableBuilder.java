@@ -1,0 +1,120 @@
+package org.hoseplan.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a table from figures in SI, which each column turns into the report's unit. */
+public final class TableBuilder {
+  /** A figure in SI with the formula that gives it, in the report's unit, in a workbook. */
+  public record Figure(double si, @Nullable String formula) {}
+
+  private final Words words;
+  private final List<Table.Column> columns = new ArrayList<>();
+  private final List<Measure> measures = new ArrayList<>();
+  private final BitSet optional = new BitSet();
+  private final List<Table.Row> rows = new ArrayList<>();
+  private @Nullable String group;
+
+  public TableBuilder(Words words) {
+    this.words = words;
+  }
+
+  public TableBuilder text(String key) {
+    return column(words.say(key), false, Measure.NUMBER);
+  }
+
+  public TableBuilder figure(String key, Measure measure) {
+    return column(words.heading(key, measure), true, measure);
+  }
+
+  public TableBuilder column(String heading, boolean numeric, Measure measure) {
+    columns.add(new Table.Column(heading, numeric));
+    measures.add(measure);
+    return this;
+  }
+
+  /** Leaves the column just added out where it holds nothing but blanks and zeros. */
+  public TableBuilder ifUsed() {
+    optional.set(columns.size() - 1);
+    return this;
+  }
+
+  /** A title for the rows that follow. It shows only if any do. */
+  public void group(String title) {
+    group = title;
+  }
+
+  /** Adds a row of cells, figures, numbers in SI, messages or text. Missing ones are blank. */
+  public void row(Object... values) {
+    add(false, values);
+  }
+
+  public void boldRow(Object... values) {
+    add(true, values);
+  }
+
+  private void add(boolean bold, Object[] values) {
+    if (group != null) {
+      rows.add(new Table.Row(List.of(Cell.of(group)), true));
+      group = null;
+    }
+    List<Cell> cells = new ArrayList<>(columns.size());
+    for (int i = 0; i < columns.size(); i++) {
+      Cell cell = i < values.length ? cell(words, values[i], measures.get(i)) : Cell.EMPTY;
+      cells.add(bold && cell.mark() == Cell.Mark.PLAIN ? cell.marked(Cell.Mark.BOLD) : cell);
+    }
+    rows.add(new Table.Row(cells, false));
+  }
+
+  /** The cell for any value that a row takes. */
+  public static Cell cell(Words words, Object value, Measure measure) {
+    if (value instanceof Cell cell) {
+      return cell;
+    }
+    if (value instanceof Figure figure) {
+      return Double.isFinite(figure.si())
+          ? words.cell(figure.si(), measure).computed(figure.formula())
+          : Cell.EMPTY;
+    }
+    if (value instanceof Number number) {
+      return words.cell(number.doubleValue(), measure);
+    }
+    return Cell.of(value instanceof Message message ? words.say(message) : value.toString());
+  }
+
+  /** The table, or nothing where it has no rows. */
+  public List<Block> build() {
+    return rows.isEmpty() ? List.of() : List.of(table(false));
+  }
+
+  public Table table(boolean filterable) {
+    int[] kept =
+        IntStream.range(0, columns.size()).filter(i -> !optional.get(i) || used(i)).toArray();
+    if (kept.length == columns.size()) {
+      return new Table(List.copyOf(columns), List.copyOf(rows), filterable);
+    }
+    return new Table(
+        pick(columns, kept),
+        rows.stream()
+            .map(row -> row.group() ? row : new Table.Row(pick(row.cells(), kept), false))
+            .toList(),
+        filterable);
+  }
+
+  private static <T> List<T> pick(List<T> all, int[] kept) {
+    return Arrays.stream(kept).mapToObj(all::get).toList();
+  }
+
+  private boolean used(int column) {
+    return rows.stream()
+        .filter(row -> !row.group())
+        .map(row -> row.cells().get(column))
+        .anyMatch(cell -> cell.numeric() ? Math.abs(cell.number()) > 1e-9 : !cell.text().isEmpty());
+  }
+}

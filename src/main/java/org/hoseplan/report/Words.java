@@ -1,0 +1,179 @@
+package org.hoseplan.report;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Resources;
+import org.hoseplan.units.Digits;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Quantity;
+import org.hoseplan.units.Unit;
+import org.hoseplan.units.UnitSystem;
+
+/** Wording and figures in one language and one set of units. */
+public final class Words {
+  private static final Map<String, Map<String, String>> LANGUAGES = new ConcurrentHashMap<>();
+
+  /** For results and the console, which stay the same whatever the report's language. */
+  public static final Words PLAIN = new Words("en", UnitSystem.METRIC);
+
+  private final String language;
+  private final UnitSystem units;
+  private final Map<String, String> texts;
+
+  public Words(String language, UnitSystem units) {
+    this.language = language;
+    this.units = units;
+    this.texts = LANGUAGES.computeIfAbsent(language, Words::load);
+  }
+
+  private static Map<String, String> load(String language) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(Resources.text(Resources.wordsOf(language))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Map<String, String> texts = new HashMap<>();
+    properties.forEach((key, text) -> texts.put((String) key, (String) text));
+    return texts;
+  }
+
+  public String language() {
+    return language;
+  }
+
+  public Unit unit(Measure measure) {
+    return units.unit(measure);
+  }
+
+  public boolean has(String key) {
+    return texts.containsKey(key);
+  }
+
+  public String say(String key, Object... values) {
+    return say(Message.of(key, values));
+  }
+
+  /** The message's text, with {0}, {1}… replaced by its values. */
+  public String say(Message message) {
+    String pattern = Objects.requireNonNull(texts.get(message.key()), message.key());
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
+      text.append(pattern, from, open)
+          .append(value(message.values().get(pattern.charAt(open + 1) - '0')));
+      from = open + 3;
+    }
+    return from == 0 ? pattern : text.append(pattern, from, pattern.length()).toString();
+  }
+
+  private String value(Object value) {
+    if (value instanceof Message inner) {
+      return say(inner);
+    }
+    if (value instanceof Quantity quantity) {
+      return quantity(quantity.si(), quantity.measure());
+    }
+    return value instanceof Integer whole ? number(whole, 0) : value.toString();
+  }
+
+  /** A figure with its unit, as in a sentence. Only a pressure keeps trailing zeros. */
+  public String quantity(double si, Measure measure) {
+    double value = unit(measure).fromSi(si);
+    int decimals = decimals(value, measure);
+    if (measure != Measure.PRESSURE && Double.isFinite(value)) {
+      decimals =
+          Math.min(
+              decimals,
+              Digits.decimalsFor(
+                  Math.round(value * Math.pow(10, decimals)) / Math.pow(10, decimals), 12));
+    }
+    String symbol = unit(measure).symbol();
+    return number(value, decimals)
+        + (symbol.isEmpty() || symbol.equals("°") ? "" : "\u00A0")
+        + symbol;
+  }
+
+  /** The decimals for a value in the report's unit. A small flow or length earns one more. */
+  public int decimals(double value, Measure measure) {
+    if (measure == Measure.NUMBER) {
+      return Digits.decimalsFor(value, 4);
+    }
+    int decimals = units.decimals(measure);
+    boolean small =
+        (measure == Measure.FLOW || measure == Measure.LENGTH)
+            && decimals == 0
+            && Math.abs(value) < 10
+            && Math.abs(value - Math.rint(value)) >= 0.05;
+    return small ? 1 : decimals;
+  }
+
+  public String number(double value, int decimals) {
+    return Digits.fixed(value, decimals, say("format.decimal"), say("format.group"))
+        .replace('-', '−');
+  }
+
+  /** A table cell for a figure; empty where the figure is not a number. */
+  public Cell cell(double si, Measure measure) {
+    double value = unit(measure).fromSi(si);
+    return Double.isFinite(value) ? cell(value, decimals(value, measure)) : Cell.EMPTY;
+  }
+
+  /** A table cell for a value that is already in its unit. */
+  public Cell cell(double value, int decimals) {
+    return Cell.number(number(value, decimals), value, decimals);
+  }
+
+  /** A heading with its unit. */
+  public String heading(String key, Measure measure) {
+    String symbol = unit(measure).symbol();
+    return symbol.isEmpty() ? say(key) : say(key) + " (" + symbol + ")";
+  }
+
+  public String date(LocalDate date) {
+    return DateTimeFormatter.ofPattern(say("format.date"), Locale.ROOT).format(date);
+  }
+
+  /** The verdict, in words and marked, so that it never rests on colour. */
+  public Cell verdict(Status status) {
+    return Cell.of((status == Status.OK ? "✓" : Cell.CROSS) + " " + say("status." + status.key()))
+        .marked(status == Status.OK ? Cell.Mark.PASS : Cell.Mark.FAIL);
+  }
+
+  /** What a step is, such as "2 × Hose W75" or "Smooth-bore nozzle 12 mm". */
+  public String describe(Link link) {
+    return (link.part() instanceof Hose hose && hose.lines() > 1 ? hose.lines() + " × " : "")
+        + describeOne(link);
+  }
+
+  /** As {@link #describe}, for one line of a hose. */
+  public String describeOne(Link link) {
+    String type = link.label().type();
+    String plain = "type." + link.kind().key() + "." + type;
+    String name =
+        has(plain)
+            ? say(plain)
+            : say("kind." + link.kind().key())
+                + (type.isEmpty() || type.equals("custom") ? "" : " " + type);
+    if (link.part() instanceof Hose hose && type.equals("custom")) {
+      return name + " " + quantity(hose.type().diameter(), Measure.BORE);
+    }
+    return link.part() instanceof Nozzle nozzle && !Double.isNaN(nozzle.tip())
+        ? name + " " + quantity(nozzle.tip(), Measure.BORE)
+        : name;
+  }
+}

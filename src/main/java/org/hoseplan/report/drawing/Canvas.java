@@ -1,0 +1,104 @@
+package org.hoseplan.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hoseplan.report.Drawing;
+
+/** Collects the shapes of a drawing. */
+final class Canvas {
+  static final int INK = 0x1A1A1A;
+  static final int GREY = 0x666666;
+  static final int FAINT = 0xDDDDDD;
+  static final int WHITE = 0xFFFFFF;
+
+  private final List<Drawing.Shape> shapes = new ArrayList<>();
+
+  void line(double width, int colour, double... points) {
+    shapes.add(
+        new Drawing.Line(
+            Arrays.stream(points).boxed().toList(), width, colour, 0, Drawing.NO_COLOUR));
+  }
+
+  void dashed(double width, int colour, int dash, double... points) {
+    shapes.add(
+        new Drawing.Line(
+            Arrays.stream(points).boxed().toList(), width, colour, dash, Drawing.NO_COLOUR));
+  }
+
+  void polygon(int fill, double... points) {
+    shapes.add(new Drawing.Line(Arrays.stream(points).boxed().toList(), 0.5, INK, 0, fill));
+  }
+
+  void box(int fill, double x, double y, double width, double height) {
+    polygon(fill, x, y, x + width, y, x + width, y + height, x, y + height);
+  }
+
+  void disc(int fill, double x, double y, double radius) {
+    shapes.add(new Drawing.Disc(x, y, radius, INK, fill));
+  }
+
+  /** A white disc with a short label in it. */
+  void badge(String label, double x, double y) {
+    disc(WHITE, x, y, 6);
+    shapes.add(
+        new Drawing.Caption(
+            x, y + 2.2, label, label.length() > 2 ? 4.6 : 6.2, 0.5, true, INK, false));
+  }
+
+  void text(String text, double x, double y, double size, double anchor) {
+    shapes.add(new Drawing.Caption(x, y, text, size, anchor, false, INK, false));
+  }
+
+  void bold(String text, double x, double y, double size, double anchor) {
+    shapes.add(new Drawing.Caption(x, y, text, size, anchor, true, INK, false));
+  }
+
+  void upright(String text, double x, double y, double size) {
+    shapes.add(new Drawing.Caption(x, y, text, size, 0.5, false, INK, true));
+  }
+
+  Drawing drawing(double height, boolean joined) {
+    return new Drawing(height, List.copyOf(shapes), joined);
+  }
+
+  /** About how wide text is in DejaVu Sans, erring on the wide side. */
+  static double width(String text, double size) {
+    double ems = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      ems +=
+          " \u00A0.,:;iIljłtfr()/'".indexOf(c) >= 0
+              ? 0.36
+              : "mwMW%…→".indexOf(c) >= 0
+                  ? 0.98
+                  : Character.isUpperCase(c) || c > 0x17F ? 0.74 : 0.63;
+    }
+    return ems * size;
+  }
+
+  /** The text, cut short with an ellipsis where it is wider than this. */
+  static String fit(String text, double size, double room) {
+    String plain = text.replace('\n', ' ');
+    if (width(plain, size) <= room) {
+      return plain;
+    }
+    int end =
+        plain.offsetByCodePoints(
+            0, Math.min(plain.codePointCount(0, plain.length()), (int) (room / size / 0.3)));
+    while (end > 0 && width(plain.substring(0, end) + "…", size) > room) {
+      end = plain.offsetByCodePoints(end, -1);
+    }
+    return plain.substring(0, end).stripTrailing() + "…";
+  }
+
+  /** The text on one line or two. */
+  static List<String> wrap(String text, double size, double room) {
+    String first = fit(text, size, room);
+    int space = text.lastIndexOf(' ', first.length() - 1);
+    return width(text, size) <= room || space <= 0
+        ? List.of(first)
+        : List.of(
+            fit(text.substring(0, space), size, room), fit(text.substring(space + 1), size, room));
+  }
+}

@@ -1,0 +1,60 @@
+package org.hoseplan.report.excel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.util.CellReference;
+
+/** Turns the names in a formula into the addresses of the cells that bear them. */
+final class Addresses {
+  private record Address(String sheet, String cell) {}
+
+  private final Map<String, Address> byName = new HashMap<>();
+
+  Addresses(List<SheetPlan> sheets) {
+    for (SheetPlan sheet : sheets) {
+      for (int row = 0; row < sheet.lines.size(); row++) {
+        for (SheetPlan.Placed placed : sheet.lines.get(row).cells()) {
+          String name = placed.cell().name();
+          if (name != null) {
+            byName.put(name, new Address(sheet.name, cell(row, placed.column())));
+          }
+        }
+      }
+    }
+  }
+
+  static String cell(int row, int column) {
+    return "$" + CellReference.convertNumToColString(column) + "$" + (row + 1);
+  }
+
+  static String sheet(String name) {
+    return "'" + name.replace("'", "''") + "'!";
+  }
+
+  /** The formula as it is written on this sheet. */
+  String resolve(String formula, String onSheet) {
+    StringBuilder resolved = new StringBuilder();
+    int from = 0;
+    for (int open = formula.indexOf('{'); open >= 0; open = formula.indexOf('{', from)) {
+      int close = formula.indexOf('}', open);
+      int colon = formula.indexOf(':', open);
+      boolean range = colon >= 0 && colon < close;
+      Address first = address(formula.substring(open + 1, range ? colon : close));
+      resolved
+          .append(formula, from, open)
+          .append(first.sheet().equals(onSheet) ? "" : sheet(first.sheet()))
+          .append(first.cell());
+      if (range) {
+        resolved.append(':').append(address(formula.substring(colon + 1, close)).cell());
+      }
+      from = close + 1;
+    }
+    return resolved.append(formula, from, formula.length()).toString();
+  }
+
+  private Address address(String name) {
+    return Objects.requireNonNull(byName.get(name), name);
+  }
+}

@@ -1,0 +1,170 @@
+package org.hoseplan.report.excel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
+import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.hoseplan.model.Template;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Chart;
+import org.hoseplan.report.Drawing;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.Section;
+import org.hoseplan.report.Xml;
+
+/**
+ * Renders a report as a workbook: a sheet for each section, with native charts and live formulas.
+ */
+public final class ExcelReport {
+  private static final int LONGEST_NAME = 31;
+
+  private final Report report;
+  private final MemoryWorkbook workbook = new MemoryWorkbook();
+  private final Map<Chart, Integer> charts = new IdentityHashMap<>();
+  private final List<SheetPlan> plans = new ArrayList<>();
+
+  private ExcelReport(Report report) {
+    this.report = report;
+  }
+
+  public static void write(Report report, OutputStream out) throws IOException {
+    try {
+      new ExcelReport(report).writeTo(out);
+    } catch (InvalidFormatException e) {
+      throw new IllegalStateException("a part of the workbook has an illegal name", e);
+    }
+  }
+
+  private void writeTo(OutputStream out) throws IOException, InvalidFormatException {
+    plan();
+    Addresses addresses = new Addresses(plans);
+    Styles styles = new Styles(workbook.getXSSFWorkbook(), report.template());
+    for (int i = 0; i < plans.size(); i++) {
+      SheetPlan plan = plans.get(i);
+      new SheetWriter(workbook.createSheet(plan.name), plan, styles, addresses).write(report);
+      if (!plan.floating.isEmpty() || plan.logoRow >= 0) {
+        drawing(workbook.getXSSFWorkbook().getSheetAt(i), i + 1, plan, addresses);
+      }
+    }
+    POIXMLProperties.CoreProperties properties =
+        workbook.getXSSFWorkbook().getProperties().getCoreProperties();
+    properties.setTitle(Xml.legal(report.title()));
+    properties.setCreator(report.author().isEmpty() ? "hoseplan" : Xml.legal(report.author()));
+    properties.setCreated(report.date() + "T00:00:00Z");
+    workbook.writeAvoidingTempFiles(out);
+  }
+
+  private void plan() {
+    Map<String, List<Section>> sheets = new LinkedHashMap<>();
+    List<Block> data = new ArrayList<>();
+    for (Section section : report.sections()) {
+      sheets.computeIfAbsent(section.sheet(), key -> new ArrayList<>()).add(section);
+      for (Block block : section.blocks()) {
+        if (block instanceof Chart chart) {
+          charts.put(chart, charts.size() + 1);
+          data.addAll(ChartData.blocks(chart, charts.size()));
+        }
+      }
+    }
+    Set<String> taken = new HashSet<>(Set.of("history"));
+    sheets.forEach(
+        (name, sections) ->
+            plans.add(new SheetPlan(distinct(name, taken), sections, report, plans.isEmpty())));
+    if (!data.isEmpty() || plans.isEmpty()) {
+      String title = report.words().say("sheet.chart_data");
+      plans.add(
+          new SheetPlan(
+              distinct(title, taken),
+              List.of(new Section(title, title, data, Section.Medium.WORKBOOK)),
+              report,
+              plans.isEmpty()));
+    }
+  }
+
+  /** A legal sheet name that no other sheet has, in any letter case. */
+  private static String distinct(String wanted, Set<String> taken) {
+    String legal = Xml.legal(WorkbookUtil.createSafeSheetName(wanted.replace('\n', ' '), '-'));
+    String name = legal;
+    for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
+      String ending = " (" + n + ")";
+      name =
+          Xml.legal(legal.substring(0, Math.min(legal.length(), LONGEST_NAME - ending.length())))
+              + ending;
+    }
+    return name;
+  }
+
+  /** Drawings are written as parts of their own, which is several times faster than POI's model. */
+  private void drawing(XSSFSheet sheet, int number, SheetPlan plan, Addresses addresses)
+      throws IOException, InvalidFormatException {
+    PackagePart part = part(XSSFRelation.DRAWINGS, number);
+    DrawingXml xml = new DrawingXml();
+    Template.Logo logo = report.template().logo();
+    if (logo != null && plan.logoRow >= 0) {
+      xml.picture(
+          plan.logoRow,
+          logo.aspect(),
+          relate(
+              part,
+              fill(part(XSSFRelation.IMAGE_PNG, 1), logo.png().content()),
+              XSSFRelation.IMAGE_PNG));
+    }
+    for (SheetPlan.Floating floating : plan.floating) {
+      if (floating.block() instanceof Chart chart) {
+        int index = Objects.requireNonNull(charts.get(chart));
+        PackagePart own =
+            fill(
+                part(XSSFRelation.CHART, index),
+                ChartXml.of(chart, index, report.template().accent(), addresses)
+                    .getBytes(StandardCharsets.UTF_8));
+        xml.chart(
+            floating.row(),
+            floating.height(),
+            relate(part, own, XSSFRelation.CHART),
+            chart.title());
+      } else {
+        xml.drawing(floating.row(), (Drawing) floating.block());
+      }
+    }
+    fill(part, xml.text().getBytes(StandardCharsets.UTF_8));
+    sheet
+        .getCTWorksheet()
+        .addNewDrawing()
+        .setId(relate(sheet.getPackagePart(), part, XSSFRelation.DRAWINGS));
+  }
+
+  private PackagePart part(XSSFRelation kind, int number) throws InvalidFormatException {
+    return workbook
+        .getXSSFWorkbook()
+        .getPackage()
+        .createPart(
+            PackagingURIHelper.createPartName(kind.getFileName(number)), kind.getContentType());
+  }
+
+  private static PackagePart fill(PackagePart part, byte[] content) throws IOException {
+    try (OutputStream out = part.getOutputStream()) {
+      out.write(content);
+    }
+    return part;
+  }
+
+  private static String relate(PackagePart from, PackagePart to, XSSFRelation kind) {
+    return from.addRelationship(to.getPartName(), TargetMode.INTERNAL, kind.getRelation()).getId();
+  }
+}

@@ -1,0 +1,158 @@
+package org.hoseplan.report.excel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.Xml;
+import org.hoseplan.report.excel.Styles.Role;
+
+/** Writes a planned sheet: its cells, frozen headings and print set-up. */
+final class SheetWriter {
+  /** Excel refuses a longer formula; such a cell keeps its value alone. */
+  private static final int LONGEST_FORMULA = 8192;
+
+  /** Excel's limit for links in a sheet. */
+  private static final int MOST_LINKS = 65_000;
+
+  /** Excel reads "_x0041_" as "A" unless its underscore is escaped. */
+  private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+  private final Sheet sheet;
+  private final SheetPlan plan;
+  private final Styles styles;
+  private final Addresses addresses;
+  private final List<CellRangeAddress> verdicts = new ArrayList<>();
+  private int links;
+
+  SheetWriter(Sheet sheet, SheetPlan plan, Styles styles, Addresses addresses) {
+    this.sheet = sheet;
+    this.plan = plan;
+    this.styles = styles;
+    this.addresses = addresses;
+  }
+
+  void write(Report report) {
+    for (int column = 0; column < plan.widths.length; column++) {
+      sheet.setColumnWidth(column, (int) (256 * Math.min(250, plan.widths[column])));
+    }
+    for (int index = 0; index < plan.lines.size(); index++) {
+      Row row = sheet.createRow(index);
+      row.setHeightInPoints((float) plan.lines.get(index).height());
+      plan.lines.get(index).cells().forEach(placed -> cell(row, placed));
+    }
+    sheet.setDisplayGridlines(false);
+    sheet.createFreezePane(0, plan.frozen);
+    if (plan.filterFrom >= 0) {
+      sheet.setAutoFilter(
+          new CellRangeAddress(plan.filterFrom, plan.filterTo, 0, plan.filterColumns - 1));
+    }
+    colourVerdicts();
+    printSetup(report);
+  }
+
+  private void cell(Row row, SheetPlan.Placed placed) {
+    Cell cell = placed.cell();
+    org.apache.poi.ss.usermodel.Cell target = row.createCell(placed.column());
+    String formula = cell.formula() == null ? null : addresses.resolve(cell.formula(), plan.name);
+    boolean computed = formula != null && formula.length() <= LONGEST_FORMULA;
+    if (computed) {
+      target.setCellFormula(formula);
+    }
+    if (cell.numeric()) {
+      target.setCellValue(cell.number() + 0.0);
+    } else if (computed || !cell.text().isEmpty()) {
+      String text = Xml.legal(cell.text());
+      target.setCellValue(
+          text.contains("_x") ? ESCAPE_LIKE.matcher(text).replaceAll("_x005F_") : text);
+    }
+    Cell.Mark mark = cell.mark();
+    CellRangeAddress range =
+        new CellRangeAddress(row.getRowNum(), row.getRowNum(), placed.column(), placed.last());
+    if (computed && cell.verdict()) {
+      // The colour must follow the verdict when an edit changes it.
+      verdicts.add(range);
+      mark = Cell.Mark.PASS;
+    }
+    boolean guarded =
+        !computed
+            && !cell.numeric()
+            && !cell.text().isEmpty()
+            && "=+-@".indexOf(cell.text().charAt(0)) >= 0;
+    target.setCellStyle(
+        styles.of(
+            new Styles.Look(
+                placed.role(),
+                mark,
+                cell.numeric() ? cell.decimals() : -1,
+                placed.right(),
+                guarded)));
+    if (placed.last() > placed.column()) {
+      sheet.addMergedRegionUnsafe(range);
+      // A merged cell takes its border from every cell under it.
+      if (placed.role() == Role.DATA
+          || placed.role() == Role.GROUP
+          || placed.role() == Role.SIGNATURE) {
+        IntStream.rangeClosed(placed.column() + 1, placed.last())
+            .forEach(column -> row.createCell(column).setCellStyle(target.getCellStyle()));
+      }
+    }
+    if (cell.link() != null && links++ < MOST_LINKS) {
+      Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
+      link.setAddress(cell.address());
+      target.setHyperlink(link);
+    }
+  }
+
+  private void colourVerdicts() {
+    if (verdicts.isEmpty()) {
+      return;
+    }
+    SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
+    CellRangeAddress first = verdicts.get(0);
+    ConditionalFormattingRule failing =
+        formatting.createConditionalFormattingRule(
+            "LEFT("
+                + Addresses.cell(first.getFirstRow(), first.getFirstColumn()).replace("$", "")
+                + ",1)=\""
+                + Cell.CROSS
+                + "\"");
+    failing.createFontFormatting().setFontColor(Styles.colour(Styles.FAIL));
+    formatting.addConditionalFormatting(verdicts.toArray(CellRangeAddress[]::new), failing);
+  }
+
+  private void printSetup(Report report) {
+    PrintSetup setup = sheet.getPrintSetup();
+    setup.setPaperSize(
+        report.letterPaper() ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
+    setup.setLandscape(plan.width() > 125);
+    setup.setFitHeight((short) 0);
+    sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, 0.55);
+    sheet.setMargin(PageMargin.RIGHT, 0.55);
+    if (plan.repeatsHeadings()) {
+      sheet.setRepeatingRows(new CellRangeAddress(plan.frozen - 1, plan.frozen - 1, -1, -1));
+    }
+    sheet.getHeader().setLeft(marginal(report.title()));
+    sheet.getFooter().setLeft(marginal(report.footer()));
+    sheet.getFooter().setRight("&8 " + report.words().say("text.page", "&P", "&N"));
+  }
+
+  /** Text for a page's header or footer, which holds 255 characters and takes "&" as a code. */
+  private static String marginal(String text) {
+    String plain =
+        Xml.legal(text.length() > 100 ? text.substring(0, 99) + "…" : text).replace('\n', ' ');
+    return "&8 " + plain.replace("&", "&&");
+  }
+}

@@ -1,0 +1,76 @@
+package org.hoseplan.report.export;
+
+import java.util.Optional;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.model.Terrain;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.Xml;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.supply.RelayPlan;
+import org.hoseplan.units.Digits;
+import org.hoseplan.units.Measure;
+
+/** The positions of relay pumps as GPX 1.1 waypoints. */
+public final class GpxFile {
+  private GpxFile() {}
+
+  /** Empty where no relay lies on a route with coordinates. */
+  public static Optional<String> of(Evaluation evaluation, Words words) {
+    StringBuilder waypoints = new StringBuilder();
+    for (Assessment system : evaluation.systems()) {
+      Findings findings = system.findings();
+      if (findings != null) {
+        String prefix = evaluation.systems().size() > 1 ? system.system().name() + ": " : "";
+        findings.relays().stream()
+            .filter(plan -> plan.relay().ground().located())
+            .forEach(
+                plan ->
+                    relay(
+                        waypoints,
+                        findings,
+                        plan,
+                        prefix + (findings.relays().size() > 1 ? plan.id() + " " : ""),
+                        words));
+      }
+    }
+    return waypoints.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<gpx version=\"1.1\" creator=\"hoseplan\""
+                + " xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
+                + "  <metadata><name>"
+                + Xml.escape(evaluation.scenario().title())
+                + "</name></metadata>\n"
+                + waypoints
+                + "</gpx>\n");
+  }
+
+  private static void relay(
+      StringBuilder gpx, Findings findings, RelayPlan plan, String prefix, Words words) {
+    for (int n = 0; n < plan.stations().size(); n++) {
+      RelayPlan.Station station = plan.stations().get(n);
+      LinkState state = findings.solution().state(station.pump());
+      Terrain.Point at = station.ground();
+      gpx.append("  <wpt lat=\"")
+          .append(Digits.fixed(at.latitude(), 6, ".", ""))
+          .append("\" lon=\"")
+          .append(Digits.fixed(Math.IEEEremainder(at.longitude(), 360), 6, ".", ""))
+          .append("\"><ele>")
+          .append(Digits.fixed(at.height(), 1, ".", ""))
+          .append("</ele><name>")
+          .append(Xml.escape(prefix + words.say("kind.pump") + " " + (n + 1)))
+          .append("</name><desc>")
+          .append(
+              Xml.escape(
+                  words.say(
+                      "text.waypoint",
+                      station.section(),
+                      Measure.PRESSURE.of(state.inlet()),
+                      Measure.PRESSURE.of(state.outlet()))))
+          .append("</desc></wpt>\n");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.hoseplan.report.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hoseplan.units.Unit;
+
+/** Writes JSON the same way on every machine. A figure that is not a number becomes null. */
+final class Json implements AutoCloseable {
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  private final JsonGenerator generator;
+
+  Json(OutputStream out, boolean indented) throws IOException {
+    generator = FACTORY.createGenerator(out);
+    if (indented) {
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      generator.setPrettyPrinter(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayEmptySeparator(""))
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+    }
+  }
+
+  private Json write(Writing writing) {
+    try {
+      writing.run();
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Json text(String name, String value) {
+    return write(() -> generator.writeStringField(name, value));
+  }
+
+  Json whole(String name, int value) {
+    return write(() -> generator.writeNumberField(name, value));
+  }
+
+  Json flag(String name, boolean value) {
+    return write(() -> generator.writeBooleanField(name, value));
+  }
+
+  /** Adding zero turns −0 into 0. */
+  Json number(String name, double value) {
+    return write(
+        Double.isFinite(value)
+            ? () -> generator.writeNumberField(name, value + 0.0)
+            : () -> generator.writeNullField(name));
+  }
+
+  Json pressure(String name, double si) {
+    return number(name, Unit.KPA.fromSi(si));
+  }
+
+  Json flow(String name, double si) {
+    return number(name, Unit.LPM.fromSi(si));
+  }
+
+  void texts(String name, List<String> values) {
+    write(() -> generator.writeFieldName(name)).value(values);
+  }
+
+  void object(Runnable fields) {
+    write(generator::writeStartObject);
+    fields.run();
+    write(generator::writeEndObject);
+  }
+
+  void object(String name, Runnable fields) {
+    write(() -> generator.writeFieldName(name)).object(fields);
+  }
+
+  <T> void objects(String name, List<T> items, Consumer<T> fields) {
+    write(() -> generator.writeArrayFieldStart(name));
+    items.forEach(item -> object(() -> fields.accept(item)));
+    write(generator::writeEndArray);
+  }
+
+  /** Writes nested maps and lists of text, numbers and booleans. */
+  void value(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      object(
+          () ->
+              map.forEach(
+                  (name, inner) ->
+                      write(() -> generator.writeFieldName(name.toString())).value(inner)));
+    } else if (value instanceof List<?> list) {
+      write(generator::writeStartArray);
+      list.forEach(this::value);
+      write(generator::writeEndArray);
+    } else {
+      write(() -> generator.writeObject(value));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    generator.writeRaw('\n');
+    generator.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as JSON. */
+@NullMarked
+package org.hoseplan.report.json;
+
+import org.jspecify.annotations.NullMarked;

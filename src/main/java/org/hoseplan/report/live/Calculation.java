@@ -1,0 +1,292 @@
+package org.hoseplan.report.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoseplan.assessment.Cause;
+import org.hoseplan.assessment.Check;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Policy;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.live.Live.Of;
+import org.hoseplan.report.live.Live.OfCheck;
+import org.hoseplan.report.live.Live.Total;
+import org.hoseplan.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** The workbook's calculation sheet: the inputs, and every formula that other sheets refer to. */
+public final class Calculation {
+  /** Beyond this a system's sheet would be of no use to edit, so its figures stay values. */
+  public static final int MOST_LINKS = 400;
+
+  private final Words words;
+  private final Policy policy;
+  private final LossFormulas formulas;
+  private final TableBuilder links;
+  private final TableBuilder totals;
+  private final TableBuilder checks;
+  private final List<String> editedTrees = new ArrayList<>();
+  private final List<String> editedSolved = new ArrayList<>();
+
+  public Calculation(Words words, Policy policy) {
+    this.words = words;
+    this.policy = policy;
+    formulas = new LossFormulas(words);
+    links = new TableBuilder(words);
+    for (Of column : Of.values()) {
+      links.column(
+          words.heading("calc." + column.name().toLowerCase(Locale.ROOT), Grid.measure(column)),
+          column != Of.ID,
+          Grid.measure(column));
+    }
+    links.text("col.what");
+    totals =
+        new TableBuilder(words)
+            .text("col.figure")
+            .figure("col.value", Measure.NUMBER)
+            .text("col.unit");
+    checks =
+        new TableBuilder(words)
+            .text("col.check")
+            .figure("col.value", Measure.NUMBER)
+            .figure("col.limit", Measure.NUMBER)
+            .figure("col.margin", Measure.NUMBER)
+            .text("col.unit")
+            .figure("calc.failed", Measure.COUNT);
+  }
+
+  /** Adds a system under a title, or under none where it is the only one. */
+  public void add(Findings findings, Live live, @Nullable String title) {
+    if (title != null) {
+      List.of(links, totals, checks).forEach(table -> table.group(title));
+    }
+    Grid grid = new Grid(findings, live, words, formulas);
+    grid.fillHoses();
+    if (TreeFormulas.apply(findings)) {
+      TreeFormulas.fill(grid);
+      editedTrees.add(live.at(Total.EDITED));
+    } else {
+      SolvedFormulas.fill(grid);
+      editedSolved.add(live.at(Total.EDITED));
+    }
+    for (int i = 0; i < grid.layout.size(); i++) {
+      watchEdits(grid, i);
+      List<Object> row = new ArrayList<>();
+      for (Of column : Of.values()) {
+        row.add(grid.cell(i, column));
+      }
+      row.add(words.describe(grid.layout.link(i)));
+      links.row(row.toArray());
+    }
+    checks(grid);
+    totals(grid);
+  }
+
+  /** Compares each value of a row that a user might type over with the value as issued. */
+  private static void watchEdits(Grid grid, int link) {
+    String changes =
+        Stream.of(Of.LENGTH, Of.RISE, Of.LINES, Of.FLOW, Of.SET)
+            .filter(column -> grid.has(link, column) && grid.cell(link, column).formula() == null)
+            .map(
+                column ->
+                    "ABS("
+                        + grid.at(link, column)
+                        + "-"
+                        + Live.number(grid.cell(link, column).number())
+                        + ")")
+            .collect(Collectors.joining("+"));
+    grid.set(link, Of.EDITED, 0, changes.isEmpty() ? null : "IF(" + changes + ">0.000001,1,0)");
+  }
+
+  private void checks(Grid grid) {
+    CheckFormulas source = new CheckFormulas(grid, policy);
+    Live live = grid.live;
+    List<Check> all = grid.findings.checks();
+    for (int n = 0; n < all.size(); n++) {
+      Check check = all.get(n);
+      Measure measure = check.type().measure();
+      String value = live.at(n, OfCheck.VALUE);
+      String limit = live.at(n, OfCheck.LIMIT);
+      String least =
+          check.leastMargin() > 0
+              ? formulas.pressure(check.leastMargin())
+              : "-MAX("
+                  + Live.number(Check.TOLERANCE)
+                  + "*ABS("
+                  + limit
+                  + "),"
+                  + formulas.pressure(measure == Measure.PRESSURE ? 1 : 0)
+                  + ")";
+      checks.row(
+          check.label(),
+          words
+              .cell(check.value(), measure)
+              .computed(source.value(check))
+              .named(live.name(n, OfCheck.VALUE)),
+          words
+              .cell(check.limit(), measure)
+              .computed(source.limit(check))
+              .named(live.name(n, OfCheck.LIMIT)),
+          words
+              .cell(check.margin(), measure)
+              .computed(check.type().atLeast() ? value + "-" + limit : limit + "-" + value)
+              .named(live.name(n, OfCheck.MARGIN)),
+          words.unit(measure).symbol(),
+          words
+              .cell(check.passed() ? 0 : 1, Measure.COUNT)
+              .computed("IF(" + live.at(n, OfCheck.MARGIN) + ">=" + least + ",0,1)")
+              .named(live.name(n, OfCheck.FAILED)));
+    }
+  }
+
+  private void totals(Grid grid) {
+    Findings findings = grid.findings;
+    Live live = grid.live;
+    Layout layout = grid.layout;
+    String way = grid.column(Of.WAY);
+    List<Integer> outlets = layout.indexesOf(Outlet.class);
+    total(
+        live,
+        Total.SUPPLY,
+        "fact.supply",
+        findings.supply(),
+        Measure.PRESSURE,
+        grid.at(findings.supplyLink(), Of.OUTLET));
+    total(
+        live,
+        Total.FLOW,
+        "col.flow",
+        findings.flow(),
+        Measure.FLOW,
+        sum(outlets, i -> grid.at(i, Of.FLOW)));
+    for (Cause cause : Cause.values()) {
+      total(
+          live,
+          cause,
+          "cause." + cause.key(),
+          findings.losses().by(cause),
+          Measure.PRESSURE,
+          "SUMPRODUCT(" + way + "," + grid.column(Live.columnOf(cause)) + ")");
+    }
+    total(
+        live,
+        Total.LOSS,
+        "col.total_loss",
+        findings.losses().total(),
+        Measure.PRESSURE,
+        "SUM({" + live.name(Cause.FRICTION) + ":" + live.name(Cause.ELEVATION) + "})");
+    total(
+        live,
+        Total.END,
+        "fact.at_outlet",
+        grid.solution.state(findings.way().outlet()).inlet(),
+        Measure.PRESSURE,
+        sum(outlets, i -> grid.at(i, Of.WAY) + "*" + grid.at(i, Of.INLET)));
+    String row = sum(outlets, i -> grid.at(i, Of.WAY) + "*" + (i + 1));
+    totals.row(
+        words.say("fact.governing"),
+        Cell.of(findings.governing().id())
+            .computed("INDEX(" + grid.column(Of.ID) + "," + row + ")")
+            .named(live.name(Total.GOVERNING)));
+    List<Integer> hoses = layout.indexesOf(Hose.class);
+    Function<Integer, String> laid = i -> grid.at(i, Of.LENGTH) + "*" + grid.at(i, Of.LINES);
+    total(
+        live,
+        Total.HOSE,
+        "col.hose_length",
+        findings.hoseLength(),
+        Measure.LENGTH,
+        sum(hoses.stream().filter(i -> layout.link(i).kind() == Kind.HOSE).toList(), laid));
+    double perArea = words.unit(Measure.LENGTH).size() / words.unit(Measure.VOLUME).size();
+    total(
+        live,
+        Total.WATER,
+        "col.water",
+        findings.waterHeld(),
+        Measure.VOLUME,
+        sum(
+            hoses,
+            i ->
+                laid.apply(i)
+                    + "*"
+                    + Live.number(
+                        perArea * Water.area(((Hose) layout.link(i).part()).type().diameter()))));
+    int count = findings.checks().size();
+    total(
+        live,
+        Total.FAILED,
+        "fact.failed",
+        findings.failed().size(),
+        Measure.COUNT,
+        count == 0
+            ? "0"
+            : "SUM({"
+                + live.name(0, OfCheck.FAILED)
+                + ":"
+                + live.name(count - 1, OfCheck.FAILED)
+                + "})");
+    total(
+        live, Total.EDITED, "fact.edited", 0, Measure.COUNT, "SUM(" + grid.column(Of.EDITED) + ")");
+  }
+
+  private static String sum(List<Integer> links, Function<Integer, String> term) {
+    return links.isEmpty() ? "0" : links.stream().map(term).collect(Collectors.joining("+"));
+  }
+
+  private void total(
+      Live live, Object name, String key, double si, Measure measure, String formula) {
+    totals.row(
+        words.say(key),
+        words.cell(si, measure).computed(formula).named(live.name(name)),
+        words.unit(measure).symbol());
+  }
+
+  /** The cell that says, after an edit, what no longer holds; nothing without a calculation. */
+  public List<Block> warning() {
+    if (editedTrees.isEmpty() && editedSolved.isEmpty()) {
+      return List.of();
+    }
+    String formula =
+        editedTrees.isEmpty()
+            ? "\"\""
+            : "IF("
+                + String.join("+", editedTrees)
+                + ">0,"
+                + Live.quoted(words.say("calc.warning_edited"))
+                + ",\"\")";
+    if (!editedSolved.isEmpty()) {
+      formula =
+          "IF("
+              + String.join("+", editedSolved)
+              + ">0,"
+              + Live.quoted(words.say("calc.warning_stale"))
+              + ","
+              + formula
+              + ")";
+    }
+    return List.of(new Block.EditWarning(Cell.EMPTY.computed(formula)));
+  }
+
+  /** The sheet's blocks; none where no system was added. */
+  public List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>(warning());
+    if (!blocks.isEmpty()) {
+      blocks.add(
+          Block.note(words.say(editedSolved.isEmpty() ? "calc.help_tree" : "calc.help_solved")));
+      Stream.of(links.build(), totals.build(), checks.build(), formulas.curves())
+          .forEach(blocks::addAll);
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,172 @@
+package org.hoseplan.report.pdf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoseplan.model.Template;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.ColumnWidths;
+import org.hoseplan.report.Table;
+
+/** Sets a table across the page, repeating its headings on every page that it runs to. */
+final class TablePainter {
+  private static final double SIZE = 7.6;
+  private static final double SMALLEST = 5.5;
+  private static final double SIDE = 3;
+  private static final double ABOVE = 2.2;
+
+  /** A cell with more lines than this is cut short, so that a row always fits a page. */
+  private static final int MOST_LINES = 50;
+
+  private final Pages pages;
+  private final Pen pen;
+  private final Table table;
+  private final Template template;
+  private final double size;
+  private final double[] widths;
+
+  TablePainter(Pages pages, Table table, Template template) {
+    this.pages = pages;
+    this.pen = pages.pen;
+    this.table = table;
+    this.template = template;
+    Fonts fonts = Fonts.get();
+    ColumnWidths measured =
+        new ColumnWidths(
+            table,
+            (text, bold) -> fonts.width(text, bold, SIZE),
+            2 * SIDE + 0.5,
+            0.3 * Pages.WIDTH);
+    // A table that is too wide is set smaller before any word is broken.
+    double shrink = Math.max(SMALLEST / SIZE, Math.min(1, Pages.WIDTH / measured.least()));
+    size = SIZE * shrink;
+    widths =
+        Arrays.stream(measured.within(Pages.WIDTH / shrink)).map(width -> width * shrink).toArray();
+  }
+
+  /** The room that the headings and the first rows take. */
+  double opening() {
+    return height(wrapHeadings()) + 2.6 * Math.min(3, table.rows().size()) * size;
+  }
+
+  void paint() {
+    pages.need(opening());
+    headings();
+    for (Table.Row row : table.rows()) {
+      List<List<String>> lines =
+          row.group()
+              ? List.of(
+                  pen.wrap(
+                      row.cells().get(0).text(),
+                      new Pen.Type(size, true, 0),
+                      Pages.WIDTH - 2 * SIDE))
+              : wrap(row.cells());
+      // A group's title stays with the first rows under it.
+      if (pages.need(height(lines) + (row.group() ? 6 * size : 0))) {
+        headings();
+      }
+      if (row.group()) {
+        pages.y += 2;
+        write(
+            lines.get(0),
+            new Pen.Type(size, true, template.accent()),
+            pages.left,
+            Pages.WIDTH,
+            false);
+      } else {
+        cells(row.cells(), lines);
+      }
+      pages.y += height(lines);
+      pen.rule(row.group() ? Pen.GREY : Pen.RULE, 0.4, pages.left, pages.y, Pages.WIDTH);
+    }
+    pages.y += 5;
+  }
+
+  private Pen.Type type(Cell cell) {
+    return new Pen.Type(
+        size,
+        cell.mark() != Cell.Mark.PLAIN,
+        cell.link() != null ? template.accent() : PdfReport.colourOf(cell));
+  }
+
+  private double room(int column) {
+    return widths[column] - 2 * SIDE * size / SIZE;
+  }
+
+  private List<List<String>> wrap(List<Cell> cells) {
+    List<List<String>> lines = new ArrayList<>(cells.size());
+    for (int c = 0; c < cells.size(); c++) {
+      Cell cell = cells.get(c);
+      List<String> own =
+          cell.numeric() ? List.of(cell.shown()) : pen.wrap(cell.text(), type(cell), room(c));
+      lines.add(
+          own.size() > MOST_LINES
+              ? Stream.concat(own.stream().limit(MOST_LINES), Stream.of("…")).toList()
+              : own);
+    }
+    return lines;
+  }
+
+  /** A figure's unit goes on a line of its own. */
+  private List<List<String>> wrapHeadings() {
+    return IntStream.range(0, widths.length)
+        .mapToObj(
+            c -> {
+              Table.Column column = table.columns().get(c);
+              int unit = column.heading().lastIndexOf(" (");
+              String heading =
+                  column.numeric() && unit > 0
+                      ? column.heading().substring(0, unit)
+                          + "\n"
+                          + column.heading().substring(unit + 1)
+                      : column.heading();
+              return pen.wrap(heading, new Pen.Type(size, true, 0), room(c));
+            })
+        .toList();
+  }
+
+  private double height(List<List<String>> lines) {
+    int most = 1;
+    for (List<String> own : lines) {
+      most = Math.max(most, own.size());
+    }
+    return most * 1.28 * size + 2 * ABOVE;
+  }
+
+  private void headings() {
+    List<List<String>> lines = wrapHeadings();
+    pen.fill(template.shade(), pages.left, pages.y, Pages.WIDTH, height(lines));
+    cells(
+        table.columns().stream()
+            .map(column -> Cell.of(column.heading()).marked(Cell.Mark.BOLD))
+            .toList(),
+        lines);
+    pages.y += height(lines);
+    pen.rule(template.accent(), 0.7, pages.left, pages.y, Pages.WIDTH);
+  }
+
+  private void cells(List<Cell> cells, List<List<String>> lines) {
+    double x = pages.left;
+    for (int c = 0; c < cells.size(); c++) {
+      write(lines.get(c), type(cells.get(c)), x, widths[c], table.columns().get(c).numeric());
+      if (cells.get(c).link() != null) {
+        pages.link(cells.get(c).address(), x, pages.y, widths[c], height(lines));
+      }
+      x += widths[c];
+    }
+  }
+
+  private void write(List<String> lines, Pen.Type type, double x, double width, boolean right) {
+    double side = SIDE * size / SIZE;
+    for (int i = 0; i < lines.size(); i++) {
+      pen.text(
+          lines.get(i),
+          type,
+          right ? x + width - side : x + side,
+          pages.y + ABOVE + 0.98 * size + i * type.leading(),
+          right ? 1 : 0);
+    }
+  }
+}

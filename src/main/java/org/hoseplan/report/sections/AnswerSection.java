@@ -1,0 +1,211 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.Advice;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Kit;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Topic;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.live.Live;
+import org.hoseplan.supply.Endurance;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** The answer, first: the verdict, the main figures, what governs and what to change. */
+final class AnswerSection {
+  private AnswerSection() {}
+
+  static List<Block> of(Subject subject) {
+    List<Block> blocks = new ArrayList<>();
+    if (subject.several()) {
+      several(subject, blocks);
+    } else if (subject.shown.isEmpty()) {
+      blocks.add(new Block.Banner(banner(subject.words, Status.INFEASIBLE)));
+      blocks.add(Block.body(subject.words.say(subject.system(0).notices().get(0))));
+    } else {
+      one(subject, subject.shown.get(0), blocks);
+    }
+    return blocks;
+  }
+
+  private static Cell banner(Words words, Status status) {
+    Cell verdict = words.verdict(status);
+    return Cell.of(verdict.text() + " – " + words.say("banner." + status.key()))
+        .marked(verdict.mark());
+  }
+
+  private static void one(Subject subject, Subject.Shown system, List<Block> blocks) {
+    Words words = subject.words;
+    Findings findings = system.findings();
+    Live live = system.live();
+    blocks.add(
+        new Block.Banner(
+            live.either(
+                banner(words, system.assessment().status()),
+                live.at(Live.Total.FAILED),
+                banner(words, Status.OK).text(),
+                banner(words, Status.FAILS).text())));
+    Link supply = system.link(findings.supplyLink());
+    String supplyKey =
+        (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
+            + (supply.free() ? "_needed" : "");
+    List<Kit.Item> kit = Kit.of(findings, subject.scenario.policy());
+    List<Block.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                subject.fact(
+                    findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
+                    live.figure(findings.supply(), Live.Total.SUPPLY),
+                    Measure.PRESSURE),
+                subject.fact(
+                    "col.flow", live.figure(findings.flow(), Live.Total.FLOW), Measure.FLOW),
+                subject.fact(
+                    "fact.governing",
+                    Cell.of(findings.governing().id())
+                        .computed(live.exists() ? live.at(Live.Total.GOVERNING) : null)),
+                subject.fact(
+                    "fact.at_outlet",
+                    live.figure(system.state(findings.way().outlet()).inlet(), Live.Total.END),
+                    Measure.PRESSURE),
+                subject.fact(
+                    "fact.losses",
+                    live.figure(findings.losses().total(), Live.Total.LOSS),
+                    Measure.PRESSURE),
+                subject.fact(
+                    "col.hose_length",
+                    live.figure(
+                        findings.hoseLength() > 0 ? findings.hoseLength() : Double.NaN,
+                        Live.Total.HOSE),
+                    Measure.LENGTH)));
+    if (findings.pumps().size() > 1) {
+      facts.add(subject.fact("col.pumps", withReserve(kit, Kind.PUMP)));
+    }
+    if (!findings.relays().isEmpty()) {
+      facts.add(subject.fact("col.sections", withReserve(kit, Kind.HOSE)));
+    }
+    findings
+        .shuttles()
+        .forEach(
+            shuttle ->
+                facts.addAll(
+                    List.of(
+                        subject.fact("fact.shuttle_flow", shuttle.flow(), Measure.FLOW),
+                        subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
+    facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
+    blocks.add(Subject.facts(facts));
+    blocks.addAll(subject.calculation.warning());
+    List<Message> advice = Advice.on(findings);
+    if (!advice.isEmpty()) {
+      blocks.add(new Block.Subheading(words.say("text.what_to_change")));
+      advice.forEach(each -> blocks.add(Block.item(words.say(each))));
+    }
+  }
+
+  private static Message withReserve(List<Kit.Item> kit, Kind kind) {
+    List<Kit.Item> items = kit.stream().filter(item -> item.sample().kind() == kind).toList();
+    return Message.of(
+        "text.with_reserve",
+        items.stream().mapToInt(Kit.Item::count).sum(),
+        items.stream().mapToInt(Kit.Item::reserve).sum());
+  }
+
+  private static void several(Subject subject, List<Block> blocks) {
+    Words words = subject.words;
+    int passing =
+        (int)
+            subject.evaluation.systems().stream()
+                .filter(each -> each.status() == Status.OK)
+                .count();
+    Cell banner =
+        Cell.of(
+                words.say("banner.several")
+                    + " "
+                    + words.number(passing, 0)
+                    + " / "
+                    + words.number(subject.count(), 0))
+            .marked(
+                passing == subject.count()
+                    ? Cell.Mark.PASS
+                    : passing == 0 ? Cell.Mark.FAIL : Cell.Mark.BOLD);
+    if (!subject.shown.isEmpty() && subject.shown.stream().allMatch(each -> each.live().exists())) {
+      String count =
+          subject.shown.stream()
+              .map(each -> "IF(" + each.live().at(Live.Total.FAILED) + "=0,1,0)")
+              .collect(Collectors.joining("+"));
+      banner =
+          banner
+              .marked(Cell.Mark.BOLD)
+              .computed(
+                  Live.quoted(words.say("banner.several") + " ")
+                      + "&("
+                      + count
+                      + ")&"
+                      + Live.quoted(" / " + subject.count()));
+    }
+    blocks.add(new Block.Banner(banner));
+    blocks.addAll(subject.calculation.warning());
+    if (subject.template.topics().contains(Topic.COMPARISON)) {
+      Finding.of(subject).ifPresent(text -> blocks.add(Block.body(text)));
+    } else if (!subject.evaluation.isSweep()) {
+      blocks.addAll(overview(subject));
+    }
+    List<Block> changes = new ArrayList<>();
+    for (Assessment each :
+        subject.evaluation.isSweep() ? List.<Assessment>of() : subject.evaluation.systems()) {
+      Findings findings = each.findings();
+      List<Message> advice =
+          changes.size() > 2 * Subject.MOST_DETAILED
+              ? List.of()
+              : findings == null ? each.notices().subList(0, 1) : Advice.on(findings);
+      advice.forEach(
+          message ->
+              changes.add(Block.item(words.say("text.about", each.system().name(), message))));
+    }
+    if (!changes.isEmpty()) {
+      blocks.add(new Block.Subheading(words.say("text.what_to_change")));
+      blocks.addAll(changes);
+    }
+    if (subject.shown.size()
+        < subject.evaluation.systems().stream().filter(each -> each.findings() != null).count()) {
+      blocks.add(Block.note(words.say("text.details_cut", subject.shown.size())));
+    }
+  }
+
+  private static List<Block> overview(Subject subject) {
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.system")
+            .text("col.verdict")
+            .figure("fact.supply", Measure.PRESSURE)
+            .figure("col.flow", Measure.FLOW)
+            .text("fact.governing");
+    for (int i = 0; i < subject.count(); i++) {
+      Findings findings = subject.system(i).findings();
+      Live live = subject.live(i);
+      String name = subject.system(i).system().name();
+      if (findings == null) {
+        table.row(name, subject.verdict(i));
+      } else {
+        table.row(
+            name,
+            subject.verdict(i),
+            live.figure(findings.supply(), Live.Total.SUPPLY),
+            live.figure(findings.flow(), Live.Total.FLOW),
+            Cell.of(findings.governing().id())
+                .computed(live.exists() ? live.at(Live.Total.GOVERNING) : null));
+      }
+    }
+    return table.build();
+  }
+}

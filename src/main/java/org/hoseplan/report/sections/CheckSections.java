@@ -1,0 +1,173 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.hoseplan.assessment.Check;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.model.Gauges;
+import org.hoseplan.model.Marker;
+import org.hoseplan.model.Rule;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.live.Live;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.units.Measure;
+
+/** Every check with its margin, and gauge readings beside the calculated figures. */
+final class CheckSections {
+  private CheckSections() {}
+
+  static List<Block> checks(Subject subject) {
+    Words words = subject.words;
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.check")
+            .text("col.rule")
+            .ifUsed()
+            .figure("col.value", Measure.NUMBER)
+            .text("col.must_be")
+            .figure("col.limit", Measure.NUMBER)
+            .figure("col.margin", Measure.NUMBER)
+            .text("col.unit")
+            .text("col.verdict");
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    List<Block> blocks =
+        new ArrayList<>(
+            subject.fill(
+                table,
+                system -> {
+                  Live live = system.live();
+                  List<Check> checks = system.findings().checks();
+                  for (int n = 0; n < checks.size(); n++) {
+                    Check check = checks.get(n);
+                    Measure measure = check.type().measure();
+                    Rule rule = check.rule();
+                    if (rule != null) {
+                      rules.put(rule.name(), rule);
+                    }
+                    table.row(
+                        check.label(),
+                        rule == null ? "" : rule.name(),
+                        figure(
+                            words,
+                            check,
+                            live.figure(check.value(), live.at(n, Live.OfCheck.VALUE))),
+                        check.type() == Check.Type.OUTLET_WET
+                            ? ">"
+                            : check.type().atLeast() ? "≥" : "≤",
+                        figure(
+                            words,
+                            check,
+                            live.figure(check.limit(), live.at(n, Live.OfCheck.LIMIT))),
+                        figure(
+                            words,
+                            check,
+                            live.figure(check.margin(), live.at(n, Live.OfCheck.MARGIN))),
+                        words.unit(measure).symbol(),
+                        live.verdict(
+                            words,
+                            check.passed() ? Status.OK : Status.FAILS,
+                            live.at(n, Live.OfCheck.FAILED)));
+                  }
+                }));
+    rules.values().stream()
+        .filter(rule -> !rule.citation().isEmpty())
+        .forEach(
+            rule ->
+                blocks.add(
+                    Block.note(
+                        rule.name()
+                            + ": "
+                            + RecordSections.cited(words, rule.citation(), rule.confidence()))));
+    double margin = subject.scenario.policy().margin();
+    return margin > 0
+        ? subject.noted(blocks, "text.safety_margin", Measure.SHARE.of(margin))
+        : blocks;
+  }
+
+  /** A check that fails by a hair gets the digits that show it, or it would read as a pass. */
+  private static Cell figure(Words words, Check check, TableBuilder.Figure figure) {
+    Measure measure = check.type().measure();
+    Cell cell = TableBuilder.cell(words, figure, measure);
+    double margin = Math.abs(words.unit(measure).fromSi(check.margin()));
+    int telling =
+        check.passed() || margin == 0 ? 0 : Math.min(6, (int) Math.ceil(-Math.log10(margin)));
+    return telling > cell.decimals()
+        ? words.cell(cell.number(), telling).computed(figure.formula())
+        : cell;
+  }
+
+  static List<Block> readings(Subject subject) {
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.step")
+            .text("col.figure")
+            .figure("col.measured", Measure.NUMBER)
+            .figure("col.calculated", Measure.NUMBER)
+            .figure("col.difference", Measure.NUMBER)
+            .text("col.unit")
+            .figure("col.difference", Measure.SHARE);
+    return subject.fill(
+        table,
+        system -> {
+          for (int i = 0; i < system.layout().size(); i++) {
+            readings(
+                subject.words,
+                table,
+                system.link(i).id(),
+                system.link(i).gauges(),
+                List.of(system.inlet(i), system.outlet(i), system.flow(i)));
+          }
+          for (Marker marker : system.layout().markers()) {
+            LinkState state = system.findings().state(marker);
+            readings(
+                subject.words,
+                table,
+                marker.id(),
+                marker.gauges(),
+                DoubleStream.of(state.inlet(), state.outlet(), state.flow())
+                    .mapToObj(value -> new TableBuilder.Figure(value, null))
+                    .toList());
+          }
+        });
+  }
+
+  private static void readings(
+      Words words,
+      TableBuilder table,
+      String id,
+      Gauges gauges,
+      List<TableBuilder.Figure> calculated) {
+    List<String> keys = List.of("col.inlet", "col.outlet", "col.flow");
+    double[] measured = {gauges.inlet(), gauges.outlet(), gauges.flow()};
+    for (int n = 0; n < measured.length; n++) {
+      if (!Double.isNaN(measured[n])) {
+        Measure measure = n < 2 ? Measure.PRESSURE : Measure.FLOW;
+        TableBuilder.Figure figure = calculated.get(n);
+        String difference =
+            figure.formula() == null
+                ? null
+                : Live.number(words.unit(measure).fromSi(measured[n])) + "-" + figure.formula();
+        table.row(
+            id,
+            words.say(keys.get(n)),
+            words.cell(measured[n], measure),
+            TableBuilder.cell(words, figure, measure),
+            words.cell(measured[n] - figure.si(), measure).computed(difference),
+            words.unit(measure).symbol(),
+            new TableBuilder.Figure(
+                (measured[n] - figure.si()) / Math.abs(figure.si()),
+                difference == null
+                    ? null
+                    : "100*(" + difference + ")/ABS(" + figure.formula() + ")"));
+      }
+    }
+  }
+}

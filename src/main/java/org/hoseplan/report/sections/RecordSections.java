@@ -1,0 +1,239 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoseplan.model.Confidence;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Label;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Resources;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.model.Site;
+import org.hoseplan.model.Template;
+import org.hoseplan.model.Topic;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+
+/** The sections that put a report on record: who, from what, on which assumptions. */
+final class RecordSections {
+  private static final int MOST_IDS = 8;
+
+  private RecordSections() {}
+
+  static List<Block> site(Subject subject) {
+    Site site = subject.scenario.site();
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                Subject.facts(
+                    List.of(
+                        subject.fact("fact.site", site.name()),
+                        subject.fact("fact.address", site.address()),
+                        subject.fact("fact.author", site.author()),
+                        subject.fact("fact.date", subject.words.date(subject.date)),
+                        subject.fact("fact.reference", site.reference())))));
+    subject
+        .scenario
+        .notes()
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> blocks.add(Block.note(line)));
+    return blocks;
+  }
+
+  static List<Block> notices(Subject subject, IntPredicate printable) {
+    List<Message> notices = new ArrayList<>(subject.evaluation.notices());
+    // The answer already gives the reason why a lone system is infeasible.
+    notices.removeIf(
+        notice ->
+            notice.key().startsWith("infeasible.")
+                && subject.template.topics().contains(Topic.ANSWER)
+                && !subject.several());
+    String missing =
+        usersText(subject)
+            .flatMapToInt(String::codePoints)
+            .filter(c -> c > '~' && !printable.test(c))
+            .distinct()
+            .limit(10)
+            .mapToObj(c -> String.format(Locale.ROOT, "U+%04X", c))
+            .collect(Collectors.joining(", "));
+    if (!missing.isEmpty()) {
+      notices.add(Message.of("notice.font", missing));
+    }
+    return notices.stream().map(notice -> Block.item(subject.words.say(notice))).toList();
+  }
+
+  private static Stream<String> usersText(Subject subject) {
+    Scenario scenario = subject.scenario;
+    Site site = scenario.site();
+    Template template = subject.template;
+    return Stream.of(
+            Stream.of(
+                scenario.title(),
+                scenario.notes(),
+                site.name(),
+                site.address(),
+                site.author(),
+                site.reference(),
+                template.name(),
+                template.organisation(),
+                template.footer()),
+            template.signatures().stream(),
+            scenario.files().stream().map(InputFile::name),
+            scenario.systems().stream().map(HoseSystem::name),
+            subject.shown.stream()
+                .flatMap(system -> system.layout().links().stream())
+                .flatMap(
+                    link -> Stream.of(link.id(), link.label().type(), link.label().citation())))
+        .flatMap(Function.identity());
+  }
+
+  static String cited(Words words, String citation, Confidence confidence) {
+    String source = citation.isEmpty() ? words.say("text.from_scenario") : citation;
+    return confidence == Confidence.CONFIRMED
+        ? source
+        : words.say(confidence == Confidence.DERIVED ? "text.derived" : "text.unconfirmed")
+            + ": "
+            + source;
+  }
+
+  /** The layouts as written, so that a system with no working state still shows its inputs. */
+  private static List<Layout> layouts(Subject subject) {
+    return subject.shown.isEmpty()
+        ? List.of(subject.system(0).system().layout())
+        : subject.shown.stream().map(Subject.Shown::layout).toList();
+  }
+
+  private static String ids(Subject subject, Collection<String> ids) {
+    return subject.several()
+        ? ""
+        : ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
+            + (ids.size() > MOST_IDS ? ", …" : "");
+  }
+
+  static List<Block> inputs(Subject subject) {
+    Words words = subject.words;
+    Map<List<String>, Set<String>> users = new LinkedHashMap<>();
+    for (Layout layout : layouts(subject)) {
+      for (Link link : layout.links()) {
+        Label label = link.label();
+        String limit =
+            link.part() instanceof Hose hose && Double.isFinite(hose.type().maxPressure())
+                ? "; " + words.say("text.rated_to", Measure.PRESSURE.of(hose.type().maxPressure()))
+                : "";
+        users
+            .computeIfAbsent(
+                List.of(
+                    words.describeOne(link),
+                    words.say(label.basis()) + limit,
+                    cited(words, label.citation(), label.confidence())),
+                key -> new LinkedHashSet<>())
+            .add(link.id());
+      }
+    }
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.steps")
+            .ifUsed()
+            .text("col.what")
+            .text("col.basis")
+            .text("col.source");
+    users.forEach((row, ids) -> table.row(ids(subject, ids), row.get(0), row.get(1), row.get(2)));
+    return table.build();
+  }
+
+  static List<Block> assumptions(Subject subject) {
+    Words words = subject.words;
+    Set<Message> general =
+        new LinkedHashSet<>(List.of(Message.of("assume.water"), Message.of("assume.pressures")));
+    for (HoseSystem system :
+        subject.scenario.systems().stream().limit(Subject.MOST_DETAILED).toList()) {
+      general.add(Message.of("assume.height", Measure.GRADIENT.of(system.weight())));
+      general.add(
+          Message.of(
+              !system.asksNeed()
+                  ? "assume.delivered"
+                  : system.gated() ? "assume.gated" : "assume.free"));
+    }
+    general.add(Message.of("assume.limits"));
+    List<Block> blocks =
+        new ArrayList<>(general.stream().map(message -> Block.item(words.say(message))).toList());
+    Map<List<String>, Set<String>> users = new LinkedHashMap<>();
+    for (Layout layout : layouts(subject)) {
+      layout.links().stream()
+          .filter(link -> !link.label().defaults().isEmpty())
+          .forEach(
+              link ->
+                  users
+                      .computeIfAbsent(
+                          List.of(
+                              words.describeOne(link),
+                              link.label().defaults().stream()
+                                  .map(words::say)
+                                  .collect(Collectors.joining("; "))),
+                          key -> new LinkedHashSet<>())
+                      .add(link.id()));
+    }
+    TableBuilder table =
+        subject.table().text("col.steps").ifUsed().text("col.what").text("col.defaults");
+    users.forEach((row, ids) -> table.row(ids(subject, ids), row.get(0), row.get(1)));
+    blocks.addAll(table.build());
+    return blocks;
+  }
+
+  static List<Block> provenance(Subject subject) {
+    Words words = subject.words;
+    TableBuilder files = subject.table().text("col.file").text("col.sha256");
+    InputFile.distinct(subject.scenario.files(), subject.template.files())
+        .forEach(file -> files.row(file.name(), file.sha256()));
+    List<Block> blocks = new ArrayList<>(files.build());
+    TableBuilder residuals =
+        subject
+            .table()
+            .text("col.system")
+            .figure("col.iterations", Measure.COUNT)
+            .column(words.say("col.flow_residual") + " (l/min)", true, Measure.NUMBER)
+            .column(words.say("col.pressure_residual") + " (Pa)", true, Measure.NUMBER);
+    for (Subject.Shown system : subject.shown) {
+      Solution.Residuals found = system.findings().solution().residuals();
+      residuals.row(
+          system.name(),
+          found.iterations(),
+          words.cell(Unit.LPM.fromSi(found.flow()), 6),
+          words.cell(found.pressure(), 4));
+    }
+    blocks.addAll(residuals.build());
+    blocks.add(Block.note(words.say("text.verify", Resources.version())));
+    return blocks;
+  }
+
+  static List<Block> signatures(Subject subject) {
+    Words words = subject.words;
+    List<String> roles =
+        subject.template.signatures().stream()
+            .map(role -> words.has("role." + role) ? words.say("role." + role) : role)
+            .toList();
+    return roles.isEmpty()
+        ? List.of()
+        : List.of(new Block.Signatures(roles, words.say("text.signature")));
+  }
+}

@@ -1,0 +1,125 @@
+package org.hoseplan.report.sections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.model.Gauges;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Relay;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.model.Source;
+import org.hoseplan.model.Template;
+import org.hoseplan.model.Topic;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.Section;
+import org.hoseplan.report.Words;
+
+/** Puts a scenario's report together from the sections that its template chooses. */
+public final class Reports {
+  /** These share the workbook's first sheet. */
+  private static final Set<Topic> FRONT =
+      EnumSet.of(Topic.SITE, Topic.ANSWER, Topic.NOTICES, Topic.SIGNATURES);
+
+  private Reports() {}
+
+  /** The shipped template that suits a scenario's content. */
+  public static String templateFor(Scenario scenario) {
+    List<Link> links =
+        scenario.systems().stream()
+            .limit(Subject.MOST_DETAILED)
+            .flatMap(system -> system.layout().links().stream())
+            .toList();
+    if (links.stream()
+        .anyMatch(link -> link.rule() != null || !link.gauges().equals(Gauges.NONE))) {
+      return "audit";
+    }
+    boolean distant =
+        links.stream()
+            .anyMatch(
+                link -> link.part() instanceof Relay || link.part() instanceof Source.Shuttle);
+    return scenario.systems().size() > 1 && !distant ? "comparison" : "plan";
+  }
+
+  /**
+   * Makes the report.
+   *
+   * @param printable whether the pages' font has a character
+   */
+  public static Report of(
+      Evaluation evaluation,
+      Words words,
+      Template template,
+      LocalDate date,
+      IntPredicate printable) {
+    Subject subject = new Subject(evaluation, words, template, date);
+    Set<Topic> topics = new LinkedHashSet<>(template.topics());
+    // No template can drop the notices: they carry the marks on doubtful data.
+    topics.add(Topic.NOTICES);
+    List<Section> sections = new ArrayList<>();
+    for (Topic topic : topics) {
+      List<Block> blocks = blocks(topic, subject, printable);
+      if (!blocks.isEmpty()) {
+        String title = words.say("topic." + topic.key());
+        sections.add(
+            new Section(
+                topic == Topic.SITE ? "" : title,
+                FRONT.contains(topic) ? words.say("sheet.summary") : title,
+                blocks,
+                Section.Medium.BOTH));
+      }
+    }
+    workbookOnly(sections, words.say("sheet.all"), SweepSection.fullList(subject));
+    workbookOnly(sections, words.say("sheet.calculation"), subject.calculation.blocks());
+    String heading = "heading." + template.name();
+    Scenario scenario = evaluation.scenario();
+    return new Report(
+        scenario.title(),
+        words.has(heading) ? words.say(heading) : template.name(),
+        scenario.site().author(),
+        date,
+        words,
+        template,
+        List.copyOf(sections));
+  }
+
+  private static void workbookOnly(List<Section> sections, String title, List<Block> blocks) {
+    if (!blocks.isEmpty()) {
+      sections.add(new Section(title, title, blocks, Section.Medium.WORKBOOK));
+    }
+  }
+
+  private static List<Block> blocks(Topic topic, Subject subject, IntPredicate printable) {
+    return switch (topic) {
+      case SITE -> RecordSections.site(subject);
+      case ANSWER -> AnswerSection.of(subject);
+      case RELAY -> RelaySection.of(subject);
+      case ROUTE -> RelaySection.route(subject);
+      case COMPARISON -> ComparisonSection.of(subject);
+      case SWEEP -> SweepSection.of(subject);
+      case PUMP_CHART -> PumpChartSection.of(subject);
+      case SCHEMATIC -> LaySections.schematic(subject);
+      case BREAKDOWN -> BreakdownSection.of(subject);
+      case STEPS -> LaySections.steps(subject);
+      case OUTLETS -> LaySections.outlets(subject);
+      case PUMPS -> PumpSection.of(subject);
+      case SUPPLY -> SupplySection.of(subject);
+      case CONE -> ConeSection.of(subject);
+      case CURVES -> CurveSection.of(subject);
+      case GEOMETRY -> LaySections.geometry(subject);
+      case EQUIPMENT -> LaySections.equipment(subject);
+      case CHECKS -> CheckSections.checks(subject);
+      case READINGS -> CheckSections.readings(subject);
+      case NOTICES -> RecordSections.notices(subject, printable);
+      case INPUTS -> RecordSections.inputs(subject);
+      case ASSUMPTIONS -> RecordSections.assumptions(subject);
+      case PROVENANCE -> RecordSections.provenance(subject);
+      case SIGNATURES -> RecordSections.signatures(subject);
+    };
+  }
+}

@@ -1,0 +1,178 @@
+package org.hoseplan.report.sections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Ranking;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.model.Template;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.live.Calculation;
+import org.hoseplan.report.live.Live;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.units.Measure;
+
+/** An evaluation as the sections see it: which systems are shown in detail, and in what words. */
+final class Subject {
+  /** More systems than this are ranked and listed, and only the best get their details. */
+  static final int MOST_DETAILED = 16;
+
+  /** A system that has a working state and is shown in detail. */
+  record Shown(String name, Assessment assessment, Findings findings, Live live) {
+    Layout layout() {
+      return findings.layout();
+    }
+
+    Link link(int index) {
+      return findings.layout().link(index);
+    }
+
+    LinkState state(int index) {
+      return findings.solution().state(index);
+    }
+
+    TableBuilder.Figure flow(int index) {
+      return live.figure(state(index).flow(), index, Live.Of.FLOW);
+    }
+
+    TableBuilder.Figure inlet(int index) {
+      return live.figure(state(index).inlet(), index, Live.Of.INLET);
+    }
+
+    TableBuilder.Figure outlet(int index) {
+      return live.figure(state(index).outlet(), index, Live.Of.OUTLET);
+    }
+
+    /** All that an outlet is gated down by. */
+    TableBuilder.Figure gate(int outlet) {
+      int start = findings.solution().gatedAt().getOrDefault(outlet, outlet);
+      return live.figure(
+          findings.solution().gateOf(outlet),
+          live.at(outlet, Live.Of.GATE)
+              + "+"
+              + (start == outlet ? "0" : live.at(start, Live.Of.GATE)));
+    }
+  }
+
+  final Evaluation evaluation;
+  final Scenario scenario;
+  final Words words;
+  final Template template;
+  final LocalDate date;
+  final Ranking ranking;
+  final List<Shown> shown = new ArrayList<>();
+  final Calculation calculation;
+  private final Map<Integer, Live> lives = new HashMap<>();
+
+  Subject(Evaluation evaluation, Words words, Template template, LocalDate date) {
+    this.evaluation = evaluation;
+    this.scenario = evaluation.scenario();
+    this.words = words;
+    this.template = template;
+    this.date = date;
+    this.ranking = Ranking.of(evaluation.systems());
+    this.calculation = new Calculation(words, scenario.policy());
+    boolean all = count() <= (evaluation.isSweep() ? 6 : MOST_DETAILED);
+    for (int index :
+        all
+            ? IntStream.range(0, count()).boxed().toList()
+            : ranking.order().subList(0, evaluation.isSweep() ? 1 : MOST_DETAILED)) {
+      Assessment assessment = system(index);
+      Findings findings = assessment.findings();
+      if (findings != null) {
+        Live live =
+            all && !evaluation.isSweep() && findings.layout().size() <= Calculation.MOST_LINKS
+                ? Live.forSystem(index)
+                : Live.NONE;
+        shown.add(new Shown(assessment.system().name(), assessment, findings, live));
+        lives.put(index, live);
+        if (live.exists()) {
+          calculation.add(findings, live, several() ? assessment.system().name() : null);
+        }
+      }
+    }
+  }
+
+  int count() {
+    return evaluation.systems().size();
+  }
+
+  boolean several() {
+    return count() > 1;
+  }
+
+  Assessment system(int index) {
+    return evaluation.systems().get(index);
+  }
+
+  Live live(int index) {
+    return lives.getOrDefault(index, Live.NONE);
+  }
+
+  Cell verdict(int index) {
+    return live(index).verdict(words, system(index).status(), live(index).at(Live.Total.FAILED));
+  }
+
+  TableBuilder table() {
+    return new TableBuilder(words);
+  }
+
+  /** Fills one table from every system shown, each under its name where there are several. */
+  List<Block> fill(TableBuilder table, Consumer<Shown> rows) {
+    for (Shown each : shown) {
+      if (several()) {
+        table.group(each.name());
+      }
+      rows.accept(each);
+    }
+    return table.build();
+  }
+
+  /** The blocks of every system shown, each under its name where there are several. */
+  List<Block> each(Function<Shown, List<Block>> blocksOf) {
+    List<Block> blocks = new ArrayList<>();
+    for (Shown each : shown) {
+      List<Block> own = blocksOf.apply(each);
+      if (several() && !own.isEmpty()) {
+        blocks.add(new Block.Subheading(each.name()));
+      }
+      blocks.addAll(own);
+    }
+    return blocks;
+  }
+
+  Block.Fact fact(String key, Object value, Measure measure) {
+    return new Block.Fact(
+        words.say(key), TableBuilder.cell(words, value, measure), words.unit(measure).symbol());
+  }
+
+  Block.Fact fact(String key, Object text) {
+    return new Block.Fact(words.say(key), TableBuilder.cell(words, text, Measure.COUNT), "");
+  }
+
+  /** The facts that have a value. */
+  static Block facts(List<Block.Fact> facts) {
+    return new Block.Facts(facts.stream().filter(fact -> !fact.value().text().isEmpty()).toList());
+  }
+
+  /** The blocks and, unless there are none, a note after them. */
+  List<Block> noted(List<Block> blocks, String key, Object... values) {
+    return blocks.isEmpty()
+        ? blocks
+        : Stream.concat(blocks.stream(), Stream.of(Block.note(words.say(key, values)))).toList();
+  }
+}

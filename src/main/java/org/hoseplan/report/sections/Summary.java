@@ -1,0 +1,151 @@
+package org.hoseplan.report.sections;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Status;
+import org.hoseplan.model.Template;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.Section;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/** The report on a whole run: a row for each report, failures first. */
+public final class Summary {
+  /**
+   * One report, or one input that gave none.
+   *
+   * @param status null where the input was refused
+   * @param remark the first fault or failed check
+   * @param files the names of its reports, relative to the summary
+   */
+  public record Line(
+      String name,
+      String title,
+      @Nullable Status status,
+      int systems,
+      double supply,
+      double flow,
+      int pumps,
+      Message remark,
+      List<String> files) {
+    /** The line of an evaluation: the figures of its worst system. */
+    public static Line of(String name, Evaluation evaluation, List<String> files) {
+      Status status = evaluation.status();
+      Assessment worst =
+          evaluation.systems().stream()
+              .filter(each -> each.status() == status)
+              .findFirst()
+              .orElseThrow();
+      Findings findings = worst.findings();
+      Message remark =
+          findings == null
+              ? worst.notices().get(0)
+              : findings.failed().isEmpty()
+                  ? Message.of("text.plain", "")
+                  : findings.failed().get(0).label();
+      if (evaluation.systems().size() > 1) {
+        remark =
+            status == Status.OK
+                ? Message.of("text.plain", worst.system().name())
+                : Message.of("text.about", worst.system().name(), remark);
+      }
+      return new Line(
+          name,
+          evaluation.scenario().title(),
+          status,
+          evaluation.systems().size(),
+          findings == null ? Double.NaN : findings.supply(),
+          findings == null ? Double.NaN : findings.flow(),
+          findings == null ? 0 : findings.pumps().size(),
+          remark,
+          files);
+    }
+
+    public static Line refused(String name, String why) {
+      return new Line(
+          name, name, null, 0, Double.NaN, Double.NaN, 0, Message.of("text.plain", why), List.of());
+    }
+
+    private int urgency() {
+      return status == null ? 0 : status == Status.OK ? 2 : 1;
+    }
+  }
+
+  private Summary() {}
+
+  public static Report of(List<Line> lines, Words words, Template template, LocalDate date) {
+    int passing = (int) lines.stream().filter(line -> line.status() == Status.OK).count();
+    TableBuilder table =
+        new TableBuilder(words)
+            .text("col.title")
+            .text("col.verdict")
+            .figure("col.systems", Measure.COUNT)
+            .figure("fact.supply", Measure.PRESSURE)
+            .figure("col.flow", Measure.FLOW)
+            .figure("col.pumps", Measure.COUNT)
+            .ifUsed()
+            .text("col.remark")
+            .ifUsed()
+            .text("col.report")
+            .ifUsed()
+            .text("col.workbook")
+            .ifUsed();
+    for (Line line : lines.stream().sorted(Comparator.comparingInt(Line::urgency)).toList()) {
+      Status status = line.status();
+      table.row(
+          line.title(),
+          status == null
+              ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
+              : words.verdict(status),
+          status == null ? "" : line.systems(),
+          line.supply(),
+          line.flow(),
+          line.pumps() == 0 ? "" : line.pumps(),
+          line.remark(),
+          link(line, ".pdf", "PDF"),
+          link(line, ".xlsx", "XLSX"));
+    }
+    Cell banner =
+        Cell.of(
+                words.say("banner.reports")
+                    + " "
+                    + words.number(passing, 0)
+                    + " / "
+                    + words.number(lines.size(), 0))
+            .marked(passing == lines.size() ? Cell.Mark.PASS : Cell.Mark.BOLD);
+    String title = words.say("sheet.summary");
+    return new Report(
+        title,
+        words.say("heading.summary"),
+        "",
+        date,
+        words,
+        template,
+        List.of(
+            new Section(
+                "",
+                title,
+                List.of(
+                    new Block.Banner(banner),
+                    Block.note(words.say("text.summary")),
+                    table.table(true)),
+                Section.Medium.BOTH)));
+  }
+
+  private static Cell link(Line line, String ending, String text) {
+    return line.files().stream()
+        .filter(file -> file.endsWith(ending))
+        .findFirst()
+        .map(file -> Cell.of(text).linked(file))
+        .orElse(Cell.EMPTY);
+  }
+}

@@ -1,0 +1,171 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.model.Budget;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.Source;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.LineChart;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.supply.Endurance;
+import org.hoseplan.supply.ShuttlePlan;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** Where the water comes from, and whether it is enough. */
+final class SupplySection {
+  private final Subject subject;
+  private final Words words;
+
+  private SupplySection(Subject subject) {
+    this.subject = subject;
+    this.words = subject.words;
+  }
+
+  static List<Block> of(Subject subject) {
+    SupplySection section = new SupplySection(subject);
+    List<Block> blocks = new ArrayList<>();
+    Budget budget = subject.scenario.policy().budget();
+    if (budget != null) {
+      blocks.add(new Block.Subheading(subject.words.say("text.required")));
+      blocks.add(
+          Subject.facts(
+              List.of(
+                  subject.fact("col.flow", budget.flow(), Measure.FLOW),
+                  subject.fact("fact.duration", budget.duration(), Measure.TIME),
+                  subject.fact(
+                      "col.volume",
+                      Double.isNaN(budget.volume())
+                          ? budget.flow() * budget.duration()
+                          : budget.volume(),
+                      Measure.VOLUME))));
+      blocks.add(Block.note(subject.words.say(budget.basis())));
+    }
+    subject.shown.forEach(system -> section.system(system, blocks));
+    return blocks;
+  }
+
+  private void system(Subject.Shown system, List<Block> blocks) {
+    Endurance endurance = Endurance.of(system.findings().solution());
+    for (int i = 0; i < system.layout().size(); i++) {
+      Link link = system.link(i);
+      int index = i;
+      List<Block> own = new ArrayList<>();
+      if (link.part() instanceof Source.Hydrant hydrant) {
+        hydrant(system, i, hydrant, own);
+      } else if (link.part() instanceof Source.Shuttle shuttle) {
+        shuttle(new ShuttlePlan(link.id(), shuttle, system.state(i).flow()), own);
+      } else if (link.part() instanceof Pump pump && pump.draft() != null) {
+        draft(system, i, pump.draft(), own);
+      }
+      endurance.stores().stream()
+          .filter(store -> store.link() == index && !Double.isNaN(store.volume()))
+          .forEach(
+              store ->
+                  own.add(
+                      Subject.facts(
+                          List.of(
+                              subject.fact("col.volume", store.volume(), Measure.VOLUME),
+                              subject.fact("fact.drain", store.drain(), Measure.FLOW),
+                              subject.fact("fact.until_empty", store.time(), Measure.TIME)))));
+      if (!own.isEmpty()) {
+        blocks.add(
+            new Block.Subheading(
+                (subject.several() ? system.name() + ": " : "")
+                    + (link.part() instanceof Pump
+                        ? words.say("text.suction")
+                        : words.describe(link))
+                    + " ("
+                    + link.id()
+                    + ")"));
+        blocks.addAll(own);
+      }
+    }
+  }
+
+  private void draft(Subject.Shown system, int pump, Pump.Draft draft, List<Block> blocks) {
+    Source.OpenWater water = draft.water();
+    double inlet = system.state(pump).inlet();
+    blocks.add(
+        Subject.facts(
+            List.of(
+                subject.fact("fact.lift", water.lift(), Measure.HEIGHT),
+                subject.fact(
+                    "fact.greatest_lift",
+                    water.lift()
+                        + (inlet - draft.leastInlet())
+                            / system.findings().solution().system().weight(),
+                    Measure.HEIGHT),
+                subject.fact("fact.pump_inlet", system.inlet(pump), Measure.PRESSURE),
+                subject.fact("fact.cavitates", draft.leastInlet(), Measure.PRESSURE),
+                subject.fact("fact.altitude", water.altitude(), Measure.HEIGHT),
+                subject.fact("fact.temperature", water.temperature(), Measure.TEMPERATURE))));
+  }
+
+  private void hydrant(
+      Subject.Shown system, int index, Source.Hydrant hydrant, List<Block> blocks) {
+    HydrantCurve curve = hydrant.curve();
+    Rule rule = system.link(index).rule();
+    String grade = rule == null ? "" : rule.classOf(curve);
+    blocks.add(
+        Subject.facts(
+            List.of(
+                subject.fact("fact.static", curve.staticPressure(), Measure.PRESSURE),
+                subject.fact("fact.test_residual", curve.test().pressure(), Measure.PRESSURE),
+                subject.fact("fact.test_flow", curve.test().flow(), Measure.FLOW),
+                subject.fact("fact.min_residual", hydrant.minResidual(), Measure.PRESSURE),
+                subject.fact("fact.available", curve.flowAt(hydrant.minResidual()), Measure.FLOW),
+                subject.fact("fact.drawn", system.flow(index), Measure.FLOW),
+                subject.fact("fact.residual", system.outlet(index), Measure.PRESSURE),
+                subject.fact(
+                    "fact.class",
+                    words.has("grade." + grade) ? words.say("grade." + grade) : grade))));
+    double widest = Math.max(curve.flowAt(0), system.state(index).flow());
+    blocks.addAll(
+        new LineChart(words, Measure.FLOW, Measure.PRESSURE)
+            .curve(words.say("series.supply_curve"), 0, widest, 20, curve::pressureAt)
+            .curve(words.say("fact.min_residual"), 0, widest, 1, flow -> hydrant.minResidual())
+            .points(words.say("series.test"))
+            .add(curve.test().flow(), curve.test().pressure(), "T")
+            .points(words.say("fact.drawn"))
+            .add(system.flow(index), system.outlet(index))
+            .build(words.say("chart.hydrant"), "col.flow", "col.pressure"));
+  }
+
+  private void shuttle(ShuttlePlan plan, List<Block> blocks) {
+    blocks.add(
+        Subject.facts(
+            List.of(
+                subject.fact("fact.shuttle_flow", plan.flow(), Measure.FLOW),
+                subject.fact("fact.drawn", plan.drawn(), Measure.FLOW),
+                subject.fact("fact.fleet_flow", plan.fleetFlow(), Measure.FLOW),
+                subject.fact("fact.fill_site_flow", plan.fillSiteFlow(), Measure.FLOW),
+                subject.fact("fact.tankers_needed", plan.tankersNeeded()),
+                subject.fact("fact.fill_points_needed", plan.fillPointsNeeded()),
+                subject.fact("fact.buffer", plan.buffer(), Measure.VOLUME))));
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.tankers")
+            .figure("col.in_use", Measure.COUNT)
+            .figure("col.load", Measure.VOLUME)
+            .figure("col.cycle", Measure.TIME)
+            .figure("col.flow", Measure.FLOW);
+    plan.shuttle()
+        .fleet()
+        .forEach(
+            tankers ->
+                table.row(
+                    Message.of("text.tanker", Measure.VOLUME.of(tankers.volume())),
+                    tankers.count(),
+                    plan.load(tankers),
+                    plan.cycle(tankers),
+                    tankers.count() * plan.load(tankers) / plan.cycle(tankers)));
+    blocks.addAll(subject.noted(table.build(), "text.shuttle"));
+  }
+}

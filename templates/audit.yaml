@@ -1,0 +1,29 @@
+# A report to attach to an audit: every check, and all that is needed to check it again.
+# To make your own, copy this file and pass its path: --template ours.yaml
+format: 1
+heading: audit  # a shipped template's name is translated; any other text is shown as it is
+# organisation: OSP Example
+# logo: logo.png  # PNG or JPEG, beside this file
+# paper: A4  # or Letter; without this line, reports in psi are on Letter
+# footer: Prove every plan by a drill
+colours: {accent: "#1F3A5F", shade: "#E8EDF3"}
+sections:  # in this order; one that has nothing to show is left out
+  - site
+  - answer
+  - notices
+  - checks
+  - readings
+  - sweep
+  - supply
+  - relay
+  - schematic
+  - breakdown
+  - steps
+  - outlets
+  - pumps
+  - cone
+  - inputs
+  - assumptions
+  - provenance
+  - signatures
+signatures: [inspected, owner]

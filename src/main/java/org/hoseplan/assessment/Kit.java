@@ -1,6 +1,7 @@
 package org.hoseplan.assessment;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,34 +45,41 @@ public final class Kit {
             .add(link);
       }
     }
-    return alike.values().stream().map(links -> item(links, policy)).toList();
+    // The reserve for all pumps together is of the commonest type. A lone pump is a unit's own.
+    int pumps = findings.pumps().size();
+    Link commonest =
+        alike.values().stream()
+            .filter(links -> pumps > 1 && links.get(0).part() instanceof Pump)
+            .max(Comparator.comparingInt(List::size))
+            .map(links -> links.get(0))
+            .orElse(null);
+    return alike.values().stream()
+        .map(
+            links ->
+                links.get(0).part() instanceof Hose
+                    ? hoses(links, policy)
+                    : new Item(
+                        links.get(0),
+                        links.size(),
+                        links.get(0).equals(commonest) ? reserve(pumps, policy.pumpsPerSpare()) : 0,
+                        0))
+        .toList();
   }
 
-  private static Item item(List<Link> links, Policy policy) {
-    Link sample = links.get(0);
-    if (!(sample.part() instanceof Hose)) {
-      return new Item(
-          sample,
-          links.size(),
-          sample.part() instanceof Pump ? reserve(links.size(), policy.pumpsPerSpare(), false) : 0,
-          0);
-    }
+  private static Item hoses(List<Link> links, Policy policy) {
     List<Hose> hoses = links.stream().map(link -> (Hose) link.part()).toList();
     int sections =
         hoses.stream().mapToInt(hose -> hose.lines() * hose.type().sections(hose.length())).sum();
     double length = hoses.stream().mapToDouble(hose -> hose.lines() * hose.length()).sum();
     return new Item(
-        sample,
+        links.get(0),
         sections,
-        sections == 0 || hoses.get(0).type().rigid()
-            ? 0
-            : reserve(length, policy.hosePerSpare(), true),
+        sections == 0 || hoses.get(0).type().rigid() ? 0 : reserve(length, policy.hosePerSpare()),
         length);
   }
 
-  /** Rounded up; but a lone pump is a unit's own, and gets no second one. */
-  private static int reserve(double inUse, double perSpare, boolean hose) {
-    return perSpare == 0 || (!hose && inUse == 1) ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
+  private static int reserve(double inUse, double perSpare) {
+    return perSpare == 0 ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
   }
 
   /** The sections of hose in use. */

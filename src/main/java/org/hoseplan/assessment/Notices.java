@@ -173,10 +173,7 @@ final class Notices {
   private void supply(Policy policy) {
     for (int setter : solution.setters()) {
       Link link = solution.layout().link(setter);
-      LinkState state = solution.state(setter);
-      if (link.part() instanceof Hose hose
-          && hose.lowest(state.inlet(), state.outlet(), solution.system().weight()).distance()
-              > 0) {
+      if (link.part() instanceof Hose) {
         say("notice.hill_governs", link.id());
       }
     }

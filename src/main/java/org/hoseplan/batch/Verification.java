@@ -137,7 +137,7 @@ public record Verification(
       }
       IntStream.range(0, Math.min(was.size(), now.size()))
           .forEach(i -> compare(path + "." + i, was.get(i), now.get(i), differences));
-    } else if (recorded instanceof Double was && fresh instanceof Double now
+    } else if ((recorded instanceof Double was && fresh instanceof Double now)
         ? Math.abs(was - now) > 1e-3 + 1e-6 * Math.abs(was)
         : !Objects.equals(recorded, fresh)) {
       differences.add(path + ": recorded " + shown(recorded) + ", now " + shown(fresh));

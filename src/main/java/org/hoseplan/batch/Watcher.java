@@ -35,7 +35,7 @@ public final class Watcher {
     Function<Path, String> stamp = path -> before.computeIfAbsent(path, Watcher::stamp);
     List<Job> due = new ArrayList<>();
     for (Job job : jobs) {
-      stamp.apply(job.file());
+      before.computeIfAbsent(job.file(), Watcher::stamp);
       Map<Path, String> last = outcomes.containsKey(job) ? stamps.get(job) : null;
       if (last == null
           || last.entrySet().stream()

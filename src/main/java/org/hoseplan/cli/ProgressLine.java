@@ -1,6 +1,8 @@
 package org.hoseplan.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
+import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -17,7 +19,7 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
   private static final int BAR_WIDTH = 72;
 
   private final PrintWriter out;
-  private final boolean terminal = System.console() != null;
+  private final boolean terminal = onTerminal();
   private int total;
   private int done;
   private @Nullable ProgressBar bar;
@@ -25,6 +27,17 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
   ProgressLine(int files, PrintWriter out) {
     this.out = out;
     this.total = files;
+  }
+
+  /** Java 22 to 24 have a console even where output is redirected; they say so by a new method. */
+  private static boolean onTerminal() {
+    Optional<Console> console = Optional.ofNullable(System.console());
+    try {
+      return console.isPresent()
+          && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   @Override

@@ -76,7 +76,16 @@ public final class Jets {
     }
   }
 
-  private record Grid(double[] tips, List<Lookup> rows) {
+  /** A row of figures by pressure for each tip. */
+  private static final class Grid {
+    private final double[] tips;
+    private final List<Lookup> rows;
+
+    Grid(double[] tips, List<Lookup> rows) {
+      this.tips = tips;
+      this.rows = rows;
+    }
+
     Lookup byTip(double at) {
       return new Lookup(tips, rows.stream().mapToDouble(row -> row.at(at)).toArray());
     }

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param perMetre each test's flow and its friction loss per metre, height already taken out
  * @param reference the catalogue hose to compare with, and its name; null and empty for none
+ * @param sameKind whether the user named that hose, rather than its bore being the nearest
  */
 public record FlowTests(
     String hose,
     double diameter,
     List<FlowPoint> perMetre,
     @Nullable HoseType reference,
-    String referenceName) {
+    String referenceName,
+    boolean sameKind) {
   public double leastFlow() {
     return perMetre.stream().mapToDouble(FlowPoint::flow).min().orElseThrow();
   }

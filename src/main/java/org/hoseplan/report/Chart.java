@@ -18,7 +18,7 @@ public record Chart(
     boolean fromZero)
     implements Block {
   /** The fills of bars and lines after the first, told apart by lightness when printed in grey. */
-  private static final int[] FILLS = {0xF2C14E, 0x4E9F8F, 0xF6E7DC, 0x9C3D2E, 0xB8C7D9, 0x6B6B6B};
+  private static final int[] FILLS = {0xF2CF6B, 0x2F8474, 0xFBF3EC, 0xE08A5C};
 
   private static final int[] STROKES = {0xC8552B, 0x2E8B72, 0x7A4FA3, 0xB58900, 0x555555, 0x2B8CC8};
 

@@ -12,6 +12,8 @@ public final class ColumnWidths {
   /** A long table is judged by so many rows, spread evenly. */
   private static final int ROWS_MEASURED = 400;
 
+  private static final String HANDWRITING = "0".repeat(26);
+
   private final double[] least;
   private final double[] wanted;
 
@@ -44,6 +46,12 @@ public final class ColumnWidths {
       }
     }
     for (int c = 0; c < count; c++) {
+      int column = c;
+      if (table.rows().stream()
+          .allMatch(row -> row.group() || row.cells().get(column).text().isEmpty())) {
+        // A column left blank is there to be written in.
+        wanted[c] = Math.max(wanted[c], ruler.width(HANDWRITING, false));
+      }
       least[c] = Math.min(least[c], longestWord) + padding;
       wanted[c] = Math.max(least[c], wanted[c] + padding);
     }
@@ -76,21 +84,23 @@ public final class ColumnWidths {
       return Arrays.stream(base).map(width -> width * total / sum).toArray();
     }
     double low = 0;
-    double high = total;
+    double high = 10 * total;
     for (int halving = 0; halving < 24; halving++) {
       double cap = (low + high) / 2;
-      if (Arrays.stream(capped(cap)).sum() > total) {
+      if (Arrays.stream(capped(cap, total)).sum() > total) {
         high = cap;
       } else {
         low = cap;
       }
     }
-    return capped(low);
+    return capped(low, total);
   }
 
-  private double[] capped(double cap) {
+  /** Among columns that must wrap, one with more text gets more room. */
+  private double[] capped(double cap, double total) {
     double[] widths = new double[least.length];
-    Arrays.setAll(widths, c -> Math.max(least[c], Math.min(wanted[c], cap)));
+    Arrays.setAll(
+        widths, c -> Math.max(least[c], Math.min(wanted[c], cap * Math.sqrt(wanted[c] / total))));
     return widths;
   }
 }

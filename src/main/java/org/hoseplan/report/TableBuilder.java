@@ -52,16 +52,20 @@ public final class TableBuilder {
 
   /** Adds a row of cells, figures, numbers in SI, messages or text. Missing ones are blank. */
   public void row(Object... values) {
-    add(false, values);
+    add(false, Table.RowKind.DATA, values);
+  }
+
+  public void workbookRow(Object... values) {
+    add(false, Table.RowKind.WORKBOOK_ONLY, values);
   }
 
   public void boldRow(Object... values) {
-    add(true, values);
+    add(true, Table.RowKind.DATA, values);
   }
 
-  private void add(boolean bold, Object[] values) {
+  private void add(boolean bold, Table.RowKind kind, Object[] values) {
     if (group != null) {
-      rows.add(new Table.Row(List.of(Cell.of(group)), true));
+      rows.add(new Table.Row(List.of(Cell.of(group)), Table.RowKind.GROUP));
       group = null;
     }
     List<Cell> cells = new ArrayList<>(columns.size());
@@ -69,7 +73,7 @@ public final class TableBuilder {
       Cell cell = i < values.length ? cell(words, values[i], measures.get(i)) : Cell.EMPTY;
       cells.add(bold && cell.mark() == Cell.Mark.PLAIN ? cell.marked(Cell.Mark.BOLD) : cell);
     }
-    rows.add(new Table.Row(cells, false));
+    rows.add(new Table.Row(cells, kind));
   }
 
   /** The cell for any value that a row takes. */
@@ -90,21 +94,21 @@ public final class TableBuilder {
 
   /** The table, or nothing where it has no rows. */
   public List<Block> build() {
-    return rows.isEmpty() ? List.of() : List.of(table(false));
+    return rows.isEmpty() ? List.of() : List.of(table(Table.Use.READING));
   }
 
-  public Table table(boolean filterable) {
+  public Table table(Table.Use use) {
     int[] kept =
         IntStream.range(0, columns.size()).filter(i -> !optional.get(i) || used(i)).toArray();
     if (kept.length == columns.size()) {
-      return new Table(List.copyOf(columns), List.copyOf(rows), filterable);
+      return new Table(List.copyOf(columns), List.copyOf(rows), use);
     }
     return new Table(
         pick(columns, kept),
         rows.stream()
-            .map(row -> row.group() ? row : new Table.Row(pick(row.cells(), kept), false))
+            .map(row -> row.group() ? row : new Table.Row(pick(row.cells(), kept), row.kind()))
             .toList(),
-        filterable);
+        use);
   }
 
   private static <T> List<T> pick(List<T> all, int[] kept) {

@@ -185,7 +185,8 @@ public final class FlowTestReader {
         diameter,
         List.copyOf(points),
         reference == null ? null : reference.type(),
-        reference == null ? "" : reference.label().type());
+        reference == null ? "" : reference.label().type(),
+        compare != null);
   }
 
   private FlowPoint test(int row) {

@@ -91,6 +91,11 @@ final class HoseReader {
             fields.get(Keys.MAX_PRESSURE, Double.POSITIVE_INFINITY),
             pipe || fields.flag(RIGID),
             joint);
-    return new Typed(type, step.label(name, basis, FrictionReader.FRICTION));
+    // Two bores of one type are two hoses to whoever has to fetch them.
+    String shown =
+        name.equals("custom") || fields.typeWith(Keys.DIAMETER) != null
+            ? name
+            : name + " " + fields.text(Keys.DIAMETER);
+    return new Typed(type, step.label(shown, basis, FrictionReader.FRICTION));
   }
 }

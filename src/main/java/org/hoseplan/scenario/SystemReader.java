@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +71,7 @@ final class SystemReader {
     List<Step> steps = walker.steps;
     giveIds();
     Surroundings around = new Surroundings(steps, points);
-    Map<Step, Link> links = new IdentityHashMap<>();
+    Map<Step, Link> links = new HashMap<>();
     for (Set<Kind> kinds : ORDER) {
       for (Step step : steps) {
         Link link = kinds.contains(step.kind) ? link(step, around) : null;

@@ -38,7 +38,8 @@ final class TrackFilter {
       throws InputException {
     TrackFilter filter = new TrackFilter(name);
     List<GpxReader.Fix> fixes = filter.join(segments);
-    List<GpxReader.Fix> kept = merge(filter.withoutSpikes(filter.withHeights(fixes)));
+    List<GpxReader.Fix> kept =
+        merge(filter.withoutSpikes(filter.withHeights(withoutFalseZeros(fixes))));
     List<Terrain.Point> points = new ArrayList<>();
     double distance = 0;
     for (int i = 0; i < kept.size(); i++) {
@@ -78,6 +79,25 @@ final class TrackFilter {
       notices.add(Message.of("notice.track_jump", name, Measure.LENGTH.of(longest)));
     }
     return fixes;
+  }
+
+  /** Some loggers write 0 for "no height". A run of zeros that a cliff leads to or from is that. */
+  private static List<GpxReader.Fix> withoutFalseZeros(List<GpxReader.Fix> fixes) {
+    List<GpxReader.Fix> checked = new ArrayList<>(fixes);
+    int start = 0;
+    for (int i = 0; i <= fixes.size(); i++) {
+      if (i == fixes.size() || fixes.get(i).height() != 0) {
+        boolean cliff =
+            start < i
+                && ((start > 0 && leap(fixes.get(start), fixes.get(start - 1)) != 0)
+                    || (i < fixes.size() && leap(fixes.get(i - 1), fixes.get(i)) != 0));
+        if (cliff) {
+          checked.subList(start, i).replaceAll(fix -> fix.at(Double.NaN));
+        }
+        start = i + 1;
+      }
+    }
+    return checked;
   }
 
   private List<GpxReader.Fix> withHeights(List<GpxReader.Fix> fixes) throws InputException {

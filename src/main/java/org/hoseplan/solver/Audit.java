@@ -13,21 +13,28 @@ import org.hoseplan.model.Part;
 import org.hoseplan.model.Pump;
 import org.hoseplan.model.Restriction;
 import org.hoseplan.model.Source;
-import org.hoseplan.units.Message;
 
 /**
  * Checks a finished solve against the model, without the solver's own elements: flows balance,
  * every loss closes, and every device's state agrees with its pressures.
  */
 final class Audit {
-  private static final double FLOW_LIMIT = 2e-7;
+  /** Leaks are left out of the states, so a balance may be out by this many of them. */
+  private static final double LEAKS_ALLOWED = 10;
+
   private static final double PRESSURE_LIMIT = 1;
 
-  private Audit() {}
+  private final HoseSystem system;
+  private final boolean atTargets;
+  private final double leak;
 
-  static Solution.Residuals of(
-      HoseSystem system, List<LinkState> states, boolean atTargets, int iterations)
-      throws Infeasible {
+  Audit(HoseSystem system, boolean atTargets, double leak) {
+    this.system = system;
+    this.atTargets = atTargets;
+    this.leak = leak;
+  }
+
+  Solution.Residuals of(List<LinkState> states, int iterations) {
     Layout layout = system.layout();
     double worstFlow = 0;
     for (int point = 0; point < layout.points(); point++) {
@@ -43,27 +50,27 @@ final class Audit {
     for (int i = 0; i < layout.size(); i++) {
       Part part = layout.link(i).part();
       if (states.get(i).outflow() < 0 && !(part instanceof Hose || part instanceof Restriction)) {
-        throw new Infeasible(Message.of("infeasible.backflow", layout.link(i).id()));
+        throw new SolverFailure("water runs backwards through '" + layout.link(i).id() + "'");
       }
     }
     double worstPressure = 0;
     for (int i = 0; i < layout.size(); i++) {
       LinkState state = states.get(i);
-      double gap = Math.abs(gap(system, layout.link(i), state, atTargets));
+      double gap = Math.abs(gap(layout.link(i), state));
       if (!(gap <= PRESSURE_LIMIT + 1e-9 * Math.abs(state.inlet()))) {
         throw new SolverFailure(
             "the losses at '" + layout.link(i).id() + "' are out by " + gap + " Pa");
       }
       worstPressure = Math.max(worstPressure, gap);
     }
-    if (!(worstFlow <= FLOW_LIMIT)) {
+    if (!(worstFlow <= LEAKS_ALLOWED * leak)) {
       throw new SolverFailure("the flows are out of balance by " + worstFlow + " m³/s");
     }
     return new Solution.Residuals(iterations, worstFlow, worstPressure);
   }
 
   /** How far a link's pressures are from what its law allows at its flow. */
-  private static double gap(HoseSystem system, Link link, LinkState state, boolean atTargets) {
+  private double gap(Link link, LinkState state) {
     Part part = link.part();
     double drop = state.inlet() - state.outlet();
     if (part instanceof Hose hose) {
@@ -84,12 +91,12 @@ final class Audit {
       }
       return offLaw(Math.max(0, state.inlet()), nozzle, state.flow());
     }
-    double excess = link.free() ? 0 : state.outlet() - offered(system, part, state);
+    double excess = link.free() ? 0 : state.outlet() - offered(part, state);
     // A feed at rest may be held shut by a higher pressure beyond it, never by a lower one.
     return state.outflow() > 0 ? excess : Math.min(0, excess);
   }
 
-  private static double offered(HoseSystem system, Part part, LinkState state) {
+  private double offered(Part part, LinkState state) {
     if (part instanceof Pump pump) {
       return Math.min(pump.pressure(), state.inlet() + pump.boost(state.flow()));
     }
@@ -102,14 +109,14 @@ final class Audit {
     return part instanceof Source.Fixed fixed ? fixed.pressure() : 0;
   }
 
-  private static double offLaw(double loss, LossLaw law, double flow) {
-    double unsure = flow == 0 ? Network.NO_FLOW : 0;
+  private double offLaw(double loss, LossLaw law, double flow) {
+    double unsure = flow == 0 ? leak : 0;
     return beyond(loss, law.at(flow - unsure).value(), law.at(flow + unsure).value());
   }
 
   /** Right at its threshold, a fixed loss may be anything from none to all of it. */
-  private static double offStep(double loss, Restriction restriction, double flow) {
-    double width = restriction.above() == 0 ? Network.NO_FLOW : 1e-5;
+  private double offStep(double loss, Restriction restriction, double flow) {
+    double width = restriction.above() == 0 ? leak : 1e-5;
     double least = fixedLoss(restriction, flow - width);
     return beyond(loss, least, fixedLoss(restriction, flow + width));
   }

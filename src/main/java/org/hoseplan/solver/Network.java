@@ -22,8 +22,8 @@ import org.hoseplan.units.Message;
  * whether each pump holds its pressure or runs on its curve.
  */
 final class Network {
-  /** Flows below this, in m³/s, are the leak of a shut valve and count as none. */
-  static final double NO_FLOW = 2e-8;
+  /** About 0.001 l/min. */
+  private static final double LEAST_LEAK = 2e-8;
 
   private static final double SWITCH_BAND = 1e-3;
 
@@ -32,6 +32,9 @@ final class Network {
   final Circuit circuit;
   private final Newton newton;
   private final boolean[] onCurve;
+
+  /** What a shut valve can let through at the present pressures. */
+  private double leak = LEAST_LEAK;
 
   /** For each link, the branch that carries its outflow. Only a free-filling tank has its own. */
   private final int[] outflow;
@@ -104,6 +107,7 @@ final class Network {
       if (!newton.solve()) {
         throw new Infeasible(Message.of("infeasible.unlimited", layout.link(fastest()).id()));
       }
+      leak = Math.max(LEAST_LEAK, 2 * Circuit.largest(circuit.pressures) / Element.STEEP);
       // Switching all pumps together is quick; one at a time breaks a cycle.
       if (!switchPumps(round >= 10)) {
         return;
@@ -135,7 +139,12 @@ final class Network {
   }
 
   double flow(int branch) {
-    return Math.abs(circuit.flows[branch]) < NO_FLOW ? 0 : circuit.flows[branch];
+    return Math.abs(circuit.flows[branch]) < leak ? 0 : circuit.flows[branch];
+  }
+
+  /** The flow, m³/s, below which a branch counts as still. */
+  double leak() {
+    return leak;
   }
 
   /** How far a link's pressure is above the least that it needs; infinite where it needs none. */

@@ -1,18 +1,25 @@
 package org.hoseplan.solver;
 
+import java.util.Arrays;
+
 /**
  * Newton's method on flows and pressures together: Todini and Pilati's gradient method.
  *
- * <p>The first steps are whole ones, each flow stopping at any vertical step in its law. That
- * settles nearly every network in a few iterations, but can cycle. After them, each step is cut to
- * the length that lowers the network's energy most, which is slower but does not cycle.
+ * <p>A flow stops at any vertical step in its law rather than jump it. That settles nearly every
+ * network in a few whole steps. Where flat stretches and kinks make it cycle instead, a flow that
+ * keeps turning back is given inertia, which it loses again once it holds its course.
  */
 final class Newton {
-  private static final int BOLD_STEPS = 40;
-  private static final int MOST_STEPS = 2000;
+  private static final int WHOLE_STEPS = 25;
+  private static final int EVEN_STEPS = 200;
+  private static final int MOST_STEPS = 5000;
+  private static final double GOLDEN_RATIO = 1.618033988749895;
 
   /** Pa per m³/s. It stands in the matrix where a law is flat, and never changes the answer. */
   private static final double LEAST_SLOPE = 100;
+
+  /** Pa per m³/s: about the slope of a main line, and the least inertia that calms a cycle. */
+  private static final double FIRST_INERTIA = 1e7;
 
   /** A flow in m³/s that only a way without any loss can reach. */
   private static final double RUNAWAY = 1e4;
@@ -23,6 +30,7 @@ final class Newton {
   private final double[] conductances;
   private final double[] gains;
   private final double[] changes;
+  private final double[] inertias;
   private int iterations;
 
   Newton(Circuit circuit) {
@@ -33,6 +41,7 @@ final class Newton {
     conductances = new double[branches];
     gains = new double[branches];
     changes = new double[branches];
+    inertias = new double[branches];
   }
 
   /** The steps taken in all solves so far. */
@@ -42,28 +51,25 @@ final class Newton {
 
   /** Solves from the circuit's present state. False where some flow grows without bound. */
   boolean solve() {
+    Arrays.fill(inertias, 0);
     for (int step = 0; step < MOST_STEPS; step++) {
       linearise();
       double largestFlow = Circuit.largest(circuit.flows);
-      boolean balanced = circuit.imbalance() <= 1e-14 + 1e-13 * largestFlow;
-      if (balanced
-          && Circuit.largest(residuals) <= 1e-4 + 1e-12 * Circuit.largest(circuit.pressures)) {
+      // On a flat stretch a hair of pressure moves the flow for ever, so the bar drops a little.
+      double tolerance =
+          (step < WHOLE_STEPS ? 1e-4 : 1e-2) + 1e-12 * Circuit.largest(circuit.pressures);
+      if (Circuit.largest(residuals) <= tolerance
+          && circuit.imbalance() <= 1e-14 + 1e-13 * largestFlow) {
         return true;
       }
       if (largestFlow > RUNAWAY) {
         return false;
       }
-      findChanges();
+      findChanges(step >= WHOLE_STEPS);
       // A flat law asks for a leap. No flow may more than triple the largest in one step.
       double share = Math.min(1, 2 * Math.max(largestFlow, 0.01) / Circuit.largest(changes));
-      boolean bold = step < BOLD_STEPS;
-      if (!bold && circuit.imbalance() <= 1e-10) {
-        share = bestShare(share);
-      }
-      for (int i = 0; i < changes.length; i++) {
-        double next = circuit.flows[i] + share * changes[i];
-        circuit.flows[i] = bold ? circuit.elements[i].land(circuit.flows[i], next) : next;
-      }
+      // Valves at the edge of opening can still chase each other. Uneven steps break that up.
+      move(step < EVEN_STEPS ? share : share * (1 - 0.9 * (step * GOLDEN_RATIO % 1)));
     }
     throw new SolverFailure("the flows did not settle in " + MOST_STEPS + " steps");
   }
@@ -71,14 +77,14 @@ final class Newton {
   private void linearise() {
     for (int i = 0; i < residuals.length; i++) {
       Element.Response response = circuit.elements[i].respond(circuit.flows[i], circuit.inlet(i));
-      conductances[i] = 1 / Math.max(response.slope(), LEAST_SLOPE);
+      conductances[i] = 1 / (Math.max(response.slope(), LEAST_SLOPE) + inertias[i]);
       gains[i] = response.gain();
       residuals[i] = conductances[i] == 0 ? 0 : response.outlet() - circuit.outlet(i);
     }
   }
 
-  /** Moves the pressures by a whole step, and leaves each flow's step in {@code changes}. */
-  private void findChanges() {
+  /** Leaves the step of each flow in {@code changes}, and that of each pressure in the matrix. */
+  private void findChanges(boolean calming) {
     iterations++;
     matrix.clear();
     for (int i = 0; i < residuals.length; i++) {
@@ -88,48 +94,28 @@ final class Newton {
       throw new SolverFailure("the network's equations are singular");
     }
     for (int i = 0; i < residuals.length; i++) {
-      changes[i] =
+      double change =
           conductances[i]
               * (residuals[i]
                   + gains[i] * matrix.change(circuit.from[i])
                   - matrix.change(circuit.to[i]));
+      if (calming) {
+        boolean turned =
+            change * changes[i] < 0 && Math.max(Math.abs(change), Math.abs(changes[i])) > 1e-9;
+        inertias[i] =
+            turned ? Math.min(1e11, Math.max(FIRST_INERTIA, 4 * inertias[i])) : inertias[i] / 1.25;
+      }
+      changes[i] = change;
+    }
+  }
+
+  private void move(double share) {
+    for (int i = 0; i < changes.length; i++) {
+      circuit.flows[i] =
+          circuit.elements[i].land(circuit.flows[i], circuit.flows[i] + share * changes[i]);
     }
     for (int point = 0; point < circuit.pressures.length; point++) {
-      circuit.pressures[point] += matrix.change(point);
+      circuit.pressures[point] += share * matrix.change(point);
     }
-  }
-
-  /** The share of the step, up to {@code most}, at which the energy stops falling. */
-  private double bestShare(double most) {
-    if (energyFall(most) >= 0) {
-      return most;
-    }
-    double low = 0;
-    double high = most;
-    for (int halving = 0; halving < 60; halving++) {
-      double middle = (low + high) / 2;
-      if (energyFall(middle) > 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    // The far side, so that a flow which has met a vertical step stands on it.
-    return high;
-  }
-
-  private double energyFall(double share) {
-    double fall = 0;
-    for (int i = 0; i < changes.length; i++) {
-      if (changes[i] != 0) {
-        double offered =
-            circuit
-                .elements[i]
-                .respond(circuit.flows[i] + share * changes[i], circuit.inlet(i))
-                .outlet();
-        fall += changes[i] * (offered - circuit.outlet(i));
-      }
-    }
-    return fall;
   }
 }

@@ -170,7 +170,9 @@ final class PressureSearch {
       }
     }
     // The margin jumps here, as when a hose over a crest starts to flow. Take the safe side.
-    marginAt(zone, high);
+    for (double nudge = 0.01; marginAt(zone, high) < -TOLERANCE && nudge < 100; nudge *= 2) {
+      high += nudge;
+    }
     zone.atJump = true;
   }
 }

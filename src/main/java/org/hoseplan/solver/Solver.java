@@ -38,6 +38,6 @@ public final class Solver {
         states,
         setters,
         gatedAt,
-        Audit.of(system, states, atTargets, network.iterations()));
+        new Audit(system, atTargets, network.leak()).of(states, network.iterations()));
   }
 }

@@ -15,7 +15,7 @@ import org.hoseplan.report.Table;
 final class ChartData {
   private ChartData() {}
 
-  /** The name that formulas know a value by. Its series is −1 for the categories. */
+  /** The name that formulas know a value by. Series −1 is the categories; row −1 a series' name. */
   static String name(int chart, int series, boolean x, int row) {
     return "chart" + chart + (x ? "x" : "y") + series + "." + row;
   }
@@ -28,19 +28,17 @@ final class ChartData {
     List<Table.Column> columns = new ArrayList<>();
     List<List<Cell>> values = new ArrayList<>();
     if (chart.bars()) {
-      columns.add(new Table.Column(chart.xAxis(), false));
-      values.add(named(chart.categories().stream().map(Cell::of).toList(), number, -1, true));
+      columns.add(new Table.Column("", false));
+      values.add(named("", chart.categories().stream().map(Cell::of).toList(), number, -1, true));
     }
     for (int s = 0; s < chart.series().size(); s++) {
       Chart.Series series = chart.series().get(s);
       if (!chart.bars()) {
         columns.add(new Table.Column(chart.xAxis(), true));
-        values.add(named(series.x(), number, s, true));
+        values.add(named("", series.x(), number, s, true));
       }
-      columns.add(
-          new Table.Column(
-              chart.bars() ? series.name() : series.name() + ": " + chart.yAxis(), true));
-      values.add(named(series.y(), number, s, false));
+      columns.add(new Table.Column(chart.bars() ? chart.xAxis() : chart.yAxis(), true));
+      values.add(named(series.name(), series.y(), number, s, false));
     }
     int longest = values.stream().mapToInt(List::size).max().orElse(0);
     List<Table.Row> rows =
@@ -51,14 +49,19 @@ final class ChartData {
                         values.stream()
                             .map(column -> row < column.size() ? column.get(row) : Cell.EMPTY)
                             .toList(),
-                        false))
+                        Table.RowKind.DATA))
             .toList();
-    return List.of(new Block.Subheading(chart.title()), new Table(columns, rows, false));
+    return List.of(
+        new Block.Subheading(chart.title()), new Table(columns, rows, Table.Use.READING));
   }
 
-  private static List<Cell> named(List<Cell> cells, int chart, int series, boolean x) {
-    return IntStream.range(0, cells.size())
-        .mapToObj(row -> cells.get(row).named(name(chart, series, x, row)))
+  private static List<Cell> named(
+      String title, List<Cell> cells, int chart, int series, boolean x) {
+    return IntStream.range(-1, cells.size())
+        .mapToObj(
+            row ->
+                (row < 0 ? Cell.of(title).marked(Cell.Mark.BOLD) : cells.get(row))
+                    .named(name(chart, series, x, row)))
         .toList();
   }
 }

@@ -87,7 +87,9 @@ final class ChartXml {
     if (chart.series().size() > 1) {
       add("<c:legend>").value("legendPos", "b").value("overlay", 0).add("</c:legend>");
     }
+    // Without "gap", LibreOffice pads the shorter series with points at the origin.
     value("plotVisOnly", 1)
+        .value("dispBlanksAs", "gap")
         .add(
             "</c:chart><c:spPr>"
                 + fill(0xFFFFFF)
@@ -100,7 +102,13 @@ final class ChartXml {
     add("<c:ser>")
         .value("idx", s)
         .value("order", s)
-        .add("<c:tx><c:v>" + Xml.escape(chart.series().get(s).name()) + "</c:v></c:tx>");
+        .add(
+            "<c:tx><c:strRef><c:f>"
+                + Xml.escape(
+                    addresses.resolve("{" + ChartData.name(number, s, false, -1) + "}", ""))
+                + "</c:f><c:strCache><c:ptCount val=\"1\"/><c:pt idx=\"0\"><c:v>"
+                + Xml.escape(chart.series().get(s).name())
+                + "</c:v></c:pt></c:strCache></c:strRef></c:tx>");
     return chart.series().get(s);
   }
 

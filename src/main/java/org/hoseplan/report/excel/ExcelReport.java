@@ -36,7 +36,7 @@ public final class ExcelReport {
 
   private final Report report;
   private final MemoryWorkbook workbook = new MemoryWorkbook();
-  private final Map<Chart, Integer> charts = new IdentityHashMap<>();
+  private final IdentityHashMap<Chart, Integer> charts = new IdentityHashMap<>();
   private final List<SheetPlan> plans = new ArrayList<>();
 
   private ExcelReport(Report report) {

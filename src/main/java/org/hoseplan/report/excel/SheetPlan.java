@@ -102,7 +102,8 @@ final class SheetPlan {
     for (Block block : sections.stream().flatMap(section -> section.blocks().stream()).toList()) {
       if (block instanceof Table table) {
         ColumnWidths measured =
-            new ColumnWidths(table, SheetPlan::width, table.filterable() ? 5 : 3, 68);
+            new ColumnWidths(
+                table, SheetPlan::width, table.use() == Table.Use.FILTERING ? 5 : 3.5, 68);
         double[] own =
             measured.within(Math.max(measured.least(), Math.min(measured.wanted(), WRAP_WIDTH)));
         IntStream.range(0, own.length)
@@ -165,7 +166,8 @@ final class SheetPlan {
       }
       floating.add(new Floating(lines.size(), block, height));
       // Whole pixels, so that the rows of a schematic meet.
-      lines.add(new Line(List.of(), Math.ceil(height / 0.75) * 0.75));
+      lines.add(
+          new Line(List.of(), Math.ceil(height / 0.75) * 0.75 + (block instanceof Chart ? 9 : 0)));
     }
   }
 
@@ -201,7 +203,7 @@ final class SheetPlan {
       frozen = lines.size();
       headingsFrozen = true;
     }
-    if (table.filterable()) {
+    if (table.use() == Table.Use.FILTERING) {
       filterFrom = lines.size() - 1;
       filterTo = lines.size() + table.rows().size() - 1;
       filterColumns = columns.size();

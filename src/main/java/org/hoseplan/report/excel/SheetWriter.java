@@ -136,7 +136,7 @@ final class SheetWriter {
     PrintSetup setup = sheet.getPrintSetup();
     setup.setPaperSize(
         report.letterPaper() ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
-    setup.setLandscape(plan.width() > 125);
+    setup.setLandscape(plan.width() > (plan.floating.isEmpty() ? 125 : 160));
     setup.setFitHeight((short) 0);
     sheet.setFitToPage(true);
     sheet.setMargin(PageMargin.LEFT, 0.55);

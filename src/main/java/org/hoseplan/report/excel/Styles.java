@@ -114,8 +114,9 @@ final class Styles {
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
     if (role == Role.DATA || role == Role.LINK || role == Role.COLUMN || role == Role.GROUP) {
-      style.setBorderBottom(
-          role == Role.DATA || role == Role.LINK ? BorderStyle.HAIR : BorderStyle.THIN);
+      style.setBorderBottom(BorderStyle.THIN);
+      style.setBottomBorderColor(
+          colour(role == Role.DATA || role == Role.LINK ? 0xD5D5D5 : template.accent()));
     }
     if (role == Role.SIGNATURE) {
       style.setBorderTop(BorderStyle.THIN);
@@ -152,7 +153,8 @@ final class Styles {
           font.setFontName("Arial");
           font.setFontHeightInPoints((short) points(role));
           font.setBold(bold);
-          font.setColor(colour(colour));
+          // setColor leaves the alpha byte out, which the schema does not allow.
+          font.getCTFont().addNewColor().setRgb(colour(colour).getARGB());
           if (role == Role.LINK) {
             font.setUnderline(XSSFFont.U_SINGLE);
           }

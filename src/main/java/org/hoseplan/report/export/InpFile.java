@@ -54,7 +54,7 @@ public final class InpFile {
   public static String of(Solution solution) {
     InpFile file = new InpFile(solution);
     for (int point = 0; point < file.layout.points(); point++) {
-      file.points.add(file.junction("n" + (point + 1), point));
+      file.points.add(file.junction("pt" + (point + 1), point));
     }
     IntStream.range(0, file.layout.size()).forEach(file::link);
     return file.inp.text(solution.system().name());

@@ -28,6 +28,27 @@ final class InpText {
           "CURVES",
           "COORDINATES");
 
+  private static final String PREAMBLE =
+      """
+      ; Pressures are in metres of water: 1 m is 9.80665 kPa.
+      ; Square-law losses are minor losses on pipes with next to no friction (C = 100000).
+      """;
+  private static final String OPTIONS =
+      """
+
+      [OPTIONS]
+      Units LPM
+      Headloss H-W
+      Emitter Exponent 0.5
+      Accuracy 0.00001
+      Trials 500
+
+      [TIMES]
+      Duration 0
+
+      [END]
+      """;
+
   private final Map<String, StringBuilder> sections = new HashMap<>();
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Set<String>> inexact = new LinkedHashMap<>();
@@ -71,10 +92,7 @@ final class InpText {
     StringBuilder text =
         new StringBuilder(
             "[TITLE]\nhoseplan: " + line.substring(0, Math.min(200, line.length())) + "\n\n");
-    text.append(
-        "; Pressures are in metres of water: 1 m is 9.80665 kPa.\n"
-            + "; Square-law losses are minor losses on pipes whose own friction is negligible (C ="
-            + " 100000).\n");
+    text.append(PREAMBLE);
     text.append(
         inexact.isEmpty()
             ? "; Every element is carried over exactly.\n"
@@ -91,17 +109,6 @@ final class InpText {
         .forEach(
             section ->
                 text.append("\n[").append(section).append("]\n").append(sections.get(section)));
-    return text.append(
-            "\n"
-                + "[OPTIONS]\n"
-                + "Units LPM\n"
-                + "Headloss H-W\n"
-                + "Emitter Exponent 0.5\n"
-                + "Accuracy 0.00001\n"
-                + "Trials 500\n\n"
-                + "[TIMES]\n"
-                + "Duration 0\n\n"
-                + "[END]\n")
-        .toString();
+    return text.append(OPTIONS).toString();
   }
 }

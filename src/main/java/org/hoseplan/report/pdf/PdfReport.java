@@ -159,7 +159,8 @@ public final class PdfReport {
       return new Piece(28, true, () -> banner(banner.verdict()));
     }
     if (block instanceof Block.Facts facts) {
-      return new Piece(16.0 * ((facts.facts().size() + 1) / 2), false, () -> facts(facts.facts()));
+      return new Piece(
+          16 * Math.ceil(facts.facts().size() / 2.0), false, () -> facts(facts.facts()));
     }
     return block instanceof Block.Signatures signatures
         ? new Piece(62, false, () -> signatures(signatures))

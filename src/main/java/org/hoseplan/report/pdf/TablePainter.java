@@ -1,7 +1,6 @@
 package org.hoseplan.report.pdf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +12,14 @@ import org.hoseplan.report.Table;
 /** Sets a table across the page, repeating its headings on every page that it runs to. */
 final class TablePainter {
   private static final double SIZE = 7.6;
+  private static final double PANEL_SIZE = 10;
+
+  /** A table of up to so many rows is kept on one page. */
+  private static final int KEPT_TOGETHER = 14;
+
+  /** Extra room before text that follows a figure, so that the two do not run together. */
+  private static final double APART = 5;
+
   private static final double SMALLEST = 5.5;
   private static final double SIDE = 3;
   private static final double ABOVE = 2.2;
@@ -26,6 +33,9 @@ final class TablePainter {
   private final Template template;
   private final double size;
   private final double[] widths;
+  private final List<List<String>> headings;
+  private final List<Table.Row> rows;
+  private final List<List<List<String>>> wrapped;
 
   TablePainter(Pages pages, Table table, Template template) {
     this.pages = pages;
@@ -39,32 +49,68 @@ final class TablePainter {
             (text, bold) -> fonts.width(text, bold, SIZE),
             2 * SIDE + 0.5,
             0.3 * Pages.WIDTH);
+    double apart =
+        APART * IntStream.range(0, table.columns().size()).filter(this::followsFigure).count();
+    double largest =
+        table.use() == Table.Use.PANEL && table.rows().size() <= 28 ? PANEL_SIZE / SIZE : 1;
     // A table that is too wide is set smaller before any word is broken.
-    double shrink = Math.max(SMALLEST / SIZE, Math.min(1, Pages.WIDTH / measured.least()));
-    size = SIZE * shrink;
+    double scale =
+        Math.max(SMALLEST / SIZE, Math.min(largest, (Pages.WIDTH - apart) / measured.least()));
+    size = SIZE * scale;
+    double[] shares = measured.within((Pages.WIDTH - apart) / scale);
     widths =
-        Arrays.stream(measured.within(Pages.WIDTH / shrink)).map(width -> width * shrink).toArray();
+        IntStream.range(0, shares.length).mapToDouble(c -> shares[c] * scale + indent(c)).toArray();
+    headings = wrapHeadings();
+    rows = table.rows().stream().filter(row -> row.kind() != Table.RowKind.WORKBOOK_ONLY).toList();
+    wrapped =
+        rows.stream()
+            .map(
+                row ->
+                    row.group()
+                        ? List.of(
+                            pen.wrap(
+                                row.cells().get(0).text(),
+                                new Pen.Type(size, true, 0),
+                                Pages.WIDTH - 2 * SIDE))
+                        : wrap(row.cells()))
+            .toList();
   }
 
-  /** The room that the headings and the first rows take. */
+  private boolean followsFigure(int column) {
+    return column > 0
+        && table.columns().get(column - 1).numeric()
+        && !table.columns().get(column).numeric();
+  }
+
+  private double indent(int column) {
+    return followsFigure(column) ? APART : 0;
+  }
+
+  /** The room that must be left on a page for the table to begin there. */
   double opening() {
-    return height(wrapHeadings()) + 2.6 * Math.min(3, table.rows().size()) * size;
+    boolean whole = rows.size() <= KEPT_TOGETHER;
+    return Math.min(
+        300,
+        height(headings)
+            + wrapped.stream().limit(whole ? KEPT_TOGETHER : 4).mapToDouble(this::height).sum()
+            + (whole ? 24 : 0));
   }
 
   void paint() {
-    pages.need(opening());
     headings();
-    for (Table.Row row : table.rows()) {
-      List<List<String>> lines =
-          row.group()
-              ? List.of(
-                  pen.wrap(
-                      row.cells().get(0).text(),
-                      new Pen.Type(size, true, 0),
-                      Pages.WIDTH - 2 * SIDE))
-              : wrap(row.cells());
-      // A group's title stays with the first rows under it.
-      if (pages.need(height(lines) + (row.group() ? 6 * size : 0))) {
+    for (int r = 0; r < rows.size(); r++) {
+      Table.Row row = rows.get(r);
+      List<List<String>> lines = wrapped.get(r);
+      // A group's title stays with the first rows under it, and the last rows stay together.
+      int kept = row.group() || r == rows.size() - 3 ? 3 : 1;
+      if (pages.need(
+          Math.max(
+              height(lines),
+              Math.min(
+                  200,
+                  wrapped.subList(r, Math.min(rows.size(), r + kept)).stream()
+                      .mapToDouble(this::height)
+                      .sum())))) {
         headings();
       }
       if (row.group()) {
@@ -92,7 +138,7 @@ final class TablePainter {
   }
 
   private double room(int column) {
-    return widths[column] - 2 * SIDE * size / SIZE;
+    return widths[column] - indent(column) - 2 * SIDE * size / SIZE;
   }
 
   private List<List<String>> wrap(List<Cell> cells) {
@@ -136,21 +182,25 @@ final class TablePainter {
   }
 
   private void headings() {
-    List<List<String>> lines = wrapHeadings();
-    pen.fill(template.shade(), pages.left, pages.y, Pages.WIDTH, height(lines));
+    pen.fill(template.shade(), pages.left, pages.y, Pages.WIDTH, height(headings));
     cells(
         table.columns().stream()
             .map(column -> Cell.of(column.heading()).marked(Cell.Mark.BOLD))
             .toList(),
-        lines);
-    pages.y += height(lines);
+        headings);
+    pages.y += height(headings);
     pen.rule(template.accent(), 0.7, pages.left, pages.y, Pages.WIDTH);
   }
 
   private void cells(List<Cell> cells, List<List<String>> lines) {
     double x = pages.left;
     for (int c = 0; c < cells.size(); c++) {
-      write(lines.get(c), type(cells.get(c)), x, widths[c], table.columns().get(c).numeric());
+      write(
+          lines.get(c),
+          type(cells.get(c)),
+          x + indent(c),
+          widths[c] - indent(c),
+          table.columns().get(c).numeric());
       if (cells.get(c).link() != null) {
         pages.link(cells.get(c).address(), x, pages.y, widths[c], height(lines));
       }

@@ -175,8 +175,11 @@ final class AnswerSection {
       blocks.add(new Block.Subheading(words.say("text.what_to_change")));
       blocks.addAll(changes);
     }
-    if (subject.shown.size()
-        < subject.evaluation.systems().stream().filter(each -> each.findings() != null).count()) {
+    if (!subject.evaluation.isSweep()
+        && subject.shown.size()
+            < subject.evaluation.systems().stream()
+                .filter(each -> each.findings() != null)
+                .count()) {
       blocks.add(Block.note(words.say("text.details_cut", subject.shown.size())));
     }
   }

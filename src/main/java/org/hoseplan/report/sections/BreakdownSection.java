@@ -120,9 +120,11 @@ final class BreakdownSection {
             passed.stream()
                 .map(i -> live.figure(system.state(i).gate(), i, Live.Of.GATE))
                 .toList());
-    // After an edit another outlet may govern, and then this way's gate makes up the sum.
-    if (gates.si() > 1 || (live.exists() && system.findings().solution().gatedAt().size() > 1)) {
+    if (gates.si() > 1) {
       table.row(closingRow("", "text.gated", gates));
+    } else if (live.exists() && !system.findings().solution().gatedAt().isEmpty()) {
+      // After an edit another outlet may govern, and then this way's gate makes up the sum.
+      table.workbookRow(closingRow("", "text.gated", gates));
     }
     List<Integer> boosters =
         passed.stream().filter(i -> system.link(i).part() instanceof Pump).toList();
@@ -221,7 +223,9 @@ final class BreakdownSection {
       List<TableBuilder.Figure> lengths = new ArrayList<>();
       for (Way.Leg leg : system.findings().way().legs()) {
         int i = leg.link();
-        chart.add(sum(live, lengths), leg.sign() > 0 ? system.inlet(i) : system.outlet(i));
+        if (system.link(i).from() != Link.OUTSIDE) {
+          chart.add(sum(live, lengths), leg.sign() > 0 ? system.inlet(i) : system.outlet(i));
+        }
         if (system.link(i).length() > 0) {
           lengths.add(live.figure(system.link(i).length(), i, Live.Of.LENGTH));
           chart.add(sum(live, lengths), leg.sign() > 0 ? system.outlet(i) : system.inlet(i));

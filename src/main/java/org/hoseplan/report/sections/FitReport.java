@@ -157,27 +157,27 @@ public final class FitReport {
                 + "\nequipment:\n  hoses:\n");
     for (FrictionFit fit : fits) {
       FlowTests tests = fit.tests();
-      double flow = Unit.LPM.toSi(Math.max(1, Math.round(Unit.LPM.fromSi(tests.mostFlow()))));
+      double flow = Unit.LPM.toSi(Math.max(1, Math.rint(Unit.LPM.fromSi(tests.mostFlow()))));
       yaml.append("    ")
           .append(quoted(tests.hose().equalsIgnoreCase("custom") ? "custom-fitted" : tests.hose()))
           .append(":\n      diameter: ")
           .append(plain(Unit.MM.fromSi(tests.diameter())))
           .append(" mm\n");
-      HoseType reference = tests.reference();
-      if (reference != null && !Double.isNaN(reference.section())) {
-        yaml.append("      section: ")
-            .append(plain(reference.section()))
-            .append(" m  # as the catalogue's ")
-            .append(tests.referenceName())
-            .append("; change it if yours differs\n");
-      }
-      if (reference != null && Double.isFinite(reference.maxPressure())) {
-        yaml.append("      max_pressure: ")
-            .append(plain(Unit.BAR.fromSi(reference.maxPressure())))
-            .append(" bar  # as the catalogue's ")
-            .append(tests.referenceName())
-            .append("; check your hose's marking\n");
-      }
+      // A rating is taken over only from a hose that the user named as the same kind.
+      HoseType same = tests.sameKind() ? tests.reference() : null;
+      String origin = "  # as the catalogue's " + tests.referenceName() + "; check it\n";
+      yaml.append(
+          same != null && Double.isFinite(same.section())
+              ? "      section: " + plain(same.section()) + " m" + origin
+              : "      # section: 20 m  # add it for 'sections' and relays\n");
+      yaml.append(
+          same != null && Double.isFinite(same.maxPressure())
+              ? "      max_pressure: "
+                  + plain(Unit.BAR.fromSi(same.maxPressure()))
+                  + " bar"
+                  + origin
+              : "      # max_pressure: 15 bar  # add it from the hose's marking, to have it"
+                  + " checked\n");
       yaml.append("      friction: {law: point, loss: ")
           .append(plain(Unit.BAR.fromSi(PER * fit.lossPerMetre(flow))))
           .append(" bar, per: 100 m, at: ")

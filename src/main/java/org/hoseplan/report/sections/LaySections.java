@@ -15,6 +15,7 @@ import org.hoseplan.assessment.Losses;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Inductor;
+import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Outlet;
@@ -34,6 +35,7 @@ import org.hoseplan.units.Unit;
 /** The sections that list a lay: its picture, steps, outlets, hose geometry and equipment. */
 final class LaySections {
   private static final int MOST_DRAWN = 160;
+  private static final int MOST_BORES = 30;
 
   private LaySections() {}
 
@@ -167,7 +169,7 @@ final class LaySections {
         (method, ids) ->
             blocks.add(
                 Block.note(
-                    methods.size() == 1
+                    methods.size() == 1 || subject.several()
                         ? words.say(method)
                         : words.say(
                             "text.about",
@@ -229,8 +231,8 @@ final class LaySections {
                 true,
                 Measure.VOLUME);
     Map<String, Double> bores = new HashMap<>();
-    for (Subject.Shown system : subject.shown) {
-      for (Link link : system.layout().links()) {
+    for (Layout layout : subject.layouts()) {
+      for (Link link : layout.links()) {
         if (link.part() instanceof Hose hose) {
           bores.put(words.describeOne(link), hose.type().diameter());
         }
@@ -239,6 +241,7 @@ final class LaySections {
     bores.entrySet().stream()
         .sorted(
             Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .limit(MOST_BORES)
         .forEach(
             hose ->
                 table.row(

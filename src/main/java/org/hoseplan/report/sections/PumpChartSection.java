@@ -8,6 +8,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Outlet;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Live;
@@ -74,7 +75,7 @@ final class PumpChartSection {
     }
     List<Block> blocks =
         subject.noted(
-            table.build(),
+            List.of(table.table(Table.Use.PANEL)),
             "text.pump_chart",
             Measure.PRESSURE.of(
                 words.unit(Measure.PRESSURE).toSi(division(words.unit(Measure.PRESSURE)))));

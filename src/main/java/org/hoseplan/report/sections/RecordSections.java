@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.model.Confidence;
+import org.hoseplan.model.Demand;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.InputFile;
@@ -35,6 +36,7 @@ import org.hoseplan.units.Unit;
 /** The sections that put a report on record: who, from what, on which assumptions. */
 final class RecordSections {
   private static final int MOST_IDS = 8;
+  private static final int MOST_SWEPT_INPUTS = 30;
 
   private RecordSections() {}
 
@@ -99,8 +101,8 @@ final class RecordSections {
             template.signatures().stream(),
             scenario.files().stream().map(InputFile::name),
             scenario.systems().stream().map(HoseSystem::name),
-            subject.shown.stream()
-                .flatMap(system -> system.layout().links().stream())
+            subject.layouts().stream()
+                .flatMap(layout -> layout.links().stream())
                 .flatMap(
                     link -> Stream.of(link.id(), link.label().type(), link.label().citation())))
         .flatMap(Function.identity());
@@ -115,13 +117,6 @@ final class RecordSections {
             + source;
   }
 
-  /** The layouts as written, so that a system with no working state still shows its inputs. */
-  private static List<Layout> layouts(Subject subject) {
-    return subject.shown.isEmpty()
-        ? List.of(subject.system(0).system().layout())
-        : subject.shown.stream().map(Subject.Shown::layout).toList();
-  }
-
   private static String ids(Subject subject, Collection<String> ids) {
     return subject.several()
         ? ""
@@ -132,8 +127,11 @@ final class RecordSections {
   static List<Block> inputs(Subject subject) {
     Words words = subject.words;
     Map<List<String>, Set<String>> users = new LinkedHashMap<>();
-    for (Layout layout : layouts(subject)) {
+    for (Layout layout : subject.layouts()) {
       for (Link link : layout.links()) {
+        if (link.part() instanceof Demand && subject.evaluation.isSweep()) {
+          continue;
+        }
         Label label = link.label();
         String limit =
             link.part() instanceof Hose hose && Double.isFinite(hose.type().maxPressure())
@@ -157,8 +155,19 @@ final class RecordSections {
             .text("col.what")
             .text("col.basis")
             .text("col.source");
-    users.forEach((row, ids) -> table.row(ids(subject, ids), row.get(0), row.get(1), row.get(2)));
-    return table.build();
+    int most = subject.evaluation.isSweep() ? MOST_SWEPT_INPUTS : users.size();
+    users.entrySet().stream()
+        .limit(most)
+        .forEach(
+            user ->
+                table.row(
+                    ids(subject, user.getValue()),
+                    user.getKey().get(0),
+                    user.getKey().get(1),
+                    user.getKey().get(2)));
+    return users.size() > most
+        ? subject.noted(table.build(), "text.first_only", most)
+        : table.build();
   }
 
   static List<Block> assumptions(Subject subject) {
@@ -178,7 +187,7 @@ final class RecordSections {
     List<Block> blocks =
         new ArrayList<>(general.stream().map(message -> Block.item(words.say(message))).toList());
     Map<List<String>, Set<String>> users = new LinkedHashMap<>();
-    for (Layout layout : layouts(subject)) {
+    for (Layout layout : subject.layouts()) {
       layout.links().stream()
           .filter(link -> !link.label().defaults().isEmpty())
           .forEach(
@@ -195,7 +204,12 @@ final class RecordSections {
     }
     TableBuilder table =
         subject.table().text("col.steps").ifUsed().text("col.what").text("col.defaults");
-    users.forEach((row, ids) -> table.row(ids(subject, ids), row.get(0), row.get(1)));
+    users.entrySet().stream()
+        .limit(subject.evaluation.isSweep() ? MOST_SWEPT_INPUTS : users.size())
+        .forEach(
+            user ->
+                table.row(
+                    ids(subject, user.getValue()), user.getKey().get(0), user.getKey().get(1)));
     blocks.addAll(table.build());
     return blocks;
   }

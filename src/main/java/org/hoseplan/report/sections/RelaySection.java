@@ -68,6 +68,9 @@ final class RelaySection {
                           plan.stations().size(),
                           plan.ruleOfThumb(),
                           Measure.PRESSURE.of(plan.margin()))
+                      + (relay.slack() > 1
+                          ? " " + words.say("text.relay_slack", Measure.NUMBER.of(relay.slack()))
+                          : "")
                       + (Double.isNaN(plan.spacing())
                           ? ""
                           : " "

@@ -3,8 +3,10 @@ package org.hoseplan.report.sections;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Ranking;
+import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Scenario;
@@ -90,7 +93,7 @@ final class Subject {
     for (int index :
         all
             ? IntStream.range(0, count()).boxed().toList()
-            : ranking.order().subList(0, evaluation.isSweep() ? 1 : MOST_DETAILED)) {
+            : ranking.order().subList(0, evaluation.isSweep() ? 0 : MOST_DETAILED)) {
       Assessment assessment = system(index);
       Findings findings = assessment.findings();
       if (findings != null) {
@@ -125,6 +128,26 @@ final class Subject {
 
   Cell verdict(int index) {
     return live(index).verdict(words, system(index).status(), live(index).at(Live.Total.FAILED));
+  }
+
+  /** The layouts whose inputs a report lists; of a sweep, enough to have each value once. */
+  List<Layout> layouts() {
+    Set<List<Object>> covered = new HashSet<>();
+    List<Layout> layouts = new ArrayList<>();
+    for (Assessment each : evaluation.systems()) {
+      HoseSystem.Variant variant = each.system().variant();
+      boolean newValue =
+          variant == null
+              || IntStream.range(0, variant.values().size())
+                      .filter(
+                          v -> covered.add(List.of(variant.family(), v, variant.values().get(v))))
+                      .count()
+                  > 0;
+      if (newValue) {
+        layouts.add(each.findings() == null ? each.system().layout() : each.findings().layout());
+      }
+    }
+    return layouts;
   }
 
   TableBuilder table() {

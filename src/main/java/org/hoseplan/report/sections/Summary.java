@@ -12,6 +12,7 @@ import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
+import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.units.Measure;
@@ -88,16 +89,15 @@ public final class Summary {
         new TableBuilder(words)
             .text("col.title")
             .text("col.verdict")
-            .figure("col.systems", Measure.COUNT)
             .figure("fact.supply", Measure.PRESSURE)
             .figure("col.flow", Measure.FLOW)
             .figure("col.pumps", Measure.COUNT)
             .ifUsed()
             .text("col.remark")
             .ifUsed()
-            .text("col.report")
+            .column("PDF", false, Measure.NUMBER)
             .ifUsed()
-            .text("col.workbook")
+            .column("Excel", false, Measure.NUMBER)
             .ifUsed();
     for (Line line : lines.stream().sorted(Comparator.comparingInt(Line::urgency)).toList()) {
       Status status = line.status();
@@ -106,7 +106,6 @@ public final class Summary {
           status == null
               ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
               : words.verdict(status),
-          status == null ? "" : line.systems(),
           line.supply(),
           line.flow(),
           line.pumps() == 0 ? "" : line.pumps(),
@@ -137,7 +136,7 @@ public final class Summary {
                 List.of(
                     new Block.Banner(banner),
                     Block.note(words.say("text.summary")),
-                    table.table(true)),
+                    table.table(Table.Use.FILTERING)),
                 Section.Medium.BOTH)));
   }
 

@@ -20,6 +20,7 @@ import org.hoseplan.model.Relay;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.LineChart;
+import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.units.DecimalMark;
@@ -272,6 +273,6 @@ final class SweepSection {
       }
       table.row(row.toArray());
     }
-    return List.of(table.table(true));
+    return List.of(table.table(Table.Use.FILTERING));
   }
 }

@@ -9,11 +9,12 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
  */
 final class YamlTyping {
   private static final Pattern DASH = Pattern.compile("(?m)^([ -]{0,200})[–—−•](?= )");
+  private static final String VALUE_START = "((?:: |^ {0,200}- |\\[|, ) {0,20})";
+  private static final String DOUBLE = "[“„]([^\"“”„\\\\]{0,2000})[”“]";
+  private static final String SINGLE = "[‘‚]([^'‘’]{0,2000})[’‘]";
+  private static final String VALUE_END = "(?= {0,200}(?:$|[,}\\]#]))";
   private static final Pattern QUOTED =
-      Pattern.compile(
-          "(?m)((?:: |^ {0,200}- |\\[|, ) {0,20})(?:[“„]([^\"“”„\\\\\n"
-              + "]{0,2000})[”“]|[‘‚]([^'‘’\n"
-              + "]{0,2000})[’‘])(?= {0,200}(?:$|[,}\\]#]))");
+      Pattern.compile(VALUE_START + "(?:" + DOUBLE + "|" + SINGLE + ")" + VALUE_END);
 
   private YamlTyping() {}
 

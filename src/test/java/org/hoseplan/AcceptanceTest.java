@@ -1,0 +1,70 @@
+package org.hoseplan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hoseplan.scenario.ScenarioFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The acceptance cases: published examples, closed forms and EPANET's results. */
+class AcceptanceTest {
+  @TempDir Path out;
+
+  static Stream<Path> cases() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
+      return files.filter(file -> file.toString().endsWith(".expect")).sorted().toList().stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void holds(Path expect) throws IOException {
+    String stem = ScenarioFile.stem(expect.getFileName().toString());
+    List<String> lines =
+        Files.readAllLines(expect).stream().filter(line -> !line.isBlank()).toList();
+    Fixtures.Run run =
+        Fixtures.run(
+            "report", expect.resolveSibling(stem + ".yaml"), "-o", out, "--format", "json");
+    if (lines.get(0).startsWith("error")) {
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(out).isEmptyDirectory();
+      lines.forEach(
+          line ->
+              assertThat(run.err().replace(stem, ""))
+                  .containsPattern("(?i)" + line.split(" ", 3)[2]));
+      return;
+    }
+    assertThat(run.status()).as(run.err()).isZero();
+    Path file = out.resolve(stem + ".json");
+    for (String line : lines) {
+      if (line.startsWith("@")) {
+        file = out.resolve(line.substring(1).strip());
+      } else {
+        String[] parts = line.split(" ", 3);
+        check(line, Results.of(Files.readAllBytes(file)).at(parts[0]), parts[1], parts[2]);
+      }
+    }
+  }
+
+  private static void check(String line, Object actual, String sign, String wanted) {
+    if (sign.equals("~")) {
+      assertThat(actual.toString()).as(line).containsPattern("(?i)" + wanted);
+    } else if (actual instanceof Double number) {
+      String[] range = (wanted.contains("+-") ? wanted : wanted + " +- 0").split(" \\+- ");
+      double centre = Double.parseDouble(range[0]);
+      double spread =
+          Double.parseDouble(range[1].replace("%", ""))
+              * (range[1].endsWith("%") ? Math.abs(centre) / 100 : 1);
+      assertThat(number).as(line).isCloseTo(centre, within(spread));
+    } else {
+      assertThat(actual).as(line).isEqualTo(wanted);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.hoseplan;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.batch.Format;
+import org.hoseplan.batch.Job;
+import org.hoseplan.batch.Rendering;
+import org.hoseplan.cli.Main;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.model.Scenario;
+import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.file.Diagnostic;
+import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.scenario.file.Folder;
+import org.hoseplan.scenario.file.InputException;
+
+/** Scenarios from text, and the command line in this process. */
+public final class Fixtures {
+  public static final LocalDate DAY = LocalDate.of(2026, 5, 4);
+
+  private Fixtures() {}
+
+  /** What a command printed and returned. */
+  public record Run(int status, String out, String err) {}
+
+  public static Run run(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+            new PrintWriter(out),
+            new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  public static InputFile file(String name, String text) {
+    return new InputFile(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Reads the first file, with the others beside it. */
+  public static ScenarioFile read(InputFile... files) throws InputException {
+    return ScenarioFile.read(Folder.of(List.of(files)), files[0].name());
+  }
+
+  public static Scenario scenario(String yaml, InputFile... beside) {
+    try {
+      return read(Stream.concat(Stream.of(file("test.yaml", yaml)), Stream.of(beside))
+              .toArray(InputFile[]::new))
+          .scenarios()
+          .get(0);
+    } catch (InputException e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+  }
+
+  /** All that is said about a scenario that must be refused. */
+  public static String refusal(String yaml, InputFile... beside) {
+    try {
+      read(
+          Stream.concat(Stream.of(file("test.yaml", yaml)), Stream.of(beside))
+              .toArray(InputFile[]::new));
+    } catch (InputException e) {
+      return e.faults().stream().map(Diagnostic::headline).collect(Collectors.joining("\n"));
+    }
+    throw new AssertionError("the scenario was accepted");
+  }
+
+  public static Evaluation evaluate(String yaml, InputFile... beside) {
+    return Evaluation.of(scenario(yaml, beside));
+  }
+
+  /** A scenario of one lay, each step given without its braces. */
+  public static String lay(String... steps) {
+    return "lay:\n"
+        + Arrays.stream(steps).map(step -> "  - {" + step + "}\n").collect(Collectors.joining());
+  }
+
+  /** A hose that loses exactly so many bar per 100 m at 1000 l/min, by the square law. */
+  public static String hose(double bar, String more) {
+    return "hose: custom, diameter: 75 mm, section: 20 m, friction: {law: point, loss: "
+        + bar
+        + " bar, per: 100 m, at: 1000 l/min}, "
+        + more;
+  }
+
+  public static Results results(String yaml, InputFile... beside) {
+    return Results.of(evaluate(yaml, beside));
+  }
+
+  public static byte[] render(Evaluation evaluation, Presentation presentation, Format format) {
+    try {
+      return new Rendering(evaluation, presentation, DAY)
+          .files(format)
+          .values()
+          .iterator()
+          .next()
+          .bytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The scenario files that the project ships, starters included. */
+  public static List<Path> shipped() {
+    return Job.find(
+            List.of(Path.of("scenarios"), Path.of("src/main/resources/org/hoseplan/starters")),
+            new Faults())
+        .stream()
+        .map(Job::file)
+        .filter(file -> !file.startsWith("scenarios/data"))
+        .toList();
+  }
+
+  /** The first scenario of a file. */
+  public static Evaluation evaluate(Path file) {
+    try {
+      return Evaluation.of(ScenarioFile.read(file, path -> {}).scenarios().get(0));
+    } catch (InputException e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.hoseplan.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hoseplan.Fixtures;
+import org.hoseplan.model.InputFile;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.report.pdf.Attachments;
+import org.hoseplan.report.pdf.PdfReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerificationTest {
+  @TempDir Path folder;
+
+  @Test
+  void aReportStandsOnItsAttachmentsAlone() {
+    Fixtures.run(
+        "report",
+        "scenarios/sites.yaml",
+        "scenarios/relay-hills.yaml",
+        "scenarios/nozzle-cones.yaml",
+        "-o",
+        folder,
+        "--format",
+        "pdf");
+    for (String report : List.of("sites/church.pdf", "relay-hills.pdf", "nozzle-cones.pdf")) {
+      Fixtures.Run done = Fixtures.run("verify", folder.resolve(report));
+      assertThat(done.status()).isZero();
+      assertThat(done.out()).contains("The recorded results stand.", "no digital signature");
+    }
+  }
+
+  /**
+   * Users keep their reports, so one of each released format must verify in every later release.
+   */
+  @Test
+  void aReportOfFormatOneStillStands() {
+    assertThat(Fixtures.run("verify", "src/test/resources/format-1/relay-hills.pdf").out())
+        .startsWith("The recorded results stand.");
+  }
+
+  private Fixtures.Run verifyChanged(String attachment, String was, String now) throws IOException {
+    Rendering rendering =
+        new Rendering(
+            Fixtures.evaluate(Path.of("scenarios/indoor-hydrant-audit.yaml")),
+            Presentation.OPEN,
+            Fixtures.DAY);
+    List<InputFile> changed =
+        Attachments.of(rendering.files(Format.PDF).get(".pdf").bytes(), 1 << 20).stream()
+            .map(
+                file ->
+                    file.name().equals(attachment)
+                        ? Fixtures.file(
+                            attachment,
+                            new String(file.content(), StandardCharsets.UTF_8).replace(was, now))
+                        : file)
+            .toList();
+    try (OutputStream out = Files.newOutputStream(folder.resolve("changed.pdf"))) {
+      PdfReport.write(rendering.report(), changed, out);
+    }
+    return Fixtures.run("verify", folder.resolve("changed.pdf"));
+  }
+
+  @Test
+  void changedResultsOrInputsDoNotStand() throws IOException {
+    Fixtures.Run verdict = verifyChanged("hoseplan-results.json", "\"fails\"", "\"ok\"");
+    assertThat(verdict.status()).isEqualTo(1);
+    assertThat(verdict.out()).contains("do NOT stand", "systems.0.status: recorded ok, now fails");
+    assertThat(verifyChanged("indoor-hydrant-audit.yaml", "0.62 MPa", "0.7 MPa").out())
+        .contains("does not have its recorded SHA-256");
+  }
+
+  @Test
+  void anythingElseIsBadInput() throws IOException {
+    assertThat(verifyChanged("hoseplan-results.json", "\"inputs\"", "\"none\"").status())
+        .isEqualTo(2);
+    Fixtures.Run done =
+        Fixtures.run("verify", Files.writeString(folder.resolve("x.pdf"), "%PDF-1.7 and no more"));
+    assertThat(done.status()).isEqualTo(2);
+    assertThat(done.err()).contains("not a readable PDF");
+  }
+}

@@ -34,7 +34,7 @@ popd
 if not "%BUILT%"=="0" goto nobuild
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn96m -Xms160m -XX:MaxRAMPercentage=50 %HOSEPLAN_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn64m -Xms128m -XX:MaxRAMPercentage=50 %HOSEPLAN_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

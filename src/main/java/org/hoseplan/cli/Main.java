@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hoseplan.batch.WarmUp;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.scenario.file.InputException;
@@ -58,6 +59,11 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    if (args.length > 1 && args[0].equals("report")) {
+      // A guess from the raw arguments. A wrong one only costs time.
+      String line = String.join(" ", args);
+      WarmUp.start(!line.contains("--format") || line.contains("xlsx"));
+    }
     System.exit(run(args, writer(System.out), writer(System.err)));
   }
 

@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 public final class InputFile {
   private final String name;
   private final byte[] content;
-  private final String sha256;
+
+  /** Worked out when first asked for. Threads may race here: each stores the same text. */
+  private volatile String sha256 = "";
 
   public InputFile(String name, byte[] content) {
     this.name = name;
     this.content = content.clone();
-    this.sha256 = sha256(content);
   }
 
   public static String sha256(byte[] bytes) {
@@ -29,14 +30,19 @@ public final class InputFile {
   }
 
   public String sha256() {
-    return sha256;
+    String known = sha256;
+    if (known.isEmpty()) {
+      known = sha256(content);
+      sha256 = known;
+    }
+    return known;
   }
 
   /** The files of both lists, each content under each name once. */
   public static List<InputFile> distinct(List<InputFile> first, List<InputFile> second) {
     Set<String> seen = new HashSet<>();
     return Stream.concat(first.stream(), second.stream())
-        .filter(file -> seen.add(file.sha256 + file.name))
+        .filter(file -> seen.add(file.sha256() + file.name))
         .toList();
   }
 

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The named types that a scenario can use: its own first, then those packed with the program. */
 final class Catalog {
-  private static final Map<Family, Map<String, EquipmentType>> BUILT_IN = new ConcurrentHashMap<>();
+  /** The text of each packed type by folded name. A run parses only the few that it uses. */
+  private static final Map<Family, Map<String, String>> PACKED = new ConcurrentHashMap<>();
+
+  private static final Map<String, EquipmentType> PARSED = new ConcurrentHashMap<>();
   private static final int LONGEST_CHAIN = 10;
 
   private final Map<Family, Map<String, EquipmentType>> own = new EnumMap<>(Family.class);
@@ -29,38 +32,57 @@ final class Catalog {
    */
   record Found(String name, List<EquipmentType> chain, String base) {}
 
-  /** A family's packed types by folded name. Each family's file is read when first asked for. */
-  static Map<String, EquipmentType> builtIn(Family family) {
-    return BUILT_IN.computeIfAbsent(
+  /** In a packed file, a blank line comes before each type. */
+  private static Map<String, String> packed(Family family) {
+    return PACKED.computeIfAbsent(
         family,
         key -> {
-          String file = "org/hoseplan/catalog/" + key.key() + ".yaml";
-          Map<String, EquipmentType> types = new LinkedHashMap<>();
-          try {
-            Faults faults = new Faults();
-            ((Node.Mapping) Yaml.parse(Resources.text(file), file, faults))
-                .entries()
-                .forEach(
-                    (folded, entry) ->
-                        types.put(
-                            folded,
-                            new EquipmentType(
-                                entry.key().text(), (Node.Mapping) entry.value(), true)));
-            faults.throwIfAny();
-          } catch (InputException e) {
-            throw new IllegalStateException(e);
+          Map<String, String> texts = new LinkedHashMap<>();
+          String file = Resources.text("org/hoseplan/catalog/" + key.key() + ".yaml");
+          for (int start = file.indexOf("\n\n"), end; start >= 0; start = end) {
+            end = file.indexOf("\n\n", start + 1);
+            String text = file.substring(start + 2, end < 0 ? file.length() : end);
+            texts.put(Names.fold(text.substring(0, text.indexOf(':'))), text);
           }
-          return types;
+          return texts;
         });
   }
 
-  private Map<String, EquipmentType> own(Family family) {
-    return own.computeIfAbsent(family, key -> new LinkedHashMap<>());
+  /** The packed type with this folded name, if there is one. */
+  static @Nullable EquipmentType builtIn(Family family, String folded) {
+    String text = packed(family).get(folded);
+    return text == null ? null : PARSED.computeIfAbsent(text, Catalog::parse);
   }
 
-  /** Adds a user's type, and returns the one that it replaces, if any. */
-  @Nullable EquipmentType add(Family family, EquipmentType type) {
-    return own(family).put(Names.fold(type.name()), type);
+  static List<EquipmentType> builtIn(Family family) {
+    return packed(family).values().stream()
+        .map(text -> PARSED.computeIfAbsent(text, Catalog::parse))
+        .toList();
+  }
+
+  private static EquipmentType parse(String text) {
+    try {
+      Faults faults = new Faults();
+      List<Node.Entry> entries =
+          List.copyOf(((Node.Mapping) Yaml.parse(text, "catalogue", faults)).entries().values());
+      if (entries.size() > 1) {
+        faults.add(entries.get(1).key().place(), "a blank line must come before each type");
+      }
+      faults.throwIfAny();
+      return new EquipmentType(
+          entries.get(0).key().text(), (Node.Mapping) entries.get(0).value(), true);
+    } catch (InputException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Map<String, EquipmentType> own(Family family) {
+    return own.getOrDefault(family, Map.of());
+  }
+
+  /** Adds a user's type, in place of any other of that name. */
+  void add(Family family, EquipmentType type) {
+    own.computeIfAbsent(family, key -> new LinkedHashMap<>()).put(Names.fold(type.name()), type);
   }
 
   List<EquipmentType> ownTypes() {
@@ -80,8 +102,7 @@ final class Catalog {
       }
       EquipmentType mine = own(family).get(folded);
       // A user's W75 may be based on the catalogue's W75.
-      EquipmentType type =
-          mine != null && !chain.contains(mine) ? mine : builtIn(family).get(folded);
+      EquipmentType type = mine != null && !chain.contains(mine) ? mine : builtIn(family, folded);
       if (type == null) {
         context.fault(
             wanted.place(),
@@ -110,7 +131,7 @@ final class Catalog {
   private String unknown(Family family, String typed) {
     List<String> known = new ArrayList<>(family.plainNames());
     own(family).values().forEach(type -> known.add(type.name()));
-    builtIn(family).values().forEach(type -> known.add(type.name()));
+    builtIn(family).forEach(type -> known.add(type.name()));
     return "there is no "
         + family.one
         + " '"

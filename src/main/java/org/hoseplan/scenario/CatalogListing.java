@@ -37,7 +37,7 @@ public final class CatalogListing {
   public static List<Item> find(List<String> words) {
     List<Item> items = new ArrayList<>();
     for (Family family : Family.values()) {
-      for (EquipmentType type : Catalog.builtIn(family).values()) {
+      for (EquipmentType type : Catalog.builtIn(family)) {
         String values =
             type.keys().entries().entrySet().stream()
                 .filter(entry -> !ABOUT.contains(entry.getKey()))
@@ -109,7 +109,7 @@ public final class CatalogListing {
     Node.Scalar name = new Node.Scalar("", Place.startOf("catalogue"), DecimalMark.UNKNOWN);
     ToDoubleFunction<HoseReader.Typed> off =
         typed -> Math.abs(typed.type().diameter() / diameter - 1);
-    return Catalog.builtIn(Family.HOSES).values().stream()
+    return Catalog.builtIn(Family.HOSES).stream()
         .flatMap(type -> Stream.ofNullable(hose(name.with(type.name()), context)))
         .filter(
             typed ->

@@ -150,7 +150,7 @@ public final class FlowTestReader {
   private FlowTests hose(String name, List<Integer> rows, Options options) {
     Node.Scalar option = new Node.Scalar("", Place.startOf("command line"), DecimalMark.UNKNOWN);
     String compare =
-        options.compare() == null && Catalog.builtIn(Family.HOSES).containsKey(Names.fold(name))
+        options.compare() == null && Catalog.builtIn(Family.HOSES, Names.fold(name)) != null
             ? name
             : options.compare();
     HoseReader.Typed reference =

@@ -2,6 +2,7 @@ package org.hoseplan.scenario;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.model.Template;
@@ -18,7 +19,7 @@ final class Inputs {
   final Catalog catalog = new Catalog();
 
   /** Routes by file name. */
-  final Map<String, RouteReader.Route> routes = new HashMap<>();
+  final Map<String, RouteReader.Route> routes = new ConcurrentHashMap<>();
 
   /** A department's templates by file name. */
   final Map<String, Template> templates = new HashMap<>();
@@ -29,7 +30,7 @@ final class Inputs {
     this.folder = folder;
   }
 
-  InputFile file(String name, Place namedAt) throws InputException {
+  synchronized InputFile file(String name, Place namedAt) throws InputException {
     InputFile file = files.get(name);
     if (file == null) {
       file = folder.read(name, namedAt);

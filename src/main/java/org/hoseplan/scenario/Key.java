@@ -104,6 +104,17 @@ record Key(
     return quantity(name, example, Measure.VOLUME, 0.001, 1e7);
   }
 
+  /** Keys are constants, so each equals only itself. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return folded.hashCode();
+  }
+
   /** The key with its example, as a user would write it. */
   String usage() {
     return "'" + name + ": " + example + "'";

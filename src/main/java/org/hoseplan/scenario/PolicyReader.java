@@ -1,9 +1,11 @@
 package org.hoseplan.scenario;
 
+import java.util.Objects;
 import org.hoseplan.hydraulics.FireFlows;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Policy;
+import org.hoseplan.scenario.file.Node;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -60,8 +62,9 @@ final class PolicyReader {
   private PolicyReader() {}
 
   /** The pressure of a metre of height. */
-  static double weight(Fields scenario) {
-    return scenario.block(RULES).get(ELEVATION, Water.WEIGHT);
+  static double weight(Node rules, Context context) {
+    return new Fields(rules, Objects.requireNonNull(RULES.inner()), context)
+        .get(ELEVATION, Water.WEIGHT);
   }
 
   static Policy read(Fields scenario) {

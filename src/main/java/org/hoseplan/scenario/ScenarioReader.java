@@ -2,12 +2,10 @@ package org.hoseplan.scenario;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Presentation;
@@ -17,7 +15,6 @@ import org.hoseplan.scenario.file.Dates;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Limits;
 import org.hoseplan.scenario.file.Node;
-import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Unit;
@@ -67,7 +64,6 @@ final class ScenarioReader {
   private final Node root;
   private final Context context;
   private final List<HoseSystem> systems = new ArrayList<>();
-  private long steps;
 
   private ScenarioReader(Node root, Context context) {
     this.root = root;
@@ -156,8 +152,19 @@ final class ScenarioReader {
               + "; use fewer values or larger steps");
       return;
     }
-    for (int i = 0; i < nodes.size(); i++) {
-      family(nodes.get(i), used.get(i), nodes.size() == 1 ? title : Integer.toString(i + 1), total);
+    long stepsLeft = Limits.SWEEP_STEPS;
+    for (int i = 0; i < nodes.size() && stepsLeft >= 0; i++) {
+      List<HoseSystem> family =
+          new SystemFamily(
+                  rules,
+                  nodes.get(i),
+                  context,
+                  used.get(i),
+                  i + 1,
+                  nodes.size() == 1 ? title : null)
+              .read(stepsLeft);
+      stepsLeft -= family.stream().mapToLong(system -> system.layout().size()).sum();
+      systems.addAll(family);
     }
     for (Sweep.Variable variable : sweep.variables) {
       if (context.faults.count() == 0 && used.stream().noneMatch(some -> some.contains(variable))) {
@@ -174,69 +181,5 @@ final class ScenarioReader {
     Map<String, Node.Entry> entries = new LinkedHashMap<>(top.known().entries());
     entries.keySet().retainAll(SystemReader.SHAPE.keys().keySet());
     return new Node.Mapping(entries, root.place());
-  }
-
-  /** Reads a system once for each combination of the variables that it uses. */
-  private void family(Node node, List<Sweep.Variable> variables, String unnamed, double total) {
-    List<String> names = variables.stream().map(Sweep.Variable::name).toList();
-    String written = new Fields(node, SystemReader.SHAPE, context).text(SystemReader.NAME);
-    boolean plainName =
-        Variables.usedIn(new Node.Scalar(written, top.place, DecimalMark.UNKNOWN)).stream()
-            .noneMatch(
-                used -> variables.stream().anyMatch(variable -> variable.folded().equals(used)));
-    int faultsBefore = context.faults.count();
-    int first = systems.size();
-    // A faulty sweep would repeat its faults for every combination, so it is cut short.
-    for (int n = 0;
-        n < Sweep.combinations(variables) && context.faults.count() - faultsBefore < 1000;
-        n++) {
-      int[] indexes = Sweep.combination(variables, n);
-      Map<String, Node> values = new HashMap<>();
-      List<String> shown = new ArrayList<>(indexes.length);
-      for (int v = 0; v < indexes.length; v++) {
-        values.put(variables.get(v).folded(), variables.get(v).values().get(indexes[v]));
-        shown.add(variables.get(v).shown().get(indexes[v]));
-      }
-      Context own = context.with(context.variables.with(values));
-      Fields fields = new Fields(node, SystemReader.SHAPE, own);
-      String name = written.isEmpty() ? unnamed : fields.text(SystemReader.NAME);
-      if (!variables.isEmpty() && plainName) {
-        name =
-            (written.isEmpty() && !SYSTEMS.equals(top.oneOf(SYSTEMS)) ? "" : name + ": ")
-                + String.join(", ", shown);
-      }
-      double weight =
-          top.has(PolicyReader.RULES)
-              ? PolicyReader.weight(new Fields(root, SHAPE, own))
-              : Water.WEIGHT;
-      HoseSystem system =
-          SystemReader.read(
-              fields,
-              name,
-              weight,
-              variables.isEmpty()
-                  ? null
-                  : new HoseSystem.Variant(
-                      first,
-                      plainName && !written.isEmpty() ? written : unnamed,
-                      names,
-                      List.copyOf(shown)));
-      if (system != null) {
-        systems.add(system);
-        steps += system.layout().size();
-        if (steps > Limits.SWEEP_STEPS
-            || (n == 0
-                && Sweep.combinations(variables) * system.layout().size() > Limits.SWEEP_STEPS)) {
-          top.fault(
-              Sweep.VARY,
-              "the "
-                  + (long) total
-                  + " systems together are over the limit of "
-                  + Limits.SWEEP_STEPS
-                  + " steps; use fewer values");
-          return;
-        }
-      }
-    }
   }
 }

@@ -105,7 +105,7 @@ public final class Schema {
             "examples",
             Stream.concat(
                     family.plainNames().stream(),
-                    Catalog.builtIn(family).values().stream().map(EquipmentType::name))
+                    Catalog.builtIn(family).stream().map(EquipmentType::name))
                 .toList());
       }
     }

@@ -1,5 +1,5 @@
 # Inductors. Each entry has the keys of a type under "equipment" in a scenario. Names are never
-# changed or removed, since scenarios refer to them.
+# changed or removed, since scenarios refer to them. One blank line comes before each entry.
 
 standard:
   loss: 30 %

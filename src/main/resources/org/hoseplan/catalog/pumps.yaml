@@ -1,5 +1,5 @@
 # Pumps. Each entry has the keys of a type under "equipment" in a scenario. Names are never
-# changed or removed, since scenarios refer to them.
+# changed or removed, since scenarios refer to them. One blank line comes before each entry.
 
 M8/8:
   curve: [0 l/min @ 10.1333 at, 800 l/min @ 8 at]

@@ -1,5 +1,5 @@
 # Rules. Each entry has the keys of a type under "equipment" in a scenario. Names are never
-# changed or removed, since scenarios refer to them.
+# changed or removed, since scenarios refer to them. One blank line comes before each entry.
 
 pl-indoor-25:
   min_flow: 1.0 l/s

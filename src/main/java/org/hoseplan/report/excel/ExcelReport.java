@@ -2,7 +2,9 @@ package org.hoseplan.report.excel;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -22,10 +24,13 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.hoseplan.model.Template;
 import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
+import org.hoseplan.report.Table;
+import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
 
 /**
@@ -33,6 +38,8 @@ import org.hoseplan.report.Xml;
  */
 public final class ExcelReport {
   private static final int LONGEST_NAME = 31;
+
+  private static boolean warm;
 
   private final Report report;
   private final MemoryWorkbook workbook = new MemoryWorkbook();
@@ -43,7 +50,47 @@ public final class ExcelReport {
     this.report = report;
   }
 
+  /**
+   * Loads POI, which takes about half of a single report's time, by writing a workbook that is
+   * thrown away. A caller can have another core do this while it reads and solves.
+   */
+  public static synchronized void warmUp() {
+    if (!warm) {
+      warm = true;
+      Cell verdict = Cell.of("").marked(Cell.Mark.PASS).computed("1");
+      Table table =
+          new Table(
+              List.of(new Table.Column("", true)),
+              List.of(new Table.Row(List.of(Cell.number("", 0, 0)), Table.RowKind.DATA)),
+              Table.Use.READING);
+      Template look = new Template("", List.of(), "", null, 0, 0, false, "", List.of(), List.of());
+      try {
+        render(
+            new Report(
+                "",
+                "",
+                "",
+                LocalDate.EPOCH,
+                Words.PLAIN,
+                look,
+                List.of(
+                    new Section(
+                        "", "1", List.of(new Block.Banner(verdict), table), Section.Medium.BOTH))),
+            OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   public static void write(Report report, OutputStream out) throws IOException {
+    // POI's classes depend on each other, so only one thread at a time may be the first to load
+    // them.
+    warmUp();
+    render(report, out);
+  }
+
+  private static void render(Report report, OutputStream out) throws IOException {
     try {
       new ExcelReport(report).writeTo(out);
     } catch (InvalidFormatException e) {
@@ -67,7 +114,7 @@ public final class ExcelReport {
     properties.setTitle(Xml.legal(report.title()));
     properties.setCreator(report.author().isEmpty() ? "hoseplan" : Xml.legal(report.author()));
     properties.setCreated(report.date() + "T00:00:00Z");
-    workbook.writeAvoidingTempFiles(out);
+    workbook.write(out);
   }
 
   private void plan() {

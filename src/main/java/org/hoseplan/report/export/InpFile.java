@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.FrictionLaws;
 import org.hoseplan.hydraulics.LossLaw;
@@ -114,7 +116,7 @@ public final class InpFile {
     } else if (part instanceof Source.Hydrant hydrant) {
       String main = junction(id + "-main", link.to());
       feed(inp.id(id + "-check"), main, link.to(), hydrant.curve().staticPressure());
-      curveValve(id, main, to, hydrant.curve(), state.flow());
+      curveValve(id, main, to, hydrant.curve(), state.flow(), List.of());
     } else {
       if (part instanceof BreakTank) {
         inp.add("DEMANDS", from, Unit.LPM.fromSi(state.flow()));
@@ -156,7 +158,15 @@ public final class InpFile {
 
   private void hose(String id, String from, String to, Hose hose, double flow) {
     if (!(hose.type().friction() instanceof Friction.Power law)) {
-      curveValve(id, from, to, hose, flow);
+      curveValve(
+          id,
+          from,
+          to,
+          hose,
+          flow,
+          hose.type().friction() instanceof Friction.Tabulated table
+              ? table.perMetre().withFlowsTimes(hose.lines()).points()
+              : List.of());
       return;
     }
     double diameter = hose.type().diameter();
@@ -183,7 +193,8 @@ public final class InpFile {
     }
   }
 
-  private void curveValve(String id, String from, String to, LossLaw law, double flow) {
+  private void curveValve(
+      String id, String from, String to, LossLaw law, double flow, List<FlowPoint> kinks) {
     inp.add(
         "VALVES",
         id,
@@ -191,14 +202,20 @@ public final class InpFile {
         to,
         Unit.MM.fromSi(NOMINAL_BORE),
         "GPV",
-        curve(id, 1.7 * Math.max(Math.abs(flow), 0.001), at -> law.at(at).value()),
+        curve(id, 1.7 * Math.max(Math.abs(flow), 0.001), kinks, at -> law.at(at).value()),
         0);
   }
 
-  private String curve(String id, double widest, DoubleUnaryOperator pressure) {
+  /** Even steps of flow, but the one nearest to each kink of the law is moved onto it. */
+  private String curve(
+      String id, double widest, List<FlowPoint> kinks, DoubleUnaryOperator pressure) {
     String name = inp.id(id + "-curve");
-    for (int i = 0; i < CURVE_POINTS; i++) {
-      double flow = widest * i / (CURVE_POINTS - 1);
+    double step = widest / (CURVE_POINTS - 1);
+    double[] flows = IntStream.range(0, CURVE_POINTS).mapToDouble(i -> i * step).toArray();
+    kinks.stream()
+        .filter(kink -> kink.flow() > step / 2 && kink.flow() < widest)
+        .forEach(kink -> flows[(int) Math.round(kink.flow() / step)] = kink.flow());
+    for (double flow : flows) {
       inp.add("CURVES", name, Unit.LPM.fromSi(flow), head(pressure.applyAsDouble(flow)));
     }
     inp.inexact(SAMPLED, id);
@@ -219,7 +236,11 @@ public final class InpFile {
           from.isEmpty() ? placed("RESERVOIRS", inp.id(id + "-water"), link.to(), 0) : from,
           to,
           "HEAD",
-          curve(id, widest, flow -> pump.boost(flow) - flow / widest));
+          curve(
+              id,
+              widest,
+              Objects.requireNonNull(pump.curve()).points(),
+              flow -> pump.boost(flow) - flow / widest));
     } else if (from.isEmpty()) {
       feed(id, to, link.to(), pump.free() || onCurve ? state.outlet() : pump.pressure());
     } else if (state.flow() == 0) {

@@ -3,15 +3,20 @@ package org.hoseplan.report.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hoseplan.units.Unit;
 
 /** Writes JSON the same way on every machine. A figure that is not a number becomes null. */
@@ -21,6 +26,9 @@ final class Json implements AutoCloseable {
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
+
+  private static final int RUN = 50;
+  private static final int RUNS_AT_ONCE = 32;
 
   private interface Writing {
     void run() throws IOException;
@@ -97,6 +105,32 @@ final class Json implements AutoCloseable {
     write(() -> generator.writeArrayFieldStart(name));
     items.forEach(item -> object(() -> fields.accept(item)));
     write(generator::writeEndArray);
+  }
+
+  /** As {@link #objects} without indentation, with runs of items written on all cores. */
+  <T> void objectsInParallel(String name, List<T> items, BiConsumer<Json, T> fields) {
+    write(() -> generator.writeArrayFieldStart(name));
+    int runs = (items.size() + RUN - 1) / RUN;
+    for (int first = 0; first < runs; first += RUNS_AT_ONCE) {
+      IntStream.range(first, Math.min(runs, first + RUNS_AT_ONCE))
+          .parallel()
+          .mapToObj(
+              run -> run(items.subList(run * RUN, Math.min(items.size(), (run + 1) * RUN)), fields))
+          .toList()
+          .forEach(text -> write(() -> generator.writeRawValue(text)));
+    }
+    write(generator::writeEndArray);
+  }
+
+  private static <T> String run(List<T> items, BiConsumer<Json, T> fields) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 17);
+    try (Json json = new Json(out, false)) {
+      json.generator.setRootValueSeparator(new SerializedString(","));
+      items.forEach(item -> json.object(() -> fields.accept(json, item)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   /** Writes nested maps and lists of text, numbers and booleans. */

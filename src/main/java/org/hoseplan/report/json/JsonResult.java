@@ -82,7 +82,14 @@ public final class JsonResult {
               scenario.files(),
               file -> json.text("name", file.name()).text("sha256", file.sha256()));
           json.texts("notices", evaluation.notices().stream().map(JsonResult::plain).toList());
-          json.objects("systems", evaluation.systems(), inFull ? this::system : this::totals);
+          if (inFull && evaluation.systems().size() > LARGE_SWEEP) {
+            json.objectsInParallel(
+                "systems",
+                evaluation.systems(),
+                (own, system) -> new JsonResult(own, true).system(system));
+          } else {
+            json.objects("systems", evaluation.systems(), inFull ? this::system : this::totals);
+          }
         });
   }
 

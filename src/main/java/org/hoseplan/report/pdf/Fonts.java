@@ -85,6 +85,11 @@ public final class Fonts {
   private static final class SameTag extends SecureRandom {
     private static final long serialVersionUID = 1;
 
+    /** Without a provider, so that none is loaded. */
+    SameTag() {
+      super(null, null);
+    }
+
     @Override
     public double nextDouble() {
       return 0.3;

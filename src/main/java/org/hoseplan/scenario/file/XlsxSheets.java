@@ -45,7 +45,7 @@ final class XlsxSheets implements XSSFSheetXMLHandler.SheetContentsHandler {
 
   private XlsxSheets() {}
 
-  static List<Sheet> read(byte[] bytes, String file) throws InputException {
+  static synchronized List<Sheet> read(byte[] bytes, String file) throws InputException {
     XlsxSheets handler = new XlsxSheets();
     try {
       refuseBombs(bytes, file);

@@ -11,10 +11,10 @@ sections:  # in this order; one that has nothing to show is left out
   - site
   - answer
   - notices
-  - relay
-  - route
   - comparison
   - sweep
+  - relay
+  - route
   - schematic
   - outlets
   - equipment

@@ -1,11 +1,9 @@
 package org.hoseplan.batch;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,17 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Presentation;
 import org.hoseplan.model.Scenario;
-import org.hoseplan.report.Report;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.excel.ExcelReport;
-import org.hoseplan.report.pdf.PdfReport;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.scenario.file.Diagnostic;
@@ -33,7 +25,6 @@ import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Place;
 import org.hoseplan.solver.SolverFailure;
 import org.hoseplan.units.UnitSystem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns scenario files into reports, on all cores. The bytes do not depend on how many there are.
@@ -158,7 +149,9 @@ public final class Batch {
     Evaluation evaluation = Evaluation.of(scenario);
     Rendering rendering = new Rendering(evaluation, options.chosen(), options.today());
     Presentation presentation = options.chosen().over(scenario.presentation());
-    List<String> remarks = new ArrayList<>();
+    // How a file was read is worth a line at once; all else waits in the report.
+    List<String> remarks =
+        new ArrayList<>(scenario.notices().stream().map(Words.PLAIN::say).toList());
     List<String> names = new ArrayList<>();
     Map<Path, Rendering.Content> files = new LinkedHashMap<>();
     for (Format format : options.formats()) {
@@ -180,7 +173,8 @@ public final class Batch {
             files.put(options.out().resolve(name + ending), content);
           });
     }
-    refuseToOverwrite(files.keySet(), read);
+
+    SafeFiles.refuseToOverwrite(files.keySet(), read);
     SafeFiles.write(files);
     Words words =
         new Words("en", Objects.requireNonNullElse(presentation.units(), UnitSystem.METRIC));
@@ -195,102 +189,5 @@ public final class Batch {
         List.copyOf(remarks),
         presentation,
         scenario.site().date());
-  }
-
-  /** With "-o .", the report on sites.yaml would otherwise replace its own table, sites.xlsx. */
-  private static void refuseToOverwrite(Set<Path> targets, Set<Path> inputs) throws IOException {
-    for (Path target : targets) {
-      for (Path input : Files.exists(target) ? inputs : Set.<Path>of()) {
-        if (Files.exists(input) && Files.isSameFile(target, input)) {
-          throw new IOException(
-              target
-                  + " is one of the inputs and is not overwritten; choose another output folder"
-                  + " with -o");
-        }
-      }
-    }
-  }
-
-  /** Writes the summary of a run of several reports, and returns its files. */
-  public List<Path> summarise(List<Outcome> outcomes) throws IOException {
-    List<Summary.Line> lines = new ArrayList<>();
-    List<Outcome.Written> reports =
-        outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
-    OutputNames names = new OutputNames();
-    for (Outcome outcome : outcomes) {
-      names.claim(outcome.job().name());
-      outcome.reports().forEach(report -> lines.add(report.line()));
-      Map<String, Diagnostic> firstFaults = new LinkedHashMap<>();
-      outcome
-          .faults()
-          .forEach(
-              fault ->
-                  firstFaults.putIfAbsent(
-                      fault.place().cell().isEmpty() || outcome.reports().isEmpty()
-                          ? ""
-                          : ":" + fault.place().line(),
-                      fault));
-      firstFaults.forEach(
-          (row, fault) ->
-              lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief())));
-      outcome
-          .failures()
-          .forEach(failure -> lines.add(Summary.Line.refused(outcome.job().name(), failure)));
-    }
-    if (lines.size() < 2
-        || reports.isEmpty()
-        || !(options.formats().contains(Format.XLSX) || options.formats().contains(Format.PDF))) {
-      return List.of();
-    }
-    // The language, units and look that all the reports share; where they differ, the defaults.
-    Presentation shared =
-        new Presentation(
-            common(reports, Presentation::template),
-            common(reports, Presentation::language),
-            common(reports, Presentation::units));
-    LocalDate date =
-        reports.stream()
-            .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    Report summary =
-        Summary.of(lines, Rendering.words(shared), Rendering.template(shared, "plan"), date);
-    Map<Path, Rendering.Content> files =
-        documents(
-            summary, List.of(), options.out().resolve(names.claim("summary")), options.formats());
-    refuseToOverwrite(
-        files.keySet(),
-        outcomes.stream()
-            .flatMap(outcome -> outcome.read().stream())
-            .filter(path -> !path.toString().endsWith(".yaml"))
-            .collect(Collectors.toSet()));
-    SafeFiles.write(files);
-    return List.copyOf(files.keySet());
-  }
-
-  private static <T> @Nullable T common(
-      List<Outcome.Written> reports, Function<Presentation, @Nullable T> choice) {
-    T first = choice.apply(reports.get(0).presentation());
-    return reports.stream()
-            .allMatch(report -> Objects.equals(choice.apply(report.presentation()), first))
-        ? first
-        : null;
-  }
-
-  /** A report as a workbook and a PDF, as far as the formats ask for them. */
-  public static Map<Path, Rendering.Content> documents(
-      Report report, List<InputFile> attachments, Path stem, Set<Format> formats) {
-    Map<Path, Rendering.Content> files = new LinkedHashMap<>();
-    if (formats.contains(Format.XLSX)) {
-      files.put(
-          stem.resolveSibling(stem.getFileName() + Format.XLSX.extension()),
-          out -> ExcelReport.write(report, out));
-    }
-    if (formats.contains(Format.PDF)) {
-      files.put(
-          stem.resolveSibling(stem.getFileName() + Format.PDF.extension()),
-          out -> PdfReport.write(report, attachments, out));
-    }
-    return files;
   }
 }

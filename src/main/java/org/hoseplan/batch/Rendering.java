@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Findings;
@@ -148,6 +150,23 @@ public final class Rendering {
             (systems.size() > 1 ? "#" + (i + 1) : "") + Format.INP.extension(),
             Content.of(InpFile.of(findings.solution())));
       }
+    }
+    return files;
+  }
+
+  /** A report as a workbook and a PDF, as far as the formats ask for them. */
+  public static Map<Path, Content> documents(
+      Report report, List<InputFile> attachments, Path stem, Set<Format> formats) {
+    Map<Path, Content> files = new LinkedHashMap<>();
+    if (formats.contains(Format.XLSX)) {
+      files.put(
+          stem.resolveSibling(stem.getFileName() + Format.XLSX.extension()),
+          out -> ExcelReport.write(report, out));
+    }
+    if (formats.contains(Format.PDF)) {
+      files.put(
+          stem.resolveSibling(stem.getFileName() + Format.PDF.extension()),
+          out -> PdfReport.write(report, attachments, out));
     }
     return files;
   }

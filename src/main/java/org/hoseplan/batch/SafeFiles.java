@@ -124,4 +124,18 @@ public final class SafeFiles {
       UNFINISHED.remove(temporary);
     }
   }
+
+  /** With "-o .", the report on sites.yaml would otherwise replace its own table, sites.xlsx. */
+  static void refuseToOverwrite(Set<Path> targets, Set<Path> inputs) throws IOException {
+    for (Path target : targets) {
+      for (Path input : Files.exists(target) ? inputs : Set.<Path>of()) {
+        if (Files.exists(input) && Files.isSameFile(target, input)) {
+          throw new IOException(
+              target
+                  + " is one of the inputs and is not overwritten; choose another output folder"
+                  + " with -o");
+        }
+      }
+    }
+  }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.FrictionFit;
-import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.batch.SafeFiles;
@@ -74,7 +73,7 @@ final class FitCommand extends Subcommand {
             Rendering.template(presentation, "plan"),
             OutputOptions.today());
     Map<Path, Rendering.Content> files =
-        Batch.documents(
+        Rendering.documents(
             report,
             List.of(measurements.file()),
             output.out.resolve(stem),

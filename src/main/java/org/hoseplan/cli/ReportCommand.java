@@ -11,6 +11,7 @@ import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Outcome;
+import org.hoseplan.batch.RunSummary;
 import org.hoseplan.batch.Watcher;
 import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.InputException;
@@ -67,22 +68,21 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException, IOException, InterruptedException {
-    Batch batch =
-        new Batch(
-            new Batch.Options(
-                output.out,
-                formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
-                output.presentation(),
-                OutputOptions.today(),
-                Math.max(1, Math.min(256, threads))));
+    Batch.Options options =
+        new Batch.Options(
+            output.out,
+            formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
+            output.presentation(),
+            OutputOptions.today(),
+            Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
     List<Job> jobs = Job.find(inputs, faults);
     boolean missing = printed(faults);
     if (watch) {
-      return watch(batch);
+      return watch(options);
     }
-    List<Outcome> outcomes = run(batch, jobs);
-    summarise(batch, outcomes);
+    List<Outcome> outcomes = run(options, jobs);
+    summarise(options, outcomes);
     if (outcomes.stream().anyMatch(outcome -> !outcome.failures().isEmpty())) {
       return Main.FAILURE;
     }
@@ -103,10 +103,10 @@ final class ReportCommand extends Subcommand {
         : Main.OK;
   }
 
-  private List<Outcome> run(Batch batch, List<Job> jobs) {
+  private List<Outcome> run(Batch.Options options, List<Job> jobs) {
     List<Outcome> outcomes;
     try (ProgressLine progress = new ProgressLine(jobs.size(), out())) {
-      outcomes = batch.run(jobs, progress);
+      outcomes = new Batch(options).run(jobs, progress);
     }
     ResultTable.print(outcomes, output.out, out());
     for (Outcome outcome : outcomes) {
@@ -116,8 +116,8 @@ final class ReportCommand extends Subcommand {
     return outcomes;
   }
 
-  private void summarise(Batch batch, List<Outcome> outcomes) throws IOException {
-    List<Path> files = batch.summarise(outcomes);
+  private void summarise(Batch.Options options, List<Outcome> outcomes) throws IOException {
+    List<Path> files = RunSummary.write(outcomes, options);
     if (!files.isEmpty()) {
       out()
           .println(
@@ -125,12 +125,12 @@ final class ReportCommand extends Subcommand {
     }
   }
 
-  private int watch(Batch batch) throws InterruptedException {
+  private int watch(Batch.Options options) throws InterruptedException {
     Watcher watcher = new Watcher(inputs);
     while (!Thread.interrupted()) {
-      if (!watcher.refresh(jobs -> run(batch, jobs)).isEmpty()) {
+      if (!watcher.refresh(jobs -> run(options, jobs)).isEmpty()) {
         try {
-          summarise(batch, watcher.all());
+          summarise(options, watcher.all());
         } catch (IOException e) {
           err().println("hoseplan: " + e.getMessage());
         }

@@ -3,8 +3,11 @@ package org.hoseplan.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Status;
@@ -26,6 +29,7 @@ final class ResultTable {
       return;
     }
     List<List<String>> rows = new ArrayList<>();
+    Set<String> said = new HashSet<>();
     reports.forEach(report -> addRows(report, rows));
     if (rows.size() > MOST_ROWS) {
       rows.removeIf(row -> row.get(2).equals(Status.OK.key()));
@@ -39,7 +43,10 @@ final class ResultTable {
     }
     reports.stream()
         .flatMap(
-            report -> report.remarks().stream().map(remark -> report.line().name() + ": " + remark))
+            report ->
+                report.remarks().stream().map(remark -> Map.entry(remark, report.line().name())))
+        .filter(remark -> said.add(remark.getKey()))
+        .map(remark -> remark.getValue() + ": " + remark.getKey())
         .limit(MOST_ROWS)
         .forEach(remark -> out.println(Names.printable(remark)));
     List<String> files =

@@ -28,6 +28,9 @@ public record Cell(
   /** Begins every verdict that is not a pass. */
   public static final String CROSS = "✗";
 
+  public static final int PASS_COLOUR = 0x1B6B35;
+  public static final int FAIL_COLOUR = 0xB3261E;
+
   /** How a cell stands out. */
   public enum Mark {
     PLAIN,

@@ -24,6 +24,9 @@ final class Catalog {
 
   private final Map<Family, Map<String, EquipmentType>> own = new EnumMap<>(Family.class);
 
+  /** Whether an included file could not be read. That is reported; the names it held are not. */
+  boolean incomplete;
+
   /**
    * What a name stands for.
    *
@@ -104,11 +107,13 @@ final class Catalog {
       // A user's W75 may be based on the catalogue's W75.
       EquipmentType type = mine != null && !chain.contains(mine) ? mine : builtIn(family, folded);
       if (type == null) {
-        context.fault(
-            wanted.place(),
-            mine != null
-                ? "the type '" + wanted.text() + "' is based on itself; change its 'type'"
-                : unknown(family, wanted.text()));
+        if (!incomplete) {
+          context.fault(
+              wanted.place(),
+              mine != null
+                  ? "the type '" + wanted.text() + "' is based on itself; change its 'type'"
+                  : unknown(family, wanted.text()));
+        }
         return null;
       }
       chain.add(type);

@@ -54,7 +54,7 @@ final class DeviceReader {
               Measure.FLOW.of(fixed.above())),
           model);
     } else if (model.equals(Keys.RATED)) {
-      FlowPoint rated = fields.rating(Keys.RATED);
+      FlowPoint rated = PointReader.rating(fields, Keys.RATED);
       step.is(Restriction.square(rated.resistance()), NozzleReader.ratedBasis(rated), model);
     } else if (model.equals(Keys.ZETA)) {
       double zeta = fields.need(Keys.ZETA);

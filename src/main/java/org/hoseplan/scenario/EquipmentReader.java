@@ -109,6 +109,7 @@ final class EquipmentReader {
             depth);
       } catch (InputException e) {
         context.faults.addAll(e);
+        context.inputs.catalog.incomplete = true;
       }
     }
   }
@@ -136,7 +137,7 @@ final class EquipmentReader {
           case QUANTITY, WHOLE -> fields.get(key, 0);
           case FLAG -> fields.flag(key);
           case CHOICE -> fields.choice(key, "");
-          case POINT, POINTS -> fields.points(key);
+          case POINT, POINTS -> PointReader.points(fields, key);
           case BLOCK -> checkValues(fields.block(key), Objects.requireNonNull(key.inner()));
           case TEXT -> fields.text(key);
           default -> fields.node(key);

@@ -2,20 +2,16 @@ package org.hoseplan.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.scenario.file.Limits;
 import org.hoseplan.scenario.file.Names;
 import org.hoseplan.scenario.file.Node;
 import org.hoseplan.scenario.file.Place;
-import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +24,12 @@ final class Fields {
       Set.of("true", "yes", "y", "on", "1", "tak", "ja", "prawda", "wahr");
   private static final Set<String> NO =
       Set.of("false", "no", "n", "off", "0", "nie", "nein", "falsz", "falsch");
-  private static final Key POINT_FLOW = Key.quantity("flow", "800 l/min", Measure.FLOW, 0, 10);
-  private static final Key POINT_PRESSURE = Key.pressure("pressure", "8 bar");
-
-  private static final FlowPoint NO_POINT = new FlowPoint(Double.NaN, Double.NaN);
 
   final Context context;
   final Place place;
   private final Shape shape;
   private final Map<String, Node.Entry> own;
-  private final Set<String> read = new HashSet<>();
+  private final List<String> read = new ArrayList<>();
   private final List<EquipmentType> types = new ArrayList<>(1);
   private final List<Message> defaults = new ArrayList<>(0);
   private int faultsBefore;
@@ -301,78 +293,6 @@ final class Fields {
     return items(key).stream()
         .map(item -> new Fields(item, Objects.requireNonNull(key.inner()), context))
         .toList();
-  }
-
-  /** The "flow @ pressure" points under a key. They hold NaN after a fault. */
-  List<FlowPoint> points(Key key) {
-    List<FlowPoint> points = new ArrayList<>();
-    for (Node item : items(key)) {
-      Node.Scalar value = context.scalar(item, key);
-      points.add(value == null || !context.given(value, key) ? NO_POINT : point(value, key));
-    }
-    return points;
-  }
-
-  private FlowPoint point(Node.Scalar value, Key key) {
-    List<Node.Scalar> halves = value.halves();
-    if (halves.isEmpty()) {
-      context.fault(
-          value.place(),
-          key.name()
-              + ": '"
-              + value.text()
-              + "' needs a flow, '@' and a pressure; write it like "
-              + key.usage());
-      return NO_POINT;
-    }
-    return new FlowPoint(
-        context.quantity(halves.get(0), POINT_FLOW),
-        context.quantity(halves.get(1), POINT_PRESSURE));
-  }
-
-  /** Points in order of flow, whose pressures never fall (or, for a pump, never rise). */
-  List<FlowPoint> curve(Key key, boolean rising) {
-    List<FlowPoint> points = points(key);
-    points.sort(Comparator.comparingDouble(FlowPoint::flow));
-    for (int i = 1; i < points.size(); i++) {
-      double change = points.get(i).pressure() - points.get(i - 1).pressure();
-      double flow = points.get(i).flow();
-      if (points.get(i).flow() - points.get(i - 1).flow() < 1e-7) {
-        fault(
-            key,
-            "'"
-                + key.name()
-                + "' has two points at "
-                + Context.shown(flow, Measure.FLOW)
-                + "; remove one");
-      } else if (rising ? change < 0 : change > 0) {
-        fault(
-            key,
-            "in '"
-                + key.name()
-                + "' the pressure "
-                + (rising ? "falls" : "rises")
-                + " with more flow, at "
-                + Context.shown(flow, Measure.FLOW)
-                + ", so there would be no single answer; correct or remove that point");
-      }
-    }
-    return points;
-  }
-
-  /** A rating: one point with a flow and a pressure above zero. */
-  FlowPoint rating(Key key) {
-    List<FlowPoint> points = points(key);
-    if (points.size() != 1 || points.get(0).flow() < 1e-6 || points.get(0).pressure() < 1) {
-      fault(
-          key,
-          "'"
-              + key.name()
-              + "' is one flow and one pressure, both above zero; write it like "
-              + key.usage());
-      return NO_POINT;
-    }
-    return points.get(0);
   }
 
   /** Reports keys that were written but have no effect, so that none is ignored silently. */

@@ -124,7 +124,9 @@ public final class FlowTestReader {
       if (!table.blank(row, reader.columns.values())) {
         // A name may stand once for the rows below it, as in a printed table.
         hose = reader.filled(row, HOSE) ? reader.cell(row, HOSE).text() : hose;
-        rowsByHose.computeIfAbsent(Names.fold(hose), key -> new ArrayList<>()).add(row);
+        rowsByHose
+            .computeIfAbsent(Names.fold(hose).replaceFirst("\\.$", ""), key -> new ArrayList<>())
+            .add(row);
       }
     }
     if (rowsByHose.isEmpty()) {

@@ -198,7 +198,8 @@ final class FrictionReader {
   private static Law table(Fields fields) {
     double per = fields.need(PER);
     double trustedTo = fields.get(TRUSTED_TO, Double.POSITIVE_INFINITY);
-    List<FlowPoint> points = fields.require(POINTS) ? fields.curve(POINTS, true) : List.of();
+    List<FlowPoint> points =
+        fields.require(POINTS) ? PointReader.curve(fields, POINTS, true) : List.of();
     if (!fields.sound()) {
       return UNKNOWN;
     }

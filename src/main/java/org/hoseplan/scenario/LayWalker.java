@@ -32,6 +32,8 @@ final class LayWalker {
   private final Groups points = new Groups(0);
   private final Map<String, Step> junctions = new HashMap<>();
 
+  private int feeders;
+
   /** Whether a step could not be made out, so that the network's shape is not to be trusted. */
   boolean broken;
 
@@ -65,7 +67,7 @@ final class LayWalker {
   private int walk(List<Node> items, int start) {
     int at = start;
     for (Node item : items) {
-      if (steps.size() + markers.size() >= 2 * Limits.STEPS || steps.size() >= Limits.STEPS) {
+      if (steps.size() >= Limits.STEPS || markers.size() >= Limits.STEPS) {
         fail(item.place(), "the system is over the limit of " + Limits.STEPS + " steps; split it");
         return ENDED;
       }
@@ -143,6 +145,11 @@ final class LayWalker {
               + " 'junction', and for a tank in mid-lay use 'tank: custom'");
     }
     boolean feeds = kind == Kind.SOURCE || kind == Kind.PUMP || kind == Kind.RELAY;
+    if (feeds && ++feeders == Limits.PUMPS + 1) {
+      fail(
+          fields.place,
+          "the system is over the limit of " + Limits.PUMPS + " pumps and sources; split it");
+    }
     if (!feeds && at == Link.OUTSIDE && !broken) {
       fail(
           fields.place,

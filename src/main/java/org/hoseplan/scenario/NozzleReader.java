@@ -2,7 +2,6 @@ package org.hoseplan.scenario;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
@@ -30,23 +29,6 @@ final class NozzleReader {
   private static final Key K = Key.number("k", "85", 0.01, 1e5);
   private static final Key MAX_FLOW = Key.flow("max_flow", "500 l/min");
   private static final Key FORM = Key.choice("form", "short-cone", "rounded", "long-cone");
-  private static final Key MIN_TIP = Key.bore("min_tip", "10 mm");
-  private static final Key MAX_TIP = Key.bore("max_tip", "20 mm");
-  private static final Key TIPS = Key.of("tips", Key.Form.TEXTS, "[14 mm, 16 mm, 18 mm]");
-  private static final Key OPENS_PAST = Key.bore("opens_past", "12 mm");
-  private static final Key OPENS_AT = Key.pressure("opens_at", "3 at");
-  private static final Key CONE_INLET = Key.bore("inlet", "45 mm");
-  private static final Key CONE_LENGTH = Key.quantity("length", "300 mm", Measure.BORE, 0.005, 3);
-  private static final Key EXPONENT = Key.number("exponent", "1.25", 0.1, 10);
-  private static final Key TIP_LENGTH = Key.quantity("tip_length", "15 mm", Measure.BORE, 0, 1);
-  private static final Key SEGMENTS = Key.whole("segments", "10", 1, 1000);
-  private static final Key CONE =
-      Key.nested(
-          "cone",
-          Key.Form.BLOCK,
-          "{inlet: 45 mm, length: 300 mm}",
-          Shape.of(
-              "'cone'", CONE_INLET, CONE_LENGTH, EXPONENT, Keys.ROUGHNESS, TIP_LENGTH, SEGMENTS));
 
   static final List<Key> TYPE_KEYS =
       List.of(
@@ -56,16 +38,16 @@ final class NozzleReader {
           Keys.RATED,
           K,
           DISCHARGE,
-          CONE,
+          TipReader.CONE,
           FORM,
           Keys.MIN_FLOW,
           MAX_FLOW,
           NOMINAL_PRESSURE,
-          MIN_TIP,
-          MAX_TIP,
-          TIPS,
-          OPENS_PAST,
-          OPENS_AT);
+          TipReader.MIN_TIP,
+          TipReader.MAX_TIP,
+          TipReader.TIPS,
+          TipReader.OPENS_PAST,
+          TipReader.OPENS_AT);
 
   private final Step step;
   private final Fields fields;
@@ -122,7 +104,7 @@ final class NozzleReader {
         pattern == Nozzle.Pattern.SMOOTH_BORE
             ? fields.need(Keys.TIP)
             : fields.get(Keys.TIP, Double.NaN);
-    checkTip();
+    TipReader.checkRange(step, tip);
     // A flow and a pressure together, on a nozzle with no other law, are its rating.
     boolean pair =
         (pattern == Nozzle.Pattern.FOG || pattern == Nozzle.Pattern.CUSTOM)
@@ -160,8 +142,6 @@ final class NozzleReader {
           case "long-cone" -> Jets.TipForm.LONG_CONE;
           default -> Jets.TipForm.SHORT_CONE;
         };
-    double opensAt = fields.get(OPENS_AT, 0);
-    boolean stretched = tip > fields.get(OPENS_PAST, 0) * (1 + 1e-9);
     step.is(
         new Nozzle(
             pattern,
@@ -172,7 +152,7 @@ final class NozzleReader {
             tip,
             form,
             cone,
-            stretched ? opensAt : 0),
+            TipReader.opensAt(fields, tip)),
         law.basis(),
         law.decisive());
   }
@@ -202,44 +182,19 @@ final class NozzleReader {
       return new FlowPoint(curve.flowAt(pressure), pressure);
     }
     if (law.rating() == null && rule != null && rule.minFlow() > 0) {
-      return new FlowPoint(rule.minFlow(), curve.at(rule.minFlow()).value());
+      double flow =
+          rule.minPressure() > 0
+              ? Math.max(rule.minFlow(), curve.flowAt(rule.minPressure()))
+              : rule.minFlow();
+      return new FlowPoint(flow, curve.at(flow).value());
     }
     return law.rating();
   }
 
-  private void checkTip() {
-    double least = fields.get(MIN_TIP, 0);
-    double most = fields.get(MAX_TIP, Double.POSITIVE_INFINITY);
-    List<Double> tips =
-        fields.items(TIPS).stream().map(item -> fields.context.quantity(item, Keys.TIP)).toList();
-    if (tip < least - 1e-9 || tip > most + 1e-9) {
-      fields.fault(
-          Keys.TIP,
-          "this tip is outside the range of the '"
-              + step.type
-              + "' nozzle, "
-              + Context.shown(least, Measure.BORE)
-              + " to "
-              + Context.shown(most, Measure.BORE)
-              + "; choose one within it, or use 'smooth-bore'");
-    } else if (!Double.isNaN(tip)
-        && !tips.isEmpty()
-        && tips.stream().noneMatch(each -> Math.abs(each - tip) < 1e-5)) {
-      fields.fault(
-          Keys.TIP,
-          "the '"
-              + step.type
-              + "' nozzle has no such tip; use one of: "
-              + tips.stream()
-                  .map(each -> Context.shown(each, Measure.BORE))
-                  .collect(Collectors.joining(", ")));
-    }
-  }
-
   private Law smoothBore() {
     double discharge;
-    if (CONE.equals(fields.oneOf(DISCHARGE, CONE))) {
-      cone = cone();
+    if (TipReader.CONE.equals(fields.oneOf(DISCHARGE, TipReader.CONE))) {
+      cone = TipReader.cone(fields, tip);
       discharge = fields.sound() ? cone.discharge() : Double.NaN;
     } else {
       discharge = fields.assume(DISCHARGE, 0.996);
@@ -254,29 +209,10 @@ final class NozzleReader {
         fields.typeWith(Keys.TIP) != null ? Keys.TIP : Keys.SOURCE);
   }
 
-  private Cone cone() {
-    Fields block = fields.block(CONE);
-    double inlet = block.need(CONE_INLET);
-    if (inlet < tip) {
-      block.fault(CONE_INLET, "the cone's inlet is narrower than its tip; correct one of them");
-    }
-    Cone read =
-        new Cone(
-            inlet,
-            tip,
-            block.need(CONE_LENGTH),
-            block.assume(EXPONENT, 1),
-            FrictionReader.checkRoughness(block, block.assume(Keys.ROUGHNESS, 3e-5), tip, true),
-            block.assume(TIP_LENGTH, 0),
-            (int) block.assume(SEGMENTS, 10));
-    fields.adoptDefaults(block);
-    return read;
-  }
-
   private Law ratedOrK() {
     Key given = fields.requireOne(Keys.RATED, K);
     if (Keys.RATED.equals(given)) {
-      return rated(fields.rating(Keys.RATED), Keys.RATED);
+      return rated(PointReader.rating(fields, Keys.RATED), Keys.RATED);
     }
     double k = fields.get(K, Double.NaN);
     return Law.square(

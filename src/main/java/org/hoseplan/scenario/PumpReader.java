@@ -71,7 +71,7 @@ final class PumpReader {
     if (!fields.has(CURVE)) {
       return null;
     }
-    List<FlowPoint> points = fields.curve(CURVE, false);
+    List<FlowPoint> points = PointReader.curve(fields, CURVE, false);
     if (points.size() < 2) {
       fields.fault(
           CURVE, "a pump's curve needs at least two points; write it like " + CURVE.usage());

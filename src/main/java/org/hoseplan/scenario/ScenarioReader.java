@@ -79,7 +79,7 @@ final class ScenarioReader {
   static Scenario read(Node root, Context context, String stem, String row) throws InputException {
     ScenarioReader reader = new ScenarioReader(root, context);
     Fields top = reader.top;
-    String title = top.text(TITLE).isEmpty() ? stem : top.text(TITLE);
+    String title = reader.filled(top, TITLE).isEmpty() ? stem : top.text(TITLE);
     Presentation presentation = PresentationReader.read(top);
     Site site = reader.site(presentation);
     Policy policy = PolicyReader.read(top);
@@ -111,7 +111,22 @@ final class ScenarioReader {
       }
     }
     return new Site(
-        site.text(SITE_NAME), site.text(ADDRESS), site.text(AUTHOR), site.text(REFERENCE), date);
+        filled(site, SITE_NAME),
+        filled(site, ADDRESS),
+        filled(site, AUTHOR),
+        filled(site, REFERENCE),
+        date);
+  }
+
+  /** Text that may name columns. With a table of cases, one that is not there is a mistake. */
+  private String filled(Fields block, Key key) {
+    Node written = block.node(key);
+    if (written != null && !context.variables.values().isEmpty()) {
+      Variables.usedIn(written).stream()
+          .filter(name -> !context.variables.values().containsKey(name))
+          .forEach(name -> context.fault(written.place(), context.variables.unknown("$" + name)));
+    }
+    return block.text(key);
   }
 
   private void systems(String title) {

@@ -28,6 +28,9 @@ final class Surroundings {
     }
   }
 
+  /** A hose more steps away than this says nothing about a step's bore. */
+  private static final int FURTHEST_HOSE = 100;
+
   private final List<Step> steps;
   private final int[][] into;
   private final int[][] outOf;
@@ -90,7 +93,7 @@ final class Surroundings {
    */
   @Nullable Bore nextHose(Step start, boolean downstream, boolean ownLine) {
     Step at = start;
-    for (int walked = 0; walked < steps.size(); walked++) {
+    for (int walked = 0; walked < FURTHEST_HOSE; walked++) {
       int point = downstream ? at.to : at.from;
       List<Step> next = downstream ? outOf(point) : into(point);
       if (next.isEmpty() || (ownLine && (downstream ? into(point) : outOf(point)).size() > 1)) {

@@ -88,10 +88,12 @@ final class Sweep {
     double to = read.applyAsDouble(TO);
     double step = Math.copySign(read.applyAsDouble(STEP), to - from);
     double count = Math.floor((to - from) / step + 1e-9) + 1;
-    if (range.sound() && !(count <= Limits.SWEEP)) {
+    if (range.sound()
+        && !(count + variables.stream().mapToInt(other -> other.values().size()).sum()
+            <= Limits.SWEEP)) {
       range.fault(
           STEP,
-          "with this step the range is over the limit of "
+          "with this step the ranges are over the limit of "
               + Limits.SWEEP
               + " values; choose a larger step");
     }

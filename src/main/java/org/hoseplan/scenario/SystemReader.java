@@ -74,7 +74,8 @@ final class SystemReader {
     Map<Step, Link> links = new HashMap<>();
     for (Set<Kind> kinds : ORDER) {
       for (Step step : steps) {
-        Link link = kinds.contains(step.kind) ? link(step, around) : null;
+        Link link =
+            kinds.contains(step.kind) && !system.context.faults.full() ? link(step, around) : null;
         if (link != null) {
           links.put(step, link);
         }

@@ -90,8 +90,10 @@ final class PressureSearch {
     for (int member : zone.members) {
       double margin = network.margin(member);
       // On a tie the outlet or tank governs, not the end of the hose before it.
-      boolean hose = network.layout.link(neediest).part() instanceof Hose;
-      if (margin < least + (hose ? 0.1 : -0.1)) {
+      boolean winsTie =
+          network.layout.link(neediest).part() instanceof Hose
+              && !(network.layout.link(member).part() instanceof Hose);
+      if (margin < least + (winsTie ? 0.1 : -0.1)) {
         neediest = member;
         least = margin;
       }

@@ -35,6 +35,14 @@ public final class QuantityParser {
       return new Reading(
           Double.parseDouble(clock.group(1)) * 60 + Double.parseDouble(clock.group(2)), List.of());
     }
+    if (measure == Measure.SHARE
+        && parts.group(3).isEmpty()
+        && parts.group(1).isEmpty()
+        && numeral.asDecimal() < 1) {
+      return new Reading(
+          numeral.asDecimal(),
+          List.of(Message.of("notice.share", typed, measure.of(numeral.asDecimal()))));
+    }
     Unit unit = unit(typed, parts.group(3), measure);
     List<Message> notices = new ArrayList<>();
     if (unit == Unit.AT && Unit.fold(parts.group(3)).equals("atm")) {

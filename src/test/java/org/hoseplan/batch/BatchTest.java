@@ -50,32 +50,32 @@ class BatchTest {
     return hashes;
   }
 
-  private static Batch batch(Path out, int threads) {
-    return new Batch(
-        new Batch.Options(
-            out, EnumSet.allOf(Format.class), Presentation.OPEN, Fixtures.DAY, threads));
+  private static Batch.Options batch(Path out, int threads) {
+    return new Batch.Options(
+        out, EnumSet.allOf(Format.class), Presentation.OPEN, Fixtures.DAY, threads);
   }
 
-  private static List<Outcome> runQuietly(Batch batch, List<Job> jobs) {
-    return batch.run(
-        jobs,
-        new Batch.Progress() {
-          @Override
-          public void more(int reports) {}
+  private static List<Outcome> runQuietly(Batch.Options options, List<Job> jobs) {
+    return new Batch(options)
+        .run(
+            jobs,
+            new Batch.Progress() {
+              @Override
+              public void more(int reports) {}
 
-          @Override
-          public void done() {}
-        });
+              @Override
+              public void done() {}
+            });
   }
 
   @Test
   void aParallelRunGivesTheBytesOfASerialOneInAnyTimeZone() throws IOException {
     List<Job> jobs = Job.find(List.of(Path.of("scenarios")), new Faults());
-    batch(in, 1).summarise(runQuietly(batch(in, 1), jobs));
+    RunSummary.write(runQuietly(batch(in, 1), jobs), batch(in, 1));
     TimeZone zone = TimeZone.getDefault();
     try {
       TimeZone.setDefault(TimeZone.getTimeZone("America/Denver"));
-      batch(out, 4).summarise(runQuietly(batch(out, 4), jobs));
+      RunSummary.write(runQuietly(batch(out, 4), jobs), batch(out, 4));
     } finally {
       TimeZone.setDefault(zone);
     }

@@ -32,7 +32,7 @@ class LimitsTest {
         Arguments.of("levels", "lay: " + "[".repeat(5000)),
         Arguments.of("aliases", "a: &a x\nb: [" + "*a, ".repeat(2000) + "]"),
         Arguments.of("characters", "title: " + "x".repeat(200_000)),
-        Arguments.of("characters", "# comment\n".repeat(450_000)),
+        Arguments.of("characters", "# comment\n".repeat(550_000)),
         Arguments.of(
             "steps", "lay:\n- pump: custom\n" + "- divider: custom\n".repeat(Limits.STEPS)),
         Arguments.of(
@@ -48,6 +48,16 @@ class LimitsTest {
   @MethodSource("oversized")
   void pastALimitComesARefusal(String what, String yaml) {
     assertThat(Fixtures.refusal(yaml)).contains("over the limit", what);
+  }
+
+  @Test
+  void aSpreadsheetsMillionEmptyRowsAreNoRows() {
+    assertThat(
+            Fixtures.scenario(
+                    "cases: t.csv\n" + LAY,
+                    Fixtures.file("t.csv", "id;q\na;1 l/s\n" + ";\n".repeat(1_048_574)))
+                .row())
+        .isEqualTo("a");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -107,11 +108,37 @@ class SavedFilesTest {
         "24. Mai 2026",
         "May 24, 2026",
         "2026-05-24T10:30:00Z",
-        "2026/05/24"
+        "2026/05/24",
+        "46166"
       })
   void anyDate(String date) throws InputException {
     assertThat(read("site:\n  date: " + date + "\n" + LAY, "UTF-8").site().date())
         .isEqualTo(LocalDate.of(2026, 5, 24));
+  }
+
+  @Test
+  void aColumnsOtherDatesSettleADoubtfulOne() throws InputException {
+    InputFile scenario = Fixtures.file("a.yaml", "cases: t.csv\nsite: {date: $day}\n" + LAY);
+    Function<String, ScenarioFile> with =
+        other -> {
+          try {
+            return Fixtures.read(
+                scenario, Fixtures.file("t.csv", "id,day\na,5/4/2026\nb," + other));
+          } catch (InputException e) {
+            throw new AssertionError(e);
+          }
+        };
+    assertThat(with.apply("5/24/2026").scenarios().get(0).site().date()).isEqualTo("2026-05-04");
+    assertThat(with.apply("24/5/2026").scenarios().get(0).site().date()).isEqualTo("2026-04-05");
+    assertThat(with.apply("2026-05-24").faults()).singleElement().asString().contains("ambiguous");
+    assertThat(
+            Fixtures.read(
+                    Fixtures.file("a.yaml", "cases: t.csv\ntitle: At $stret\n" + LAY),
+                    Fixtures.file("t.csv", "id,street\na,Polna"))
+                .faults())
+        .singleElement()
+        .asString()
+        .contains("did you mean '$street'");
   }
 
   private static Terrain route(InputFile file) {
@@ -135,6 +162,7 @@ class SavedFilesTest {
         "distance,height\n0 m,100 m\n\"1,200 m\",112.5 m",
         "Trasa do młyna;;\n\nLp.;Odległość [m];Wysokość [m n.p.m.]\n1;0;100\n;;\n2;1.200;112,5\n",
         "sep=;\nHöhe in m;Entfernung (km);Notiz\n100;0;Teich\n112,5;1,2;\"Hof; Tor\"\n",
+        "distance,height\n[m],[m]\n0,100\n1200,112.5\nTotal,212.5\n",
         "distance_m\televation_m\n0\t100\ndistance_m\televation_m\n1 200\t112.5\n"
       })
   void anyTable(String csv) {
@@ -166,6 +194,10 @@ class SavedFilesTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       workbook.createSheet("Read me").createRow(0).createCell(0).setCellValue("A survey");
+      Row old = workbook.createSheet("Last year").createRow(0);
+      old.createCell(0).setCellValue("Distance (m)");
+      old.createCell(1).setCellValue("Height (m)");
+      workbook.setSheetHidden(1, true);
       Sheet sheet = workbook.createSheet("Profile");
       sheet.createRow(0).createCell(0).setCellValue("Route to the mill");
       Row heading = sheet.createRow(2);

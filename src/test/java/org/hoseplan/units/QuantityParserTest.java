@@ -16,36 +16,37 @@ class QuantityParserTest {
       quoteCharacter = '`',
       textBlock =
           """
-          1,5 bar          | PRESSURE    | 150000
-          1.200 bar        | PRESSURE    | 120000
-          0,250 MPa        | PRESSURE    | 250000
-          5.5 ATM          | PRESSURE    | 539365.75
-          10 m sł. H2O     | PRESSURE    | 98066.5
-          10mWS            | PRESSURE    | 98066.5
-          1 200 m          | LENGTH      | 1200
-          1 200,5 m        | LENGTH      | 1200.5
-          1.200,5 m        | LENGTH      | 1200.5
-          1,200.5 m        | LENGTH      | 1200.5
-          1'200 m          | LENGTH      | 1200
-          1,200 ft         | LENGTH      | 365.76
-          1.200 ft         | LENGTH      | 0.36576
-          200'             | LENGTH      | 60.96
-          1.250 km         | LENGTH      | 1250
-          −12,5 m          | HEIGHT      | -12.5
-          12.500 m         | HEIGHT      | 12.5
-          1 3/4 in         | BORE        | 0.04445
-          1-3/4"           | BORE        | 0.04445
-          1¾”              | BORE        | 0.04445
-          15/16 in         | BORE        | 0.0238125
-          1.200 l/min      | FLOW        | 0.02
-          600 dm³/min      | FLOW        | 0.01
-          36 m3/h          | FLOW        | 0.01
-          60 igpm          | FLOW        | 0.00454609
-          2 min 30 s       | TIME        | 150
-          68 °F            | TEMPERATURE | 20
-          30%              | SHARE       | 0.3
+              1,5 bar          | PRESSURE    | 150000
+              1.200 bar        | PRESSURE    | 120000
+              0,250 MPa        | PRESSURE    | 250000
+              5.5 ATM          | PRESSURE    | 539365.75
+              10 m sł. H2O     | PRESSURE    | 98066.5
+              10mWS            | PRESSURE    | 98066.5
+              1 200 m          | LENGTH      | 1200
+              1 200,5 m        | LENGTH      | 1200.5
+              1.200,5 m        | LENGTH      | 1200.5
+              1,200.5 m        | LENGTH      | 1200.5
+              1'200 m          | LENGTH      | 1200
+              1,200 ft         | LENGTH      | 365.76
+              1.200 ft         | LENGTH      | 0.36576
+              200'             | LENGTH      | 60.96
+              1.250 km         | LENGTH      | 1250
+              −12,5 m          | HEIGHT      | -12.5
+              12.500 m         | HEIGHT      | 12.5
+              1 3/4 in         | BORE        | 0.04445
+              1-3/4"           | BORE        | 0.04445
+              1¾”              | BORE        | 0.04445
+              15/16 in         | BORE        | 0.0238125
+              1.200 l/min      | FLOW        | 0.02
+              600 dm³/min      | FLOW        | 0.01
+              36 m3/h          | FLOW        | 0.01
+              60 igpm          | FLOW        | 0.00454609
+              2 min 30 s       | TIME        | 150
+              68 °F            | TEMPERATURE | 20
+              30%              | SHARE       | 0.3
+              3/8              | SHARE       | 0.375
           1.250            | NUMBER      | 1.25
-          3e-5             | NUMBER      | 0.00003
+              3e-5             | NUMBER      | 0.00003
           """)
   void reads(String typed, Measure measure, double si) throws QuantityException {
     assertThat(QuantityParser.parse(typed, measure, DecimalMark.UNKNOWN).si())

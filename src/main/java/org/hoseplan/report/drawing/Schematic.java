@@ -34,6 +34,7 @@ public final class Schematic {
   private static final double ROW = 62;
   private static final double LINE_Y = 33;
   private static final double TEXT = 6.6;
+  private static final double LEADING = 7.6;
 
   private final Findings findings;
   private final Layout layout;
@@ -174,20 +175,23 @@ public final class Schematic {
     Canvas canvas = rows.get(row);
     onTop.add(() -> symbol(canvas, link, middle));
     double room = cell - 6;
-    List<String> what = Canvas.wrap(words.describe(link), TEXT, room);
-    canvas.bold(
-        Canvas.fit(link.id(), TEXT * 1.14, room),
-        middle,
-        LINE_Y - 9 - 7.6 * what.size(),
-        TEXT,
-        0.5);
+    // Three lines fit above the symbol. A long name has the first claim on a second one.
+    List<String> name = Canvas.wrap(link.id(), TEXT * 1.14, room);
+    List<String> what =
+        name.size() > 1
+            ? List.of(Canvas.fit(words.describe(link), TEXT, room))
+            : Canvas.wrap(words.describe(link), TEXT, room);
+    double top = LINE_Y - 9 - LEADING * (name.size() + what.size() - 1);
+    for (int i = 0; i < name.size(); i++) {
+      canvas.bold(name.get(i), middle, top + LEADING * i, TEXT, 0.5);
+    }
     for (int i = 0; i < what.size(); i++) {
-      canvas.text(what.get(i), middle, LINE_Y - 9 - 7.6 * (what.size() - 1 - i), TEXT, 0.5);
+      canvas.text(what.get(i), middle, top + LEADING * (name.size() + i), TEXT, 0.5);
     }
     List<String> figures = figures(index);
     for (int i = 0; i < figures.size(); i++) {
       canvas.text(
-          Canvas.fit(figures.get(i), TEXT, room + 4), middle, LINE_Y + 14 + 7.6 * i, TEXT, 0.5);
+          Canvas.fit(figures.get(i), TEXT, room + 4), middle, LINE_Y + 14 + LEADING * i, TEXT, 0.5);
     }
     if (link.to() != Link.OUTSIDE) {
       arrive(link.to(), column + 1, row);

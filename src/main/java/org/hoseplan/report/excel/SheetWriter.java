@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
@@ -128,7 +129,8 @@ final class SheetWriter {
                 + ",1)=\""
                 + Cell.CROSS
                 + "\"");
-    failing.createFontFormatting().setFontColor(Styles.colour(Styles.FAIL));
+    // POI would write an RGB colour here without its alpha byte, which the schema does not allow.
+    failing.createFontFormatting().setFontColorIndex(IndexedColors.RED.getIndex());
     formatting.addConditionalFormatting(verdicts.toArray(CellRangeAddress[]::new), failing);
   }
 

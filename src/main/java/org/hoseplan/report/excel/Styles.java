@@ -18,8 +18,6 @@ import org.hoseplan.report.Cell;
 
 /** A workbook's cell styles, each made once. */
 final class Styles {
-  static final int PASS = 0x1B6B35;
-  static final int FAIL = 0xB3261E;
 
   private static final int INK = 0x1A1A1A;
   private static final int NO_FILL = -1;
@@ -128,14 +126,14 @@ final class Styles {
     Role role = look.role();
     int colour =
         switch (look.mark()) {
-          case PASS -> PASS;
-          case FAIL -> FAIL;
+          case PASS -> Cell.PASS_COLOUR;
+          case FAIL -> Cell.FAIL_COLOUR;
           case INPUT -> 0x0000CC;
           default ->
               switch (role) {
                 case TITLE, HEADING, GROUP, LINK -> template.accent();
                 case NOTE, SIGNATURE -> 0x555555;
-                case WARNING -> FAIL;
+                case WARNING -> Cell.FAIL_COLOUR;
                 default -> INK;
               };
         };
@@ -153,8 +151,7 @@ final class Styles {
           font.setFontName("Arial");
           font.setFontHeightInPoints((short) points(role));
           font.setBold(bold);
-          // setColor leaves the alpha byte out, which the schema does not allow.
-          font.getCTFont().addNewColor().setRgb(colour(colour).getARGB());
+          font.setColor(colour(colour));
           if (role == Role.LINK) {
             font.setUnderline(XSSFFont.U_SINGLE);
           }

@@ -65,8 +65,8 @@ public final class PdfReport {
 
   static int colourOf(Cell cell) {
     return switch (cell.mark()) {
-      case PASS -> 0x1B6B35;
-      case FAIL -> 0xB3261E;
+      case PASS -> Cell.PASS_COLOUR;
+      case FAIL -> Cell.FAIL_COLOUR;
       default -> Pen.INK;
     };
   }

@@ -12,7 +12,11 @@ import org.hoseplan.report.Table;
 /** Sets a table across the page, repeating its headings on every page that it runs to. */
 final class TablePainter {
   private static final double SIZE = 7.6;
+
+  /** A pump panel's table is set this large, as far as that keeps it on one page and unwrapped. */
   private static final double PANEL_SIZE = 10;
+
+  private static final int PANEL_ROWS = 28;
 
   /** A table of up to so many rows is kept on one page. */
   private static final int KEPT_TOGETHER = 14;
@@ -51,8 +55,11 @@ final class TablePainter {
             0.3 * Pages.WIDTH);
     double apart =
         APART * IntStream.range(0, table.columns().size()).filter(this::followsFigure).count();
+    boolean panel = table.use() == Table.Use.PANEL && table.rows().size() <= PANEL_ROWS;
     double largest =
-        table.use() == Table.Use.PANEL && table.rows().size() <= 28 ? PANEL_SIZE / SIZE : 1;
+        panel
+            ? Math.max(1, Math.min(PANEL_SIZE / SIZE, (Pages.WIDTH - apart) / measured.wanted()))
+            : 1;
     // A table that is too wide is set smaller before any word is broken.
     double scale =
         Math.max(SMALLEST / SIZE, Math.min(largest, (Pages.WIDTH - apart) / measured.least()));

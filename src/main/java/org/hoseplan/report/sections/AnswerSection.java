@@ -31,7 +31,7 @@ final class AnswerSection {
       several(subject, blocks);
     } else if (subject.shown.isEmpty()) {
       blocks.add(new Block.Banner(banner(subject.words, Status.INFEASIBLE)));
-      blocks.add(Block.body(subject.words.say(subject.system(0).notices().get(0))));
+      blocks.addAll(changes(subject));
     } else {
       one(subject, subject.shown.get(0), blocks);
     }
@@ -104,11 +104,7 @@ final class AnswerSection {
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
     blocks.add(Subject.facts(facts));
     blocks.addAll(subject.calculation.warning());
-    List<Message> advice = Advice.on(findings);
-    if (!advice.isEmpty()) {
-      blocks.add(new Block.Subheading(words.say("text.what_to_change")));
-      advice.forEach(each -> blocks.add(Block.item(words.say(each))));
-    }
+    blocks.addAll(changes(subject));
   }
 
   private static Message withReserve(List<Kit.Item> kit, Kind kind) {
@@ -159,22 +155,7 @@ final class AnswerSection {
     } else if (!subject.evaluation.isSweep()) {
       blocks.addAll(overview(subject));
     }
-    List<Block> changes = new ArrayList<>();
-    for (Assessment each :
-        subject.evaluation.isSweep() ? List.<Assessment>of() : subject.evaluation.systems()) {
-      Findings findings = each.findings();
-      List<Message> advice =
-          changes.size() > 2 * Subject.MOST_DETAILED
-              ? List.of()
-              : findings == null ? each.notices().subList(0, 1) : Advice.on(findings);
-      advice.forEach(
-          message ->
-              changes.add(Block.item(words.say("text.about", each.system().name(), message))));
-    }
-    if (!changes.isEmpty()) {
-      blocks.add(new Block.Subheading(words.say("text.what_to_change")));
-      blocks.addAll(changes);
-    }
+    blocks.addAll(changes(subject));
     if (!subject.evaluation.isSweep()
         && subject.shown.size()
             < subject.evaluation.systems().stream()
@@ -182,6 +163,32 @@ final class AnswerSection {
                 .count()) {
       blocks.add(Block.note(words.say("text.details_cut", subject.shown.size())));
     }
+  }
+
+  /**
+   * For each system that is not ok: what to change, or why it cannot work. A sweep has its grid.
+   */
+  static List<Block> changes(Subject subject) {
+    Words words = subject.words;
+    List<Block> blocks = new ArrayList<>();
+    for (Assessment each : subject.evaluation.systems()) {
+      if ((subject.several() && subject.evaluation.isSweep())
+          || blocks.size() > 2 * Subject.MOST_DETAILED) {
+        break;
+      }
+      Findings findings = each.findings();
+      for (Message advice : findings == null ? each.notices().subList(0, 1) : Advice.on(findings)) {
+        blocks.add(
+            Block.item(
+                subject.several()
+                    ? words.say("text.about", each.system().name(), advice)
+                    : words.say(advice)));
+      }
+    }
+    if (!blocks.isEmpty()) {
+      blocks.add(0, new Block.Subheading(words.say("text.what_to_change")));
+    }
+    return blocks;
   }
 
   private static List<Block> overview(Subject subject) {

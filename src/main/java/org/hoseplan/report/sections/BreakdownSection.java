@@ -25,7 +25,8 @@ import org.hoseplan.units.Measure;
 
 /** The losses along the governing way, step by step and by cause, adding up to the supply. */
 final class BreakdownSection {
-  private static final int MOST_BARS = 14;
+  private static final int MOST_BARS = 20;
+  private static final int MOST_LINES = 8;
   private static final int MOST_CHARTED_SYSTEMS = 3;
 
   private final Subject subject;
@@ -210,14 +211,15 @@ final class BreakdownSection {
   /** A relay has its terrain profile instead. */
   private List<Block> pressureChart() {
     LineChart chart = new LineChart(words, Measure.LENGTH, Measure.PRESSURE);
-    for (Subject.Shown system :
+    List<Subject.Shown> systems =
         subject.shown.stream()
             .filter(
                 each ->
                     each.findings().relays().isEmpty()
                         && each.findings().way().length(each.layout()) > 0)
-            .limit(8)
-            .toList()) {
+            .limit(MOST_LINES)
+            .toList();
+    for (Subject.Shown system : systems) {
       Live live = system.live();
       chart.line(system.name());
       List<TableBuilder.Figure> lengths = new ArrayList<>();
@@ -232,6 +234,8 @@ final class BreakdownSection {
         }
       }
     }
-    return chart.build(words.say("chart.pressure"), "col.distance", "col.pressure");
+    // A lone line has no legend to name its system.
+    String whose = subject.several() && systems.size() == 1 ? systems.get(0).name() + ": " : "";
+    return chart.build(whose + words.say("chart.pressure"), "col.distance", "col.pressure");
   }
 }

@@ -1,11 +1,13 @@
 package org.hoseplan.report.sections;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Jet;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Topic;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Table;
@@ -79,9 +81,16 @@ final class PumpChartSection {
             "text.pump_chart",
             Measure.PRESSURE.of(
                 words.unit(Measure.PRESSURE).toSi(division(words.unit(Measure.PRESSURE)))));
-    return subject.count() > MOST_LAYS
-        ? subject.noted(blocks, "text.first_only", MOST_LAYS)
-        : blocks;
+    List<Block> all =
+        new ArrayList<>(
+            subject.count() > MOST_LAYS
+                ? subject.noted(blocks, "text.first_only", MOST_LAYS)
+                : blocks);
+    all.addAll(subject.calculation.warning());
+    if (!subject.template.topics().contains(Topic.ANSWER)) {
+      all.addAll(AnswerSection.changes(subject));
+    }
+    return all;
   }
 
   private static Cell roundedUp(Words words, TableBuilder.Figure pressure) {

@@ -20,6 +20,7 @@ import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Label;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.Relay;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.model.Site;
@@ -63,12 +64,17 @@ final class RecordSections {
 
   static List<Block> notices(Subject subject, IntPredicate printable) {
     List<Message> notices = new ArrayList<>(subject.evaluation.notices());
-    // The answer already gives the reason why a lone system is infeasible.
+    // "What to change" already gives the reason why a system is infeasible.
+    boolean explained =
+        !subject.evaluation.isSweep()
+            && (subject.template.topics().contains(Topic.ANSWER)
+                || subject.template.topics().contains(Topic.PUMP_CHART));
     notices.removeIf(
         notice ->
-            notice.key().startsWith("infeasible.")
-                && subject.template.topics().contains(Topic.ANSWER)
-                && !subject.several());
+            explained
+                && (notice.key().equals("text.about") ? (Message) notice.values().get(1) : notice)
+                    .key()
+                    .startsWith("infeasible."));
     String missing =
         usersText(subject)
             .flatMapToInt(String::codePoints)
@@ -131,6 +137,17 @@ final class RecordSections {
       for (Link link : layout.links()) {
         if (link.part() instanceof Demand && subject.evaluation.isSweep()) {
           continue;
+        }
+        if (link.part() instanceof Relay relay) {
+          Label hose = relay.hoseLabel();
+          users
+              .computeIfAbsent(
+                  List.of(
+                      words.say("kind.hose") + " " + hose.type(),
+                      words.say(hose.basis()),
+                      cited(words, hose.citation(), hose.confidence())),
+                  key -> new LinkedHashSet<>())
+              .add(link.id());
         }
         Label label = link.label();
         String limit =

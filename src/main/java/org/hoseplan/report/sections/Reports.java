@@ -106,13 +106,13 @@ public final class Reports {
       case SCHEMATIC -> LaySections.schematic(subject);
       case BREAKDOWN -> BreakdownSection.of(subject);
       case STEPS -> LaySections.steps(subject);
-      case OUTLETS -> LaySections.outlets(subject);
+      case OUTLETS -> OutletSection.of(subject);
       case PUMPS -> PumpSection.of(subject);
       case SUPPLY -> SupplySection.of(subject);
       case CONE -> ConeSection.of(subject);
       case CURVES -> CurveSection.of(subject);
-      case GEOMETRY -> LaySections.geometry(subject);
-      case EQUIPMENT -> LaySections.equipment(subject);
+      case GEOMETRY -> EquipmentSections.geometry(subject);
+      case EQUIPMENT -> EquipmentSections.equipment(subject);
       case CHECKS -> CheckSections.checks(subject);
       case READINGS -> CheckSections.readings(subject);
       case NOTICES -> RecordSections.notices(subject, printable);

@@ -14,10 +14,21 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvSheet {
   private CsvSheet() {}
 
+  /** The text without the empty rows at its end, of which a spreadsheet can export a million. */
+  static String withoutEmptyTail(String text) {
+    int last = text.length() - 1;
+    while (last >= 0 && ",;\t|\n ".indexOf(text.charAt(last)) >= 0) {
+      last--;
+    }
+    int lineEnd = text.indexOf('\n', last + 1);
+    return lineEnd < 0 ? text : text.substring(0, lineEnd);
+  }
+
   /** Reads at most so many rows. With {@code whole}, a fault or more rows are an error. */
   static Sheet read(String text, char separator, String file, int most, boolean whole)
       throws InputException {
-    if (text.chars().filter(c -> c == separator).count() > Limits.CELLS) {
+    if (text.chars().filter(c -> c == separator).count() > Limits.CELLS
+        || text.chars().filter(c -> c == '\n').count() > 2L * Limits.ROWS) {
       throw Sheet.tooLarge(file);
     }
     CSVFormat format =

@@ -2,10 +2,14 @@ package org.hoseplan.scenario.file;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.QuantityParser;
@@ -19,6 +23,21 @@ import org.jspecify.annotations.Nullable;
 public final class DataTable {
   private static final int ROWS_ABOVE_HEADING = 50;
 
+  private static final Set<String> TOTALS =
+      Set.of(
+          "total",
+          "totals",
+          "sum",
+          "average",
+          "mean",
+          "razem",
+          "suma",
+          "ogolem",
+          "srednia",
+          "summe",
+          "gesamt",
+          "mittelwert");
+
   private final String file;
   private final Sheet sheet;
   private final Sheet.Row top;
@@ -26,18 +45,37 @@ public final class DataTable {
   private final List<Sheet.Row> rows;
   private final List<Message> notices;
 
+  /** For each column, what settles its doubtful dates. */
+  private final Map<Integer, UnaryOperator<String>> dates = new HashMap<>();
+
   private DataTable(String file, Sheet sheet, int headingRow, List<Message> notices) {
     this.file = file;
     this.sheet = sheet;
     this.top = sheet.rows().get(headingRow);
-    this.headings = headings(top);
+    List<Sheet.Row> below = sheet.rows().subList(headingRow + 1, sheet.rows().size());
+    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0));
+    this.headings =
+        unitsBelow
+            ? headings(top).stream()
+                .map(heading -> heading.withUnit(text(below.get(0), heading)))
+                .toList()
+            : headings(top);
     // A heading that is repeated further down, as in a printed list, is no row of data.
-    this.rows =
-        sheet.rows().stream()
-            .skip(headingRow + 1L)
+    List<Sheet.Row> data =
+        below.stream()
+            .skip(unitsBelow ? 1 : 0)
             .filter(row -> !row.cells().equals(top.cells()))
             .toList();
-    this.notices = notices;
+    Sheet.Row last = data.isEmpty() ? top : data.get(data.size() - 1);
+    String label = last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    boolean total = data.size() > 1 && TOTALS.contains(Names.fold(label).replace(":", ""));
+    this.rows = total ? data.subList(0, data.size() - 1) : data;
+    this.notices =
+        total
+            ? Stream.concat(
+                    notices.stream(), Stream.of(Message.of("notice.total_row", last.line(), label)))
+                .toList()
+            : notices;
   }
 
   /**
@@ -54,17 +92,26 @@ public final class DataTable {
           "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
     }
     if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-      for (Sheet sheet : XlsxSheets.read(bytes, file)) {
-        int headingRow = headingRow(sheet, accepted);
-        if (headingRow >= 0) {
-          return new DataTable(file, sheet, headingRow, List.of());
-        }
+      List<Sheet> fitting =
+          XlsxSheets.read(bytes, file).stream()
+              .filter(sheet -> headingRow(sheet, accepted) >= 0)
+              .toList();
+      if (!fitting.isEmpty()) {
+        Sheet first = fitting.get(0);
+        return new DataTable(
+            file,
+            first,
+            headingRow(first, accepted),
+            fitting.size() > 1
+                ? List.of(Message.of("notice.first_sheet", first.name()))
+                : List.of());
       }
     } else {
       Text text = Text.decode(bytes, file);
+      String content = CsvSheet.withoutEmptyTail(text.content());
       DataTable widest = null;
       for (char separator : ",;\t|".toCharArray()) {
-        Sheet start = CsvSheet.read(text.content(), separator, file, ROWS_ABOVE_HEADING, false);
+        Sheet start = CsvSheet.read(content, separator, file, ROWS_ABOVE_HEADING, false);
         int headingRow = headingRow(start, accepted);
         if (headingRow >= 0
             && (widest == null
@@ -72,7 +119,7 @@ public final class DataTable {
           widest =
               new DataTable(
                   file,
-                  CsvSheet.read(text.content(), separator, file, Limits.ROWS, true),
+                  CsvSheet.read(content, separator, file, Limits.ROWS, true),
                   headingRow,
                   text.notices());
         }
@@ -83,6 +130,16 @@ public final class DataTable {
     }
     throw new InputException(
         Place.startOf(file), "no heading row was found; the table needs " + wanted);
+  }
+
+  /** Whether a row holds nothing but units, as some tables have under their heading. */
+  private static boolean holdsUnits(Sheet.Row row) {
+    List<String> cells =
+        row.cells().stream()
+            .map(Heading::unbracketed)
+            .filter(cell -> !Names.fold(cell).isEmpty())
+            .toList();
+    return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.named(cell) != null);
   }
 
   private static int headingRow(Sheet sheet, Predicate<List<Heading>> accepted) {
@@ -162,7 +219,12 @@ public final class DataTable {
   /** A cell, with its heading's unit added to a bare number. */
   public Node.Scalar cell(int index, Heading heading, DecimalMark mark) {
     Sheet.Row row = rows.get(index);
-    String text = text(row, heading);
+    String text =
+        dates
+            .computeIfAbsent(
+                heading.column(),
+                column -> Dates.settler(rows.stream().map(each -> text(each, heading))))
+            .apply(text(row, heading));
     boolean bare = Unit.named(heading.unit()) != null && QuantityParser.unitOf(text) == Unit.ONE;
     return new Node.Scalar(
         bare ? text + " " + heading.unit() : text,

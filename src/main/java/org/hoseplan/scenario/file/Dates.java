@@ -3,9 +3,12 @@ package org.hoseplan.scenario.file;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads dates as Poles, Germans and Americans write them. */
 public final class Dates {
@@ -44,6 +47,10 @@ public final class Dates {
    */
   public static LocalDate parse(Node.Scalar value, boolean american) throws InputException {
     String text = value.text();
+    if (text.matches("[3-6]\\d{4}")) {
+      // A spreadsheet's count of days, left where a date lost its format.
+      return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text));
+    }
     try {
       Matcher date = YEAR_FIRST.matcher(text);
       if (date.matches() && text.length() >= 8) {
@@ -67,6 +74,40 @@ public final class Dates {
     }
     throw new InputException(
         value.place(), "'" + text + "' cannot be read as a date; write it like 2026-05-04");
+  }
+
+  /**
+   * For the values of one column: what rewrites a doubtful date such as 5/4/2026 as 2026-05-04,
+   * where the column's other dates show whether the month or the day comes first.
+   */
+  static UnaryOperator<String> settler(Stream<String> column) {
+    List<Matcher> dates =
+        column
+            .filter(text -> text.length() >= 6 && text.length() <= 10)
+            .map(YEAR_LAST::matcher)
+            .filter(Matcher::matches)
+            .toList();
+    boolean dayFirst = dates.stream().anyMatch(date -> number(date, 1) > 12);
+    boolean monthFirst = dates.stream().anyMatch(date -> number(date, 3) > 12);
+    return dayFirst == monthFirst
+        ? text -> text
+        : text -> {
+          Matcher date = YEAR_LAST.matcher(text);
+          boolean doubtful =
+              date.matches()
+                  && !date.group(2).equals(".")
+                  && date.group(4).length() == 4
+                  && number(date, 1) <= 12
+                  && number(date, 3) <= 12;
+          return doubtful
+              ? String.format(
+                  Locale.ROOT,
+                  "%s-%02d-%02d",
+                  date.group(4),
+                  number(date, monthFirst ? 1 : 3),
+                  number(date, monthFirst ? 3 : 1))
+              : text;
+        };
   }
 
   private static LocalDate yearLast(Matcher date, Node.Scalar value, boolean american)

@@ -25,6 +25,15 @@ public record Heading(int column, String typed, String name, String unit) {
         : new Heading(column, typed, Names.fold(typed.replaceAll("[:*]$", "")), "");
   }
 
+  static String unbracketed(String unit) {
+    return unit.replaceAll("[()\\[\\]]", "").strip();
+  }
+
+  /** This heading with the unit from the row below it, unless it has one already. */
+  Heading withUnit(String below) {
+    return unit.isEmpty() ? new Heading(column, typed, name, unbracketed(below)) : this;
+  }
+
   /** This heading if it has one of these folded names, also as "name_m" or "name in m". */
   public @Nullable Heading as(Set<String> names) {
     if (names.contains(name)) {

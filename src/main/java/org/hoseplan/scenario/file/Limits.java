@@ -7,12 +7,13 @@ public final class Limits {
   public static final int YAML_LINE = 100_000;
 
   /** Values in one YAML file, each alias counted as all that it stands for. */
-  public static final int YAML_VALUES = 400_000;
+  public static final int YAML_VALUES = 500_000;
 
   public static final int NESTING = 100;
   public static final int ALIASES = 1000;
   public static final int INCLUDE_DEPTH = 8;
-  public static final int STEPS = 50_000;
+  public static final int STEPS = 30_000;
+  public static final int PUMPS = 500;
   public static final int SYSTEMS = 1000;
   public static final int ROWS = 100_000;
   public static final int CELLS = 1_000_000;

@@ -14,7 +14,7 @@ public final class Names {
     String bare =
         name.chars().allMatch(c -> c < 0x80)
             ? name
-            : Normalizer.normalize(name, Normalizer.Form.NFD);
+            : Normalizer.normalize(name, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(bare.length());
     for (int i = 0; i < bare.length(); i++) {
       char c = Character.toLowerCase(bare.charAt(i));

@@ -8,8 +8,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -29,13 +31,16 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
-/** Streams the sheets of a workbook. A formula gives the value that was saved with it. */
+/** Streams the visible sheets of a workbook. A formula gives the value that was saved with it. */
 final class XlsxSheets implements XSSFSheetXMLHandler.SheetContentsHandler {
   /** Begins the text of a numeric cell. XML cannot hold this character, so no text does. */
   private static final String EXACT = "\u0001";
 
   /** Styles and the like are read whole into memory, so they get a tighter limit than cells. */
   private static final int OTHER_PART_BYTES = 4 << 20;
+
+  private static final Pattern SHEET = Pattern.compile("<(?:\\w{1,20}:)?sheet\\s[^<]*+");
+  private static final Pattern HIDDEN = Pattern.compile("\\sstate=.(?:hidden|veryHidden)");
 
   private List<Sheet.Row> rows = new ArrayList<>();
   private List<String> cells = new ArrayList<>();
@@ -116,11 +121,15 @@ final class XlsxSheets implements XSSFSheetXMLHandler.SheetContentsHandler {
             false));
     List<Sheet> sheets = new ArrayList<>();
     XSSFReader.SheetIterator parts = reader.getSheetIterator();
+    Iterator<Boolean> hidden =
+        SHEET.matcher(workbook).results().map(tag -> HIDDEN.matcher(tag.group()).find()).iterator();
     while (parts.hasNext()) {
       try (InputStream in = parts.next()) {
-        rows = new ArrayList<>();
-        xml.parse(new InputSource(in));
-        sheets.add(new Sheet(parts.getSheetName(), '\0', rows));
+        if (!(hidden.hasNext() && hidden.next())) {
+          rows = new ArrayList<>();
+          xml.parse(new InputSource(in));
+          sheets.add(new Sheet(parts.getSheetName(), '\0', rows));
+        }
       }
     }
     return sheets;

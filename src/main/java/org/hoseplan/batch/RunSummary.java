@@ -1,0 +1,89 @@
+package org.hoseplan.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hoseplan.model.Presentation;
+import org.hoseplan.report.Report;
+import org.hoseplan.report.sections.Summary;
+import org.hoseplan.scenario.file.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** The summary of a run: a line for each report and for each input that gave none. */
+public final class RunSummary {
+  private RunSummary() {}
+
+  /** Writes the summary of a run of several reports, and returns its files. */
+  public static List<Path> write(List<Outcome> outcomes, Batch.Options options) throws IOException {
+    List<Summary.Line> lines = new ArrayList<>();
+    List<Outcome.Written> reports =
+        outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
+    OutputNames names = new OutputNames();
+    for (Outcome outcome : outcomes) {
+      names.claim(outcome.job().name());
+      outcome.reports().forEach(report -> lines.add(report.line()));
+      Map<String, Diagnostic> firstFaults = new LinkedHashMap<>();
+      outcome
+          .faults()
+          .forEach(
+              fault ->
+                  firstFaults.putIfAbsent(
+                      fault.place().cell().isEmpty() || outcome.reports().isEmpty()
+                          ? ""
+                          : ":" + fault.place().line(),
+                      fault));
+      firstFaults.forEach(
+          (row, fault) ->
+              lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief())));
+      outcome
+          .failures()
+          .forEach(failure -> lines.add(Summary.Line.refused(outcome.job().name(), failure)));
+    }
+    if (lines.size() < 2
+        || reports.isEmpty()
+        || !(options.formats().contains(Format.XLSX) || options.formats().contains(Format.PDF))) {
+      return List.of();
+    }
+    // The language, units and look that all the reports share; where they differ, the defaults.
+    Presentation shared =
+        new Presentation(
+            common(reports, Presentation::template),
+            common(reports, Presentation::language),
+            common(reports, Presentation::units));
+    LocalDate date =
+        reports.stream()
+            .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    Report summary =
+        Summary.of(lines, Rendering.words(shared), Rendering.template(shared, "plan"), date);
+    Map<Path, Rendering.Content> files =
+        Rendering.documents(
+            summary, List.of(), options.out().resolve(names.claim("summary")), options.formats());
+    SafeFiles.refuseToOverwrite(
+        files.keySet(),
+        outcomes.stream()
+            .flatMap(outcome -> outcome.read().stream())
+            .filter(path -> !path.toString().endsWith(".yaml"))
+            .collect(Collectors.toSet()));
+    SafeFiles.write(files);
+    return List.copyOf(files.keySet());
+  }
+
+  private static <T> @Nullable T common(
+      List<Outcome.Written> reports, Function<Presentation, @Nullable T> choice) {
+    T first = choice.apply(reports.get(0).presentation());
+    return reports.stream()
+            .allMatch(report -> Objects.equals(choice.apply(report.presentation()), first))
+        ? first
+        : null;
+  }
+}

@@ -1,0 +1,117 @@
+package org.hoseplan.report.sections;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.assessment.Kit;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+
+/** The hardware: what to bring, and the geometry of its hoses. */
+final class EquipmentSections {
+  private static final int MOST_BORES = 30;
+
+  private EquipmentSections() {}
+
+  static List<Block> equipment(Subject subject) {
+    Policy policy = subject.scenario.policy();
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.item")
+            .figure("col.length", Measure.LENGTH)
+            .ifUsed()
+            .figure("col.in_use", Measure.COUNT)
+            .figure("col.reserve", Measure.COUNT)
+            .figure("col.total", Measure.COUNT);
+    return subject.noted(
+        subject.fill(
+            table,
+            system -> {
+              for (Kit.Item item : Kit.of(system.findings(), policy)) {
+                String name = subject.words.describeOne(item.sample());
+                if (item.count() == 0) {
+                  table.row(name, item.length());
+                } else {
+                  table.row(
+                      item.sample().part() instanceof Hose hose
+                          ? subject.words.say(
+                              "text.sections_of", name, Measure.LENGTH.of(hose.type().section()))
+                          : name,
+                      item.length() > 0 ? item.length() : Double.NaN,
+                      item.count(),
+                      item.reserve(),
+                      item.count() + item.reserve());
+                }
+              }
+              system
+                  .findings()
+                  .shuttles()
+                  .forEach(
+                      plan ->
+                          plan.shuttle()
+                              .fleet()
+                              .forEach(
+                                  tankers ->
+                                      table.row(
+                                          Message.of(
+                                              "text.tanker", Measure.VOLUME.of(tankers.volume())),
+                                          "",
+                                          tankers.count(),
+                                          0,
+                                          tankers.count())));
+            }),
+        "text.reserves",
+        policy.pumpsPerSpare(),
+        Measure.LENGTH.of(policy.hosePerSpare()));
+  }
+
+  static List<Block> geometry(Subject subject) {
+    Words words = subject.words;
+    double per = words.unit(Measure.LENGTH).american() ? Unit.FOOT.toSi(100) : 100;
+    TableBuilder table =
+        subject
+            .table()
+            .text("kind.hose")
+            .figure("col.bore", Measure.BORE)
+            .figure("col.area", Measure.AREA)
+            .figure("col.area_over_perimeter", Measure.BORE)
+            .column(
+                words.say("col.water_per", Measure.LENGTH.of(per))
+                    + " ("
+                    + words.unit(Measure.VOLUME).symbol()
+                    + ")",
+                true,
+                Measure.VOLUME);
+    Map<String, Double> bores = new HashMap<>();
+    for (Layout layout : subject.layouts()) {
+      for (Link link : layout.links()) {
+        if (link.part() instanceof Hose hose) {
+          bores.put(words.describeOne(link), hose.type().diameter());
+        }
+      }
+    }
+    bores.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .limit(MOST_BORES)
+        .forEach(
+            hose ->
+                table.row(
+                    hose.getKey(),
+                    hose.getValue(),
+                    Water.area(hose.getValue()),
+                    hose.getValue() / 4,
+                    Water.area(hose.getValue()) * per));
+    return subject.noted(table.build(), "text.geometry");
+  }
+}

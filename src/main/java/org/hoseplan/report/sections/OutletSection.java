@@ -1,0 +1,115 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.Jet;
+import org.hoseplan.model.Inductor;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.live.Live;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** What leaves each outlet, and what each inductor draws. */
+final class OutletSection {
+  private OutletSection() {}
+
+  static List<Block> of(Subject subject) {
+    Words words = subject.words;
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.step")
+            .text("col.what")
+            .figure("col.flow", Measure.FLOW)
+            .figure("col.pressure", Measure.PRESSURE)
+            .figure("col.gate", Measure.PRESSURE)
+            .ifUsed()
+            .figure("col.reaction", Measure.FORCE)
+            .ifUsed()
+            .figure("col.reach", Measure.LENGTH)
+            .ifUsed()
+            .figure("col.jet_height", Measure.LENGTH)
+            .ifUsed();
+    Map<Message, Set<String>> methods = new LinkedHashMap<>();
+    List<Block> blocks =
+        new ArrayList<>(
+            subject.fill(
+                table,
+                system -> {
+                  for (int i : system.layout().indexesOf(Outlet.class)) {
+                    Link link = system.link(i);
+                    Jet jet = Jet.of(link.part(), system.state(i));
+                    String state =
+                        ((Outlet) link.part()).closed()
+                            ? " – " + words.say("text.closed")
+                            : system.state(i).flow() == 0 ? " – " + words.say("text.dry") : "";
+                    table.row(
+                        link.id(),
+                        words.describe(link) + state,
+                        system.flow(i),
+                        system.inlet(i),
+                        system.gate(i),
+                        jet.reaction(),
+                        jet.carry().reach(),
+                        jet.carry().height());
+                    if (link.part() instanceof Nozzle && state.isEmpty()) {
+                      methods
+                          .computeIfAbsent(jet.carry().basis(), key -> new LinkedHashSet<>())
+                          .add(link.id());
+                    }
+                  }
+                }));
+    methods.forEach(
+        (method, ids) ->
+            blocks.add(
+                Block.note(
+                    methods.size() == 1 || subject.several()
+                        ? words.say(method)
+                        : words.say(
+                            "text.about",
+                            ids.stream().limit(12).collect(Collectors.joining(", ")),
+                            method))));
+    blocks.addAll(inductors(subject));
+    return blocks;
+  }
+
+  private static List<Block> inductors(Subject subject) {
+    TableBuilder table =
+        subject
+            .table()
+            .text("col.step")
+            .text("col.what")
+            .figure("col.flow", Measure.FLOW)
+            .figure("col.inlet", Measure.PRESSURE)
+            .figure("col.outlet", Measure.PRESSURE)
+            .figure("col.concentration", Measure.SHARE)
+            .figure("col.concentrate", Measure.FLOW);
+    return subject.fill(
+        table,
+        system -> {
+          for (int i : system.layout().indexesOf(Inductor.class)) {
+            Link link = system.link(i);
+            double share = ((Inductor) link.part()).concentration();
+            String formula = Live.number(share) + "*" + system.live().at(i, Live.Of.FLOW);
+            table.row(
+                link.id(),
+                subject.words.describe(link),
+                system.flow(i),
+                system.inlet(i),
+                system.outlet(i),
+                share,
+                system.live().figure(share * system.state(i).flow(), formula));
+          }
+        });
+  }
+}

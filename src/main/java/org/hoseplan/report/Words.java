@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hoseplan.assessment.Status;
+import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
@@ -171,6 +172,9 @@ public final class Words {
                 + (type.isEmpty() || type.equals("custom") ? "" : " " + type);
     if (link.part() instanceof Hose hose && type.equals("custom")) {
       return name + " " + quantity(hose.type().diameter(), Measure.BORE);
+    }
+    if (link.part() instanceof BreakTank tank && !Double.isNaN(tank.volume())) {
+      return name + " " + quantity(tank.volume(), Measure.VOLUME);
     }
     return link.part() instanceof Nozzle nozzle && !Double.isNaN(nozzle.tip())
         ? name + " " + quantity(nozzle.tip(), Measure.BORE)

@@ -47,8 +47,8 @@ class ManualIT {
     String text = Files.readString(page);
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       if (block.group(1).equals("console")) {
-        for (String session : block.group(3).substring(2).split("(?m)^\\$ ")) {
-          List<String> lines = session.lines().toList();
+        for (String exchange : block.group(3).substring(2).split("(?m)^\\$ ")) {
+          List<String> lines = exchange.lines().toList();
           assertThat(run(lines.get(0)).replace('\\', '/').lines())
               .as(lines.get(0))
               .containsAll(lines.subList(1, lines.size()));

@@ -57,6 +57,11 @@ public record Findings(
     return layout().link(way.outlet());
   }
 
+  /** The pressure at the governing outlet. */
+  public double atOutlet() {
+    return solution.state(way.outlet()).inlet();
+  }
+
   public List<Check> failed() {
     return checks.stream().filter(check -> !check.passed()).toList();
   }

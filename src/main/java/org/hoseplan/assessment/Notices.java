@@ -155,7 +155,7 @@ final class Notices {
     if (reaction > HARD_TO_HOLD) {
       say("notice.reaction", link.id(), Measure.FORCE.of(reaction));
     }
-    if (state.gate() > 100 && solution.gatedAt().getOrDefault(i, i) != i) {
+    if (state.gate() > 100 && solution.gateLink(i) != i) {
       say("notice.gate_at_outlet", link.id(), Measure.PRESSURE.of(state.gate()));
     }
     List<FlowPoint> range = nozzle.curve().points();

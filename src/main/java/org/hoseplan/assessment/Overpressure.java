@@ -12,7 +12,6 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Part;
 import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.Source;
 import org.hoseplan.solver.LinkState;
@@ -45,7 +44,7 @@ public final class Overpressure {
           rising |=
               raise(pressures, link.to(), atRest(link.part(), solution.state(i), inlet - lift));
         }
-        if (link.part() instanceof Hose || link.part() instanceof Restriction) {
+        if (link.part().twoWay()) {
           rising |= raise(pressures, link.from(), pressures[link.to()] + lift);
         }
       }

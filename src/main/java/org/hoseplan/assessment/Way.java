@@ -5,12 +5,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Part;
 import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
 import org.hoseplan.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +59,7 @@ public record Way(List<Leg> legs, int supply) {
       for (int link : sign > 0 ? layout.into(point) : layout.outOf(point)) {
         Part part = layout.link(link).part();
         Leg leg = new Leg(link, sign);
-        boolean passable = sign > 0 || part instanceof Hose || part instanceof Restriction;
+        boolean passable = sign > 0 || part.twoWay();
         double inflow = sign * solution.state(link).outflow();
         if (passable
             && inflow > most + 1e-9

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -24,7 +23,6 @@ import org.hoseplan.scenario.file.Diagnostic;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Place;
 import org.hoseplan.solver.SolverFailure;
-import org.hoseplan.units.UnitSystem;
 
 /**
  * Turns scenario files into reports, on all cores. The bytes do not depend on how many there are.
@@ -176,8 +174,7 @@ public final class Batch {
 
     SafeFiles.refuseToOverwrite(files.keySet(), read);
     SafeFiles.write(files);
-    Words words =
-        new Words("en", Objects.requireNonNullElse(presentation.units(), UnitSystem.METRIC));
+    Words words = Rendering.consoleWords(presentation);
     List<Outcome.SystemLine> systems =
         evaluation.systems().stream()
             .limit(evaluation.systems().size() > MOST_SYSTEM_LINES ? 0 : MOST_SYSTEM_LINES)

@@ -91,6 +91,11 @@ public final class Rendering {
         Objects.requireNonNullElse(presentation.units(), UnitSystem.METRIC));
   }
 
+  /** The console speaks English, in the report's units. */
+  public static Words consoleWords(Presentation presentation) {
+    return words(new Presentation(null, "en", presentation.units()));
+  }
+
   /** The chosen template, or else the shipped one of this name. */
   public static Template template(Presentation presentation, String otherwise) {
     return presentation.template() != null

@@ -37,6 +37,7 @@ public final class Watcher {
     for (Job job : jobs) {
       before.computeIfAbsent(job.file(), Watcher::stamp);
       Map<Path, String> last = outcomes.containsKey(job) ? stamps.get(job) : null;
+      // Counting, unlike anyMatch, goes on past the first change and so stamps every file.
       if (last == null
           || last.entrySet().stream()
                   .filter(file -> !stamp.apply(file.getKey()).equals(file.getValue()))

@@ -29,6 +29,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** A message in English, for a terminal. */
   static String plain(Message message) {
-    return Names.printable(Words.PLAIN.say(message).replace('\u00A0', ' '));
+    return Names.printable(Words.plain(message));
   }
 }

@@ -2,15 +2,14 @@ package org.hoseplan.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Outcome;
+import org.hoseplan.batch.Rendering;
 import org.hoseplan.batch.Verification;
 import org.hoseplan.model.Resources;
 import org.hoseplan.report.Words;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Names;
-import org.hoseplan.units.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -47,11 +46,7 @@ final class VerifyCommand extends Subcommand {
     Evaluation evaluation = verification.evaluation();
     if (evaluation != null) {
       out().println("Recomputed figures, to compare with the printed pages:");
-      Words words =
-          new Words(
-              "en",
-              Objects.requireNonNullElse(
-                  evaluation.scenario().presentation().units(), UnitSystem.METRIC));
+      Words words = Rendering.consoleWords(evaluation.scenario().presentation());
       List<List<String>> rows =
           evaluation.systems().stream()
               .limit(MOST_LINES)

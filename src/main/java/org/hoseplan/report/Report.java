@@ -3,6 +3,8 @@ package org.hoseplan.report;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Template;
 import org.hoseplan.units.Measure;
@@ -24,6 +26,13 @@ public record Report(
   /** US Letter where the template asks for it, or is silent and the units are American. */
   public boolean letterPaper() {
     return Objects.requireNonNullElse(template.letter(), words.unit(Measure.PRESSURE) == Unit.PSI);
+  }
+
+  /** The line that goes with the title: the kind of report, and whose it is. */
+  public String subtitle() {
+    return Stream.of(kind, template.organisation())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 
   /** The footer's text: the template's, else the date and the program. */

@@ -29,8 +29,8 @@ public final class TableBuilder {
     return column(words.say(key), false, Measure.NUMBER);
   }
 
-  public TableBuilder figure(String key, Measure measure) {
-    return column(words.heading(key, measure), true, measure);
+  public TableBuilder figure(String key, Measure measure, Object... values) {
+    return column(words.heading(key, measure, values), true, measure);
   }
 
   public TableBuilder column(String heading, boolean numeric, Measure measure) {

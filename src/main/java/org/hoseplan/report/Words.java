@@ -53,6 +53,11 @@ public final class Words {
     return texts;
   }
 
+  /** A message as {@link #PLAIN} says it, with ordinary spaces only. */
+  public static String plain(Message message) {
+    return PLAIN.say(message).replace('\u00A0', ' ');
+  }
+
   public String language() {
     return language;
   }
@@ -140,9 +145,9 @@ public final class Words {
   }
 
   /** A heading with its unit. */
-  public String heading(String key, Measure measure) {
+  public String heading(String key, Measure measure, Object... values) {
     String symbol = unit(measure).symbol();
-    return symbol.isEmpty() ? say(key) : say(key) + " (" + symbol + ")";
+    return say(key, values) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
   }
 
   public String date(LocalDate date) {

@@ -33,6 +33,11 @@ final class Context {
     this.files = files;
   }
 
+  /** A context for a file, before anything is read from it. */
+  Context(Inputs inputs) {
+    this(inputs, new Faults(), Variables.NONE, new LinkedHashSet<>());
+  }
+
   /** A context for one system, with notices of its own. */
   Context with(Variables more) {
     return new Context(inputs, faults, more, files);

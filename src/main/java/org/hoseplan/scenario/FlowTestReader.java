@@ -3,7 +3,6 @@ package org.hoseplan.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.FlowTests;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.scenario.file.DataTable;
-import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.Heading;
 import org.hoseplan.scenario.file.InputException;
@@ -96,12 +94,7 @@ public final class FlowTestReader {
   }
 
   public static Measurements read(Path path, Options options) throws InputException {
-    Context context =
-        new Context(
-            new Inputs(Folder.beside(path, read -> {})),
-            new Faults(),
-            Variables.NONE,
-            new HashSet<>());
+    Context context = new Context(new Inputs(Folder.beside(path, read -> {})));
     InputFile file =
         context.inputs.file(String.valueOf(path.getFileName()), Place.startOf(path.toString()));
     DataTable table =

@@ -1,7 +1,6 @@
 package org.hoseplan.scenario;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import org.hoseplan.model.Presentation;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Template;
-import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Names;
@@ -85,12 +83,7 @@ public final class PresentationReader {
       }
       report.put(UNITS.folded(), new Node.Entry(blank, new Node.Mapping(chosen, place)));
     }
-    Context context =
-        new Context(
-            new Inputs(Folder.beside(Path.of("here"), path -> {})),
-            new Faults(),
-            Variables.NONE,
-            new HashSet<>());
+    Context context = new Context(new Inputs(Folder.beside(Path.of("here"), path -> {})));
     Presentation presentation =
         of(
             new Fields(

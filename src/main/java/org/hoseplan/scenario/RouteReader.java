@@ -1,7 +1,6 @@
 package org.hoseplan.scenario;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,7 +8,6 @@ import java.util.Set;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Terrain;
 import org.hoseplan.scenario.file.DataTable;
-import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.Heading;
 import org.hoseplan.scenario.file.InputException;
@@ -110,7 +108,7 @@ final class RouteReader {
     if (file.name().toLowerCase(Locale.ROOT).endsWith(".gpx")) {
       return TrackFilter.route(GpxReader.read(file.content(), shown), file.name());
     }
-    Context context = new Context(inputs, new Faults(), Variables.NONE, new HashSet<>());
+    Context context = new Context(inputs);
     DataTable table =
         DataTable.read(
             file.content(),

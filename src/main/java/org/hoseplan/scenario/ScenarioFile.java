@@ -1,13 +1,11 @@
 package org.hoseplan.scenario;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Node;
@@ -29,8 +27,7 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
    * Reads a scenario. A file that holds only equipment, or a template, is checked and gives none.
    */
   public static ScenarioFile read(Folder folder, String name) throws InputException {
-    Context context =
-        new Context(new Inputs(folder), new Faults(), Variables.NONE, new LinkedHashSet<>());
+    Context context = new Context(new Inputs(folder));
     Node root;
     try {
       root = context.inputs.yaml(name, Place.startOf(folder.shown(name)), context);

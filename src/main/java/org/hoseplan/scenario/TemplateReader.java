@@ -12,7 +12,6 @@ import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Template;
 import org.hoseplan.model.Topic;
-import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Names;
@@ -82,8 +81,7 @@ public final class TemplateReader {
 
   private static Template read(Folder folder, String name, Place namedAt, boolean usersOwn)
       throws InputException {
-    Context context =
-        new Context(new Inputs(folder), new Faults(), Variables.NONE, new LinkedHashSet<>());
+    Context context = new Context(new Inputs(folder));
     Fields fields = new Fields(context.inputs.yaml(name, namedAt, context), SHAPE, context);
     Fields palette =
         fields.block(Objects.requireNonNullElse(fields.oneOf(COLOURS, COLORS), COLOURS));

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Relay;
-import org.hoseplan.model.Restriction;
 import org.hoseplan.units.Measure;
 
 /** Checks that a network holds together: every part has a source, and every point one height. */
@@ -48,7 +47,7 @@ final class Topology {
         wet.set(point);
         around.outOf(point).forEach(step -> open.add(step.to));
         around.into(point).stream()
-            .filter(step -> step.part instanceof Hose || step.part instanceof Restriction)
+            .filter(step -> step.part != null && step.part.twoWay())
             .forEach(step -> open.add(step.from));
       }
     }

@@ -49,7 +49,7 @@ final class Audit {
     }
     for (int i = 0; i < layout.size(); i++) {
       Part part = layout.link(i).part();
-      if (states.get(i).outflow() < 0 && !(part instanceof Hose || part instanceof Restriction)) {
+      if (states.get(i).outflow() < 0 && !part.twoWay()) {
         throw new SolverFailure("water runs backwards through '" + layout.link(i).id() + "'");
       }
     }

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.hoseplan.model.Hose;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Restriction;
 
 /**
  * Gates each outlet down to its target at the start of its own branch. Where that would empty the
@@ -99,11 +96,7 @@ final class Gating {
     }
     for (int index : layout.into(point)) {
       Link link = layout.link(index);
-      boolean passive =
-          link.part() instanceof Hose
-              || link.part() instanceof Restriction
-              || link.part() instanceof Inductor;
-      if (!passive || link.kind() == Kind.DIVIDER) {
+      if (!link.part().passive() || link.kind() == Kind.DIVIDER) {
         return false;
       }
     }

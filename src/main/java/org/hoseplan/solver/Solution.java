@@ -30,9 +30,14 @@ public record Solution(
     return states.get(link);
   }
 
+  /** The link at whose inlet an outlet is gated: the start of its branch, else the outlet. */
+  public int gateLink(int outlet) {
+    return gatedAt.getOrDefault(outlet, outlet);
+  }
+
   /** All that an outlet is gated down by, at the start of its branch and at the outlet. */
   public double gateOf(int outlet) {
-    int start = gatedAt.getOrDefault(outlet, outlet);
+    int start = gateLink(outlet);
     return state(outlet).gate() + (start == outlet ? 0 : state(start).gate());
   }
 

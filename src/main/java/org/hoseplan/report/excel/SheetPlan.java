@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
@@ -68,12 +66,7 @@ final class SheetPlan {
     }
     if (first) {
       across(Cell.of(report.title()), Role.TITLE);
-      across(
-          Cell.of(
-              Stream.of(report.kind(), report.template().organisation())
-                  .filter(text -> !text.isEmpty())
-                  .collect(Collectors.joining(" · "))),
-          Role.NOTE);
+      across(Cell.of(report.subtitle()), Role.NOTE);
     }
     for (Section section : sections) {
       if (!section.title().isEmpty()) {

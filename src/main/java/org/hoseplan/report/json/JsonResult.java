@@ -3,52 +3,16 @@ package org.hoseplan.report.json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Check;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Jet;
-import org.hoseplan.assessment.Losses;
-import org.hoseplan.hydraulics.Cone;
-import org.hoseplan.model.Demand;
-import org.hoseplan.model.Gauges;
-import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Inductor;
-import org.hoseplan.model.Kind;
-import org.hoseplan.model.Layout;
-import org.hoseplan.model.Link;
-import org.hoseplan.model.Marker;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
 import org.hoseplan.model.Resources;
-import org.hoseplan.model.Rule;
 import org.hoseplan.model.Scenario;
-import org.hoseplan.model.Source;
 import org.hoseplan.report.Words;
-import org.hoseplan.solver.LinkState;
-import org.hoseplan.supply.Endurance;
-import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.units.Measure;
-import org.hoseplan.units.Message;
-import org.hoseplan.units.Unit;
-import org.hoseplan.units.UnitSystem;
 
 /** The results of a scenario, unrounded, in kPa, l/min and metres whatever the report's units. */
 public final class JsonResult {
   private static final int LARGE_SWEEP = 1000;
 
-  private final Json json;
-
-  private final boolean inFull;
-
-  private JsonResult(Json json, boolean inFull) {
-    this.json = json;
-    this.inFull = inFull;
-  }
+  private JsonResult() {}
 
   public static void write(Evaluation evaluation, OutputStream out) throws IOException {
     write(evaluation, out, true);
@@ -65,11 +29,11 @@ public final class JsonResult {
       throws IOException {
     // A large sweep is for programs alone, and is much smaller without the layout.
     try (Json json = new Json(out, evaluation.systems().size() <= LARGE_SWEEP)) {
-      new JsonResult(json, inFull).scenario(evaluation);
+      scenario(json, evaluation, inFull);
     }
   }
 
-  private void scenario(Evaluation evaluation) {
+  private static void scenario(Json json, Evaluation evaluation, boolean inFull) {
     Scenario scenario = evaluation.scenario();
     json.object(
         () -> {
@@ -81,233 +45,16 @@ public final class JsonResult {
               "inputs",
               scenario.files(),
               file -> json.text("name", file.name()).text("sha256", file.sha256()));
-          json.texts("notices", evaluation.notices().stream().map(JsonResult::plain).toList());
+          json.texts("notices", evaluation.notices().stream().map(Words::plain).toList());
           if (inFull && evaluation.systems().size() > LARGE_SWEEP) {
             json.objectsInParallel(
                 "systems",
                 evaluation.systems(),
-                (own, system) -> new JsonResult(own, true).system(system));
+                (own, system) -> new SystemJson(own).system(system));
           } else {
-            json.objects("systems", evaluation.systems(), inFull ? this::system : this::totals);
+            SystemJson each = new SystemJson(json);
+            json.objects("systems", evaluation.systems(), inFull ? each::system : each::totals);
           }
         });
-  }
-
-  private static String plain(Message message) {
-    return Words.PLAIN.say(message).replace('\u00A0', ' ');
-  }
-
-  private void totals(Assessment assessment) {
-    Findings findings = assessment.findings();
-    json.text("status", assessment.status().key())
-        .flow("flow_lpm", findings == null ? Double.NaN : findings.flow())
-        .pressure("supply_kpa", findings == null ? Double.NaN : findings.supply());
-  }
-
-  private void system(Assessment assessment) {
-    json.text("name", assessment.system().name())
-        .text("status", assessment.status().key())
-        .text("question", assessment.system().asksNeed() ? "needed" : "delivered");
-    HoseSystem.Variant variant = assessment.system().variant();
-    if (variant != null) {
-      json.object(
-          "variables",
-          () ->
-              IntStream.range(0, variant.values().size())
-                  .forEach(i -> json.text(variant.variables().get(i), variant.values().get(i))));
-    }
-    json.texts("notices", assessment.notices().stream().map(JsonResult::plain).toList());
-    Findings findings = assessment.findings();
-    if (findings == null) {
-      json.flow("flow_lpm", Double.NaN)
-          .pressure("supply_kpa", Double.NaN)
-          .number("losses_kpa", Double.NaN);
-      List.of("steps", "pumps", "outlets", "relays", "shuttles", "hydrants", "checks")
-          .forEach(name -> json.texts(name, List.of()));
-      return;
-    }
-    json.flow("flow_lpm", findings.flow())
-        .pressure("supply_kpa", findings.supply())
-        .text("governing", findings.governing().id());
-    json.object(
-        "losses_kpa",
-        () -> {
-          Arrays.stream(Cause.values())
-              .forEach(cause -> json.pressure(cause.key(), findings.losses().by(cause)));
-          json.pressure("total", findings.losses().total());
-        });
-    json.number("hose_m", findings.hoseLength())
-        .number("water_l", Unit.LITRE.fromSi(findings.waterHeld()))
-        .number("lasts_min", Unit.MINUTE.fromSi(Endurance.of(findings.solution()).time()));
-    Layout layout = findings.layout();
-    json.objects(
-        "steps",
-        IntStream.range(0, layout.size() + layout.markers().size()).boxed().toList(),
-        i -> {
-          if (i < layout.size()) {
-            step(findings, i);
-          } else {
-            marker(findings, layout.markers().get(i - layout.size()));
-          }
-        });
-    json.objects("pumps", findings.pumps(), i -> pump(findings, i));
-    json.objects("outlets", layout.indexesOf(Outlet.class), i -> outlet(findings, i));
-    json.objects("relays", findings.relays(), plan -> relay(findings, plan));
-    json.objects(
-        "shuttles",
-        findings.shuttles(),
-        plan ->
-            json.text("id", plan.id())
-                .number("cycle_min", Unit.MINUTE.fromSi(plan.meanCycle()))
-                .flow("flow_lpm", plan.flow())
-                .flow("fleet_lpm", plan.fleetFlow())
-                .flow("fill_site_lpm", plan.fillSiteFlow())
-                .whole("tankers_needed", plan.tankersNeeded())
-                .whole("fill_points_needed", plan.fillPointsNeeded())
-                .number("buffer_l", Unit.LITRE.fromSi(plan.buffer())));
-    json.objects("hydrants", layout.indexesOf(Source.Hydrant.class), i -> hydrant(layout.link(i)));
-    json.objects("checks", findings.checks(), this::check);
-  }
-
-  private void state(String id, Kind kind, double flow, double inlet, double outlet, double loss) {
-    json.text("id", id)
-        .text("kind", kind.key())
-        .flow("flow_lpm", flow)
-        .pressure("inlet_kpa", inlet)
-        .pressure("outlet_kpa", outlet)
-        .pressure("loss_kpa", loss);
-  }
-
-  private void step(Findings findings, int index) {
-    Link link = findings.layout().link(index);
-    LinkState state = findings.solution().state(index);
-    double loss =
-        link.part() instanceof Nozzle && state.flow() > 0
-            ? state.inlet()
-            : Losses.of(findings.solution(), index).withoutElevation();
-    state(
-        link.id(),
-        link.kind(),
-        state.flow(),
-        state.inlet(),
-        link.part() instanceof Demand ? state.inlet() : state.outlet(),
-        loss);
-    if (link.part() instanceof Inductor inductor) {
-      json.flow("concentrate_lpm", inductor.concentration() * state.flow());
-    }
-    gauges(link.gauges());
-  }
-
-  private void marker(Findings findings, Marker marker) {
-    LinkState state = findings.state(marker);
-    double rise =
-        marker.from() == Link.OUTSIDE
-            ? 0
-            : findings.layout().height(marker.to()) - findings.layout().height(marker.from());
-    state(
-        marker.id(),
-        marker.kind(),
-        state.flow(),
-        state.inlet(),
-        state.outlet(),
-        state.inlet() - state.outlet() - findings.solution().system().weight() * rise);
-    gauges(marker.gauges());
-  }
-
-  private void gauges(Gauges gauges) {
-    if (!gauges.equals(Gauges.NONE)) {
-      json.object(
-          "measured",
-          () ->
-              json.pressure("inlet_kpa", gauges.inlet())
-                  .pressure("outlet_kpa", gauges.outlet())
-                  .flow("flow_lpm", gauges.flow()));
-    }
-  }
-
-  private void pump(Findings findings, int index) {
-    LinkState state = findings.solution().state(index);
-    json.text("id", findings.layout().link(index).id())
-        .number("distance_m", findings.distanceTo(index))
-        .flow("flow_lpm", state.flow())
-        .pressure("inlet_kpa", state.inlet())
-        .pressure("outlet_kpa", state.outlet())
-        .number("power_kw", Unit.KW.fromSi(findings.hydraulicPower(index)));
-  }
-
-  private void outlet(Findings findings, int index) {
-    Link link = findings.layout().link(index);
-    LinkState state = findings.solution().state(index);
-    Jet jet = Jet.of(link.part(), state);
-    json.text("id", link.id())
-        .flow("flow_lpm", state.flow())
-        .pressure("pressure_kpa", state.inlet())
-        .pressure("gate_kpa", findings.solution().gateOf(index))
-        .number("reaction_n", jet.reaction())
-        .number("reach_m", jet.carry().reach())
-        .number("jet_height_m", jet.carry().height());
-    if (link.part() instanceof Nozzle nozzle) {
-      json.text("jet_basis", plain(jet.carry().basis()));
-      Cone cone = nozzle.cone();
-      if (cone != null) {
-        double flow = state.flow();
-        json.object(
-            "cone",
-            () ->
-                json.pressure("loss_kpa", cone.coneLoss(flow))
-                    .pressure("tip_loss_kpa", cone.tipLoss(flow))
-                    .number("exit_velocity_ms", cone.velocity(cone.length(), flow))
-                    .number("exit_acceleration_ms2", cone.acceleration(cone.length(), flow))
-                    .number("discharge", cone.discharge()));
-      }
-    }
-  }
-
-  private void relay(Findings findings, RelayPlan plan) {
-    json.text("id", plan.id())
-        .whole("pumps", plan.stations().size())
-        .number("max_spacing_m", plan.spacing());
-    if (Double.isNaN(plan.spacing())) {
-      json.number("sections_per_stage", Double.NaN);
-    } else {
-      json.whole("sections_per_stage", plan.sectionsPerStage());
-    }
-    json.whole("rule_of_thumb_pumps", plan.ruleOfThumb()).pressure("margin_kpa", plan.margin());
-    json.objects(
-        "stations",
-        plan.stations(),
-        station ->
-            json.text("id", findings.layout().link(station.pump()).id())
-                .whole("after_section", station.section())
-                .number("route_m", station.ground().distance() / plan.relay().slack())
-                .number("height_m", station.ground().height())
-                .number("latitude", station.ground().latitude())
-                .number("longitude", station.ground().longitude()));
-  }
-
-  private void hydrant(Link link) {
-    Source.Hydrant hydrant = (Source.Hydrant) link.part();
-    json.text("id", link.id())
-        .flow("test_flow_lpm", hydrant.curve().test().flow())
-        .flow("available_lpm", hydrant.curve().flowAt(hydrant.minResidual()));
-    Rule rule = link.rule();
-    if (rule != null && !rule.classes().isEmpty()) {
-      json.text("class", rule.classOf(hydrant.curve()));
-    }
-  }
-
-  private void check(Check check) {
-    Measure measure = check.type().measure();
-    Unit unit = measure == Measure.PRESSURE ? Unit.KPA : UnitSystem.METRIC.unit(measure);
-    json.text("id", check.id())
-        .flag("passed", check.passed())
-        .number("value", unit.fromSi(check.value()))
-        .number("limit", unit.fromSi(check.limit()))
-        .text("unit", unit.symbol())
-        .number("margin", unit.fromSi(check.margin()));
-    Rule rule = check.rule();
-    if (rule != null) {
-      json.text("rule", rule.name());
-    }
   }
 }

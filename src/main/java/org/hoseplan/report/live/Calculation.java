@@ -190,7 +190,7 @@ public final class Calculation {
         live,
         Total.END,
         "fact.at_outlet",
-        grid.solution.state(findings.way().outlet()).inlet(),
+        findings.atOutlet(),
         Measure.PRESSURE,
         sum(outlets, i -> grid.at(i, Of.WAY) + "*" + grid.at(i, Of.INLET)));
     String row = sum(outlets, i -> grid.at(i, Of.WAY) + "*" + (i + 1));

@@ -9,10 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Losses;
 import org.hoseplan.model.Hose;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Part;
 import org.hoseplan.model.Restriction;
 import org.hoseplan.report.live.Live.Of;
 import org.hoseplan.solver.LinkState;
@@ -66,8 +64,7 @@ final class SolvedFormulas {
   }
 
   private static boolean passive(Grid grid, int link) {
-    Part part = grid.layout.link(link).part();
-    return part instanceof Hose || part instanceof Restriction || part instanceof Inductor;
+    return grid.layout.link(link).part().passive();
   }
 
   private static String ownInlet(Grid grid, int link) {

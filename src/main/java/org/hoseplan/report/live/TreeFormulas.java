@@ -239,7 +239,7 @@ final class TreeFormulas {
         layout.indexesOf(Outlet.class).stream().filter(i -> grid.has(i, Of.NEED)).toList();
     String before = "0";
     for (int i : open) {
-      int start = grid.solution.gatedAt().getOrDefault(i, i);
+      int start = grid.solution.gateLink(i);
       String gates = grid.at(i, Of.GATE) + (start == i ? "" : "+" + grid.at(start, Of.GATE));
       grid.set(
           i,

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Template;
@@ -98,13 +97,7 @@ public final class PdfReport {
     Template.Logo logo = template.logo();
     double top = pages.y;
     double room = Pages.WIDTH - (logo == null ? 0 : pages.logo(logo) + 12);
-    lines(
-        Stream.of(report.kind(), template.organisation())
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(" · ")),
-        new Pen.Type(9, false, Pen.GREY),
-        0,
-        room);
+    lines(report.subtitle(), new Pen.Type(9, false, Pen.GREY), 0, room);
     lines(
         report.title(),
         new Pen.Type(report.title().length() > 110 ? 11 : 15, true, template.accent()),

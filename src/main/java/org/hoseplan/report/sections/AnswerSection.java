@@ -75,7 +75,7 @@ final class AnswerSection {
                         .computed(live.exists() ? live.at(Live.Total.GOVERNING) : null)),
                 subject.fact(
                     "fact.at_outlet",
-                    live.figure(system.state(findings.way().outlet()).inlet(), Live.Total.END),
+                    live.figure(findings.atOutlet(), Live.Total.END),
                     Measure.PRESSURE),
                 subject.fact(
                     "fact.losses",

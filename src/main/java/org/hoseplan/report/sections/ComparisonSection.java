@@ -210,10 +210,7 @@ final class ComparisonSection {
       List<Object> row = new ArrayList<>(List.of(name(i)));
       Arrays.stream(Cause.values()).forEach(cause -> row.add(loss(i, cause)));
       row.add(subject.live(i).figure(findings.losses().total(), Live.Total.LOSS));
-      row.add(
-          subject
-              .live(i)
-              .figure(findings.solution().state(findings.way().outlet()).inlet(), Live.Total.END));
+      row.add(subject.live(i).figure(findings.atOutlet(), Live.Total.END));
       table.row(row.toArray());
     }
     return table.build();

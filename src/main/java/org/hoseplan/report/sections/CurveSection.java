@@ -46,13 +46,7 @@ final class CurveSection {
             .text("col.system")
             .text("col.main")
             .figure("col.length", Measure.LENGTH)
-            .column(
-                words.say("col.longest_main", Measure.PRESSURE.of(pressure))
-                    + " ("
-                    + words.unit(Measure.LENGTH).symbol()
-                    + ")",
-                true,
-                Measure.LENGTH);
+            .figure("col.longest_main", Measure.LENGTH, Measure.PRESSURE.of(pressure));
     double widest =
         4
             * systems.stream()

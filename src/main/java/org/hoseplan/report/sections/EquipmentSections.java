@@ -85,13 +85,7 @@ final class EquipmentSections {
             .figure("col.bore", Measure.BORE)
             .figure("col.area", Measure.AREA)
             .figure("col.area_over_perimeter", Measure.BORE)
-            .column(
-                words.say("col.water_per", Measure.LENGTH.of(per))
-                    + " ("
-                    + words.unit(Measure.VOLUME).symbol()
-                    + ")",
-                true,
-                Measure.VOLUME);
+            .figure("col.water_per", Measure.VOLUME, Measure.LENGTH.of(per));
     Map<String, Double> bores = new HashMap<>();
     for (Layout layout : subject.layouts()) {
       for (Link link : layout.links()) {

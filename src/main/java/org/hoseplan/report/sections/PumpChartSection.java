@@ -60,7 +60,7 @@ final class PumpChartSection {
       boolean first = true;
       for (int i : findings.layout().indexesOf(Outlet.class)) {
         Link link = system.link(i);
-        int gate = findings.solution().gatedAt().getOrDefault(i, i);
+        int gate = findings.solution().gateLink(i);
         table.row(
             first ? name : "",
             first

@@ -62,7 +62,7 @@ final class Subject {
 
     /** All that an outlet is gated down by. */
     TableBuilder.Figure gate(int outlet) {
-      int start = findings.solution().gatedAt().getOrDefault(outlet, outlet);
+      int start = findings.solution().gateLink(outlet);
       return live.figure(
           findings.solution().gateOf(outlet),
           live.at(outlet, Live.Of.GATE)

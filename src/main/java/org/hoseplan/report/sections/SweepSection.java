@@ -113,11 +113,7 @@ final class SweepSection {
     if (!systems.get(0).system().layout().indexesOf(Relay.class).isEmpty()) {
       return List.of(new Shown("col.pumps", Measure.COUNT, findings -> findings.pumps().size()));
     }
-    Shown atOutlet =
-        new Shown(
-            "fact.at_outlet",
-            Measure.PRESSURE,
-            findings -> findings.solution().state(findings.way().outlet()).inlet());
+    Shown atOutlet = new Shown("fact.at_outlet", Measure.PRESSURE, Findings::atOutlet);
     if (needed) {
       boolean onlyLosses = systems.stream().noneMatch(each -> atOutlet.of(each) > 1);
       return List.of(

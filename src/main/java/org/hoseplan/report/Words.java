@@ -5,12 +5,15 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hoseplan.assessment.Status;
 import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Hose;
@@ -30,6 +33,15 @@ public final class Words {
 
   /** For results and the console, which stay the same whatever the report's language. */
   public static final Words PLAIN = new Words("en", UnitSystem.METRIC);
+
+  /** Splits a citation into clauses and the marks between them. */
+  private static final Pattern CLAUSE_EDGE = Pattern.compile("(?=[,;:] )|(?<=[,;:] )");
+
+  /** The key of each English clause that the catalogue's citations use. */
+  private static final Map<String, String> CLAUSE_KEYS =
+      PLAIN.texts.entrySet().stream()
+          .filter(entry -> entry.getKey().startsWith("cite."))
+          .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
 
   private final String language;
   private final UnitSystem units;
@@ -148,6 +160,13 @@ public final class Words {
   public String heading(String key, Measure measure, Object... values) {
     String symbol = unit(measure).symbol();
     return say(key, values) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+  }
+
+  /** A citation with the catalogue's own clauses in this language. Names and titles stay. */
+  public String citation(String english) {
+    return Arrays.stream(CLAUSE_EDGE.split(english, -1))
+        .map(clause -> CLAUSE_KEYS.containsKey(clause) ? say(CLAUSE_KEYS.get(clause)) : clause)
+        .collect(Collectors.joining());
   }
 
   public String date(LocalDate date) {

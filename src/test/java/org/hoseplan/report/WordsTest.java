@@ -24,6 +24,7 @@ import org.hoseplan.model.Resources;
 import org.hoseplan.model.Template;
 import org.hoseplan.model.Topic;
 import org.hoseplan.report.live.Live;
+import org.hoseplan.scenario.CatalogListing;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.UnitSystem;
@@ -97,8 +98,37 @@ class WordsTest {
         .forEach(kind -> used.add("kind." + kind.key()));
     Template.SHIPPED.forEach(name -> used.add("heading." + name));
     used.addAll(List.of("fact.pump_needed", "fact.source_needed"));
+    String sources = String.join("\n", sources());
+    words("en")
+        .forEach(
+            (key, text) -> {
+              if (key.toString().startsWith("cite.") && sources.contains(text.toString())) {
+                used.add(key.toString());
+              }
+            });
     assertThat(keys.stream().filter(key -> !key.matches("(type|role|grade)\\..*")))
         .containsExactlyInAnyOrderElementsOf(used);
+  }
+
+  private static List<String> sources() {
+    return CatalogListing.find(List.of()).stream().map(CatalogListing.Item::source).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pl", "de"})
+  void citationsKeepNoEnglishProse(String language) {
+    Words words = new Words(language, UnitSystem.METRIC);
+    assertThat(sources())
+        .isNotEmpty()
+        .allSatisfy(
+            source -> {
+              assertThat(Words.PLAIN.citation(source)).isEqualTo(source);
+              assertThat(words.citation(source))
+                  .doesNotContainPattern(
+                      "\\b(the|a|as|at|by|from|to|source|rating|points|manual|cards|German)\\b");
+            });
+    assertThat(words.citation("our rating of 2024; the yard, 1,5 bar"))
+        .isEqualTo("our rating of 2024; the yard, 1,5 bar");
   }
 
   @ParameterizedTest

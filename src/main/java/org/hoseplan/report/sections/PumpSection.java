@@ -30,7 +30,7 @@ final class PumpSection {
             .table()
             .text("col.step")
             .text("col.what")
-            .figure("col.distance", Measure.LENGTH)
+            .figure("col.hose_before", Measure.LENGTH)
             .ifUsed()
             .figure("col.flow", Measure.FLOW)
             .figure("col.inlet", Measure.PRESSURE)

@@ -115,7 +115,7 @@ final class RecordSections {
   }
 
   static String cited(Words words, String citation, Confidence confidence) {
-    String source = citation.isEmpty() ? words.say("text.from_scenario") : citation;
+    String source = citation.isEmpty() ? words.say("text.from_scenario") : words.citation(citation);
     return confidence == Confidence.CONFIRMED
         ? source
         : words.say(confidence == Confidence.DERIVED ? "text.derived" : "text.unconfirmed")

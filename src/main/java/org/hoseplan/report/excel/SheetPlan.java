@@ -114,6 +114,10 @@ final class SheetPlan {
       // A last, empty column gives paragraphs and pictures their room.
       widths.add(LEAST_WIDTH - total);
     }
+    if (widths.size() == 1) {
+      // LibreOffice does not shrink a lone column to the page, and prints it into the margin.
+      widths.add(1.0);
+    }
     return widths.stream().mapToDouble(width -> width).toArray();
   }
 

@@ -14,8 +14,19 @@ interface Element {
    *
    * @param slope how fast the offered pressure falls as flow grows; infinite for a fixed flow
    * @param gain how much of a change in inlet pressure reaches the far end
+   * @param loss still to come off {@code base}. It is kept apart because a trickle's loss is below
+   *     the last digit of a pressure
    */
-  record Response(double outlet, double slope, double gain) {}
+  record Response(double base, double loss, double slope, double gain) {
+    Response(double outlet, double slope, double gain) {
+      this(outlet, 0, slope, gain);
+    }
+
+    /** By how much the pressure offered is above this one. */
+    double over(double pressure) {
+      return base - pressure - loss;
+    }
+  }
 
   Response respond(double flow, double inlet);
 
@@ -28,7 +39,7 @@ interface Element {
   static Element conduit(LossLaw law, double lift) {
     return (flow, inlet) -> {
       Loss loss = law.at(flow);
-      return new Response(inlet - lift - loss.value(), loss.slope(), 1);
+      return new Response(inlet - lift, loss.value(), loss.slope(), 1);
     };
   }
 

@@ -24,6 +24,7 @@ final class Gating {
 
   /** Sets the gates, and returns for each outlet the link at whose inlet its branch is gated. */
   static Map<Integer, Integer> apply(Network network) throws Infeasible {
+    network.keepAllFull();
     List<List<Integer>> branches = new ArrayList<>();
     for (int outlet : network.layout.indexesOf(Outlet.class)) {
       if (network.flow(outlet) > 0) {

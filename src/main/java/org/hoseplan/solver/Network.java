@@ -1,11 +1,18 @@
 package org.hoseplan.solver;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.LossLaw;
 import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.Groups;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
@@ -32,6 +39,12 @@ final class Network {
   final Circuit circuit;
   private final Newton newton;
   private final boolean[] onCurve;
+
+  /** The laws of the links that are sealed at present. */
+  private final Map<Integer, Element> sealed = new HashMap<>();
+
+  /** The links in which pipe, like lay-flat hose, is kept at or above atmospheric pressure. */
+  private final BitSet keptFull;
 
   /** What a shut valve can let through at the present pressures. */
   private double leak = LEAST_LEAK;
@@ -77,6 +90,40 @@ final class Network {
       }
     }
     newton = new Newton(circuit);
+    keptFull = afterSoughtPressures();
+  }
+
+  /** The links that a sought pressure drives, up to the next pump that holds its own. */
+  private BitSet afterSoughtPressures() {
+    BitSet reached = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>();
+    layout.links().stream().filter(Link::free).forEach(link -> open.add(link.to()));
+    while (!open.isEmpty()) {
+      int point = open.remove();
+      for (int[] side : List.of(layout.outOf(point), layout.into(point))) {
+        for (int i : side) {
+          Link link = layout.link(i);
+          boolean forward = link.from() == point;
+          boolean passes =
+              link.part().twoWay()
+                  || (forward
+                      && (link.part().passive()
+                          || (link.part() instanceof Pump pump && pump.fullThrottle())));
+          if (passes && !reached.get(i)) {
+            reached.set(i);
+            open.add(forward ? link.to() : link.from());
+          }
+        }
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * From now on no pipe has pressure to spare below atmospheric, as a gate must not cause suction.
+   */
+  void keepAllFull() {
+    keptFull.set(0, layout.size());
   }
 
   /** A tank right at a source or a pump takes only what it gives out; any other takes all. */
@@ -99,10 +146,19 @@ final class Network {
 
   /** Sets the pressure of a pump or source whose pressure is being sought. */
   void hold(int link, double pressure) {
+    sealed.remove(link);
     circuit.elements[link] = Elements.holding(pressure);
   }
 
   void solve() throws Infeasible {
+    sealed.forEach((link, element) -> circuit.elements[link] = element);
+    sealed.clear();
+    do {
+      settlePumps();
+    } while (sealShutValves());
+  }
+
+  private void settlePumps() throws Infeasible {
     for (int round = 0; round < 50 + 4 * layout.size(); round++) {
       if (!newton.solve()) {
         throw new Infeasible(Message.of("infeasible.unlimited", layout.link(fastest()).id()));
@@ -116,6 +172,45 @@ final class Network {
     throw new SolverFailure("the pumps did not settle between their settings and their curves");
   }
 
+  /**
+   * A shut valve leaks backwards, and would pump up the still water behind it. So each is sealed
+   * whose far side has a feed that is open, and which therefore keeps a pressure without it.
+   */
+  private boolean sealShutValves() {
+    int[] shut =
+        IntStream.range(0, layout.size())
+            .filter(
+                i -> isShut(i) && circuit.from[i] != Link.OUTSIDE && circuit.to[i] != Link.OUTSIDE)
+            .toArray();
+    if (shut.length == 0) {
+      return false;
+    }
+    Groups joined = new Groups(layout.points());
+    layout.links().stream()
+        .filter(link -> link.part().twoWay())
+        .forEach(link -> joined.join(link.from(), link.to()));
+    BitSet fed = new BitSet();
+    for (int i = 0; i < circuit.flows.length; i++) {
+      if (circuit.elements[i] instanceof OneWay && !isShut(i) && circuit.to[i] != Link.OUTSIDE) {
+        fed.set(joined.find(circuit.to[i]));
+      }
+    }
+    int before = sealed.size();
+    for (int link : shut) {
+      if (fed.get(joined.find(circuit.to[link]))) {
+        sealed.put(link, circuit.elements[link]);
+        circuit.elements[link] = new Element.Draw(0);
+        circuit.flows[link] = 0;
+      }
+    }
+    return sealed.size() > before;
+  }
+
+  private boolean isShut(int branch) {
+    return circuit.elements[branch] instanceof OneWay valve
+        && circuit.flows[branch] < valve.shutsAt();
+  }
+
   private int fastest() {
     return IntStream.range(0, layout.size())
         .boxed()
@@ -126,7 +221,10 @@ final class Network {
   private boolean switchPumps(boolean firstOnly) {
     boolean switched = false;
     for (int i = 0; i < layout.size() && !(switched && firstOnly); i++) {
-      if (layout.link(i).part() instanceof Pump pump && pump.curve() != null && !pump.free()) {
+      if (layout.link(i).part() instanceof Pump pump
+          && pump.curve() != null
+          && !pump.free()
+          && !sealed.containsKey(i)) {
         double spare = circuit.inlet(i) + pump.boost(flow(i)) - pump.pressure();
         if (onCurve[i] ? spare > SWITCH_BAND : spare < -SWITCH_BAND) {
           onCurve[i] = !onCurve[i];
@@ -162,7 +260,8 @@ final class Network {
           + (part instanceof Nozzle ? (flow(index) / target.flow() - 1) * target.pressure() : 0);
     }
     if (part instanceof Hose hose && flow(index) != 0) {
-      return hose.lowest(inlet, circuit.outlet(index), system.weight()).pressure() - hose.floor();
+      return hose.lowest(inlet, circuit.outlet(index), system.weight()).pressure()
+          - (keptFull.get(index) ? Math.max(0, hose.floor()) : hose.floor());
     }
     if (part instanceof Pump pump && !Double.isNaN(pump.minInlet())) {
       return inlet - pump.minInlet();

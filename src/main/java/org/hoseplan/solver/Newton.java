@@ -1,6 +1,7 @@
 package org.hoseplan.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Newton's method on flows and pressures together: Todini and Pilati's gradient method.
@@ -8,6 +9,9 @@ import java.util.Arrays;
  * <p>A flow stops at any vertical step in its law rather than jump it. That settles nearly every
  * network in a few whole steps. Where flat stretches and kinks make it cycle instead, a flow that
  * keeps turning back is given inertia, which it loses again once it holds its course.
+ *
+ * <p>A solve has converged when both the pressures and the flows have. In a wide main a large error
+ * of flow hides in a tiny error of pressure.
  */
 final class Newton {
   private static final int WHOLE_STEPS = 25;
@@ -24,10 +28,16 @@ final class Newton {
   /** A flow in m³/s that only a way without any loss can reach. */
   private static final double RUNAWAY = 1e4;
 
+  /** Pa per m³/s: the least slope while flows are refined, far below that of any real main. */
+  private static final double FINEST_SLOPE = 1e-7;
+
+  private static final int REFINING_STEPS = 100;
+
   private final Circuit circuit;
   private final NodalMatrix matrix;
   private final double[] residuals;
   private final double[] conductances;
+  private final double[] slopes;
   private final double[] gains;
   private final double[] changes;
   private final double[] inertias;
@@ -39,6 +49,7 @@ final class Newton {
     int branches = circuit.flows.length;
     residuals = new double[branches];
     conductances = new double[branches];
+    slopes = new double[branches];
     gains = new double[branches];
     changes = new double[branches];
     inertias = new double[branches];
@@ -51,6 +62,10 @@ final class Newton {
 
   /** Solves from the circuit's present state. False where some flow grows without bound. */
   boolean solve() {
+    return settlePressures() && (flowsSure() || refineFlows());
+  }
+
+  private boolean settlePressures() {
     Arrays.fill(inertias, 0);
     for (int step = 0; step < MOST_STEPS; step++) {
       linearise();
@@ -66,20 +81,53 @@ final class Newton {
         return false;
       }
       findChanges(step >= WHOLE_STEPS);
-      // A flat law asks for a leap. No flow may more than triple the largest in one step.
-      double share = Math.min(1, 2 * Math.max(largestFlow, 0.01) / Circuit.largest(changes));
       // Valves at the edge of opening can still chase each other. Uneven steps break that up.
-      move(step < EVEN_STEPS ? share : share * (1 - 0.9 * (step * GOLDEN_RATIO % 1)));
+      move(step < EVEN_STEPS ? 1 : 1 - 0.9 * (step * GOLDEN_RATIO % 1));
     }
     throw new SolverFailure("the flows did not settle in " + MOST_STEPS + " steps");
+  }
+
+  /** Whether no residual, at its own law's slope, stands for a flow that would show. */
+  private boolean flowsSure() {
+    for (int i = 0; i < residuals.length; i++) {
+      if (slopes[i] > 0 && Math.abs(residuals[i]) > slopes[i] * flowTolerance(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double flowTolerance(int branch) {
+    return 1e-9 + 1e-6 * Math.abs(circuit.flows[branch]);
+  }
+
+  /** Steps at the true slopes of the moving branches, until no flow changes any more. */
+  private boolean refineFlows() {
+    Arrays.fill(inertias, 0);
+    for (int step = 0; step < REFINING_STEPS; step++) {
+      linearise();
+      for (int i = 0; i < slopes.length; i++) {
+        if (slopes[i] > 0 && Math.abs(circuit.flows[i]) > flowTolerance(i)) {
+          conductances[i] = 1 / Math.max(slopes[i], FINEST_SLOPE);
+        }
+      }
+      findChanges(false);
+      move(1);
+      if (IntStream.range(0, changes.length)
+          .allMatch(i -> Math.abs(changes[i]) <= flowTolerance(i))) {
+        break;
+      }
+    }
+    return settlePressures();
   }
 
   private void linearise() {
     for (int i = 0; i < residuals.length; i++) {
       Element.Response response = circuit.elements[i].respond(circuit.flows[i], circuit.inlet(i));
       conductances[i] = 1 / (Math.max(response.slope(), LEAST_SLOPE) + inertias[i]);
+      slopes[i] = response.slope();
       gains[i] = response.gain();
-      residuals[i] = conductances[i] == 0 ? 0 : response.outlet() - circuit.outlet(i);
+      residuals[i] = conductances[i] == 0 ? 0 : response.over(circuit.outlet(i));
     }
   }
 
@@ -109,7 +157,12 @@ final class Newton {
     }
   }
 
-  private void move(double share) {
+  private void move(double part) {
+    // A flat law asks for a leap. No flow may more than triple the largest in one step.
+    double share =
+        part
+            * Math.min(
+                1, 2 * Math.max(Circuit.largest(circuit.flows), 0.01) / Circuit.largest(changes));
     for (int i = 0; i < changes.length; i++) {
       circuit.flows[i] =
           circuit.elements[i].land(circuit.flows[i], circuit.flows[i] + share * changes[i]);

@@ -23,7 +23,7 @@ record OneWay(Element open, double stiffness, double shutsAt) implements Element
       return open.respond(Math.max(0, flow), inlet);
     }
     Response atRest = open.respond(0, inlet);
-    return new Response(atRest.outlet() + stiffness * (shutsAt - flow), stiffness, atRest.gain());
+    return new Response(atRest.over(0) + stiffness * (shutsAt - flow), stiffness, atRest.gain());
   }
 
   @Override

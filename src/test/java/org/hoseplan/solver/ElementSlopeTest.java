@@ -72,8 +72,8 @@ class ElementSlopeTest {
         Element.Response here = element.respond(flow, INLET);
         double delta = 1e-4 * size;
         double fall =
-            element.respond(flow - delta, INLET).outlet()
-                - element.respond(flow + delta, INLET).outlet();
+            element.respond(flow - delta, INLET).over(0)
+                - element.respond(flow + delta, INLET).over(0);
         assertThat(here.slope()).as("slope at %s", flow).isNotNegative();
         assertThat(here.slope() * 2 * delta)
             .as("slope at %s", flow)
@@ -82,15 +82,15 @@ class ElementSlopeTest {
           assertThat(here.gain())
               .as("gain at %s", flow)
               .isCloseTo(
-                  (element.respond(flow, INLET + 50).outlet()
-                          - element.respond(flow, INLET - 50).outlet())
+                  (element.respond(flow, INLET + 50).over(0)
+                          - element.respond(flow, INLET - 50).over(0))
                       / 100,
                   within(1e-6));
         }
       }
     }
-    assertThat(element.respond(1e-20, INLET).outlet())
+    assertThat(element.respond(1e-20, INLET).over(0))
         .as("no jump at zero")
-        .isCloseTo(element.respond(0, INLET).outlet(), within(1e-3));
+        .isCloseTo(element.respond(0, INLET).over(0), within(1e-3));
   }
 }

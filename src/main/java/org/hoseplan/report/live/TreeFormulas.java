@@ -171,9 +171,7 @@ final class TreeFormulas {
       grid.set(i, Of.NEED, pump.minInlet(), null);
     } else if (part instanceof BreakTank) {
       grid.set(i, Of.NEED, 0, null);
-    } else if (part instanceof Hose hose
-        && hose.floor() == 0
-        && grid.solution.state(i).flow() > 0) {
+    } else if (part instanceof Hose && grid.solution.state(i).flow() > 0) {
       grid.set(
           i,
           Of.NEED,

@@ -4,7 +4,7 @@ title: Ridge farm, relay from the mill pond
 site: {name: Ridge farm, author: OSP Example, date: 2026-05-04, reference: PL-21}
 required: {flow: 600 l/min, duration: 2 h}
 lay:
-  - {source: open-water, lift: 2.5 m, altitude: 410 m}
+  - {source: open-water, lift: 2.5 m, volume: 350 m3}  # its altitude is the route's first height
   - {hose: suction-110, length: 4.8 m}
   - relay: M8/8
     hose: W75

@@ -10,6 +10,7 @@ import org.hoseplan.assessment.Findings;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.model.Presentation;
+import org.hoseplan.report.Words;
 import org.hoseplan.scenario.PresentationReader;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.scenario.file.InputException;
@@ -94,6 +95,18 @@ public final class Hoseplan {
                   findings == null ? Double.NaN : Unit.KPA.fromSi(findings.supply()),
                   findings == null ? Double.NaN : Unit.LPM.fromSi(findings.flow()));
             })
+        .toList();
+  }
+
+  /**
+   * Why a system's answer is not proven, in English. An "ok" system with any of these reads NOT
+   * PROVEN, not PASS.
+   *
+   * @param system its place in {@link #systems}, from 0
+   */
+  public List<String> unproven(int system) {
+    return evaluation.systems().get(system).doubts().stream()
+        .map(doubt -> Words.plain(doubt.reason()))
         .toList();
   }
 

@@ -29,10 +29,17 @@ class AcceptanceTest {
     String stem = ScenarioFile.stem(expect.getFileName().toString());
     List<String> lines =
         Files.readAllLines(expect).stream().filter(line -> !line.isBlank()).toList();
+    boolean pages = lines.stream().anyMatch(line -> line.startsWith("pdf "));
     Fixtures.Run run =
         Fixtures.run(
-            "report", expect.resolveSibling(stem + ".yaml"), "-o", out, "--format", "json");
-    if (lines.get(0).startsWith("error")) {
+            "report",
+            expect.resolveSibling(stem + ".yaml"),
+            "-o",
+            out,
+            "--format",
+            pages ? "json,pdf" : "json");
+    if (lines.get(0).startsWith("error")
+        || (lines.get(0).startsWith("doubt") && run.status() != 0)) {
       assertThat(run.status()).isEqualTo(2);
       assertThat(out).isEmptyDirectory();
       lines.forEach(
@@ -44,11 +51,19 @@ class AcceptanceTest {
     assertThat(run.status()).as(run.err()).isZero();
     Path file = out.resolve(stem + ".json");
     for (String line : lines) {
+      String[] parts = line.replaceFirst("^doubt", "systems.0.unproven").split(" ", 3);
       if (line.startsWith("@")) {
         file = out.resolve(line.substring(1).strip());
+      } else if (parts[0].equals("pdf")) {
+        check(
+            line,
+            Documents.text(Files.readAllBytes(out.resolve(stem + ".pdf"))),
+            parts[1],
+            parts[2]);
       } else {
-        String[] parts = line.split(" ", 3);
-        check(line, Results.of(Files.readAllBytes(file)).at(parts[0]), parts[1], parts[2]);
+        Object found = Results.of(Files.readAllBytes(file)).at(parts[0]);
+        (parts[0].contains("*") ? (List<?>) found : List.of(found))
+            .forEach(each -> check(line, each, parts[1], parts[2]));
       }
     }
   }
@@ -56,6 +71,12 @@ class AcceptanceTest {
   private static void check(String line, Object actual, String sign, String wanted) {
     if (sign.equals("~")) {
       assertThat(actual.toString()).as(line).containsPattern("(?i)" + wanted);
+    } else if (sign.equals("!~")) {
+      assertThat(actual.toString()).as(line).doesNotContainPattern("(?i)" + wanted);
+    } else if (!sign.equals("=")) {
+      assertThat(((Double) actual - Double.parseDouble(wanted)) * (sign.equals("<=") ? -1 : 1))
+          .as(line)
+          .isNotNegative();
     } else if (actual instanceof Double number) {
       String[] range = (wanted.contains("+-") ? wanted : wanted + " +- 0").split(" \\+- ");
       double centre = Double.parseDouble(range[0]);

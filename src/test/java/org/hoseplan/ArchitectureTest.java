@@ -25,7 +25,8 @@ class ArchitectureTest {
     "model, units hydraulics",
     "solver, units hydraulics model",
     "supply, units hydraulics model solver",
-    "assessment, units hydraulics model solver supply",
+    "assessment.check, units hydraulics model solver supply",
+    "assessment, units hydraulics model solver supply assessment.check",
     "scenario.file, units model",
     "scenario, units hydraulics model scenario.file",
     "report, units hydraulics model solver supply assessment",
@@ -41,6 +42,11 @@ class ArchitectureTest {
   void dataFlowsOneWay(String layer, String mayUse) {
     String[] allowed =
         Stream.concat(Stream.of(layer), Stream.of(mayUse.split(" ")))
+            .flatMap(
+                name ->
+                    name.equals("assessment")
+                        ? Stream.of(name, "assessment.check")
+                        : Stream.of(name))
             .map(name -> "org.hoseplan." + name)
             .toArray(String[]::new);
     classes()

@@ -8,10 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Ranking;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Rendering;
@@ -130,5 +134,20 @@ public final class Fixtures {
     } catch (InputException e) {
       throw new AssertionError(e.getMessage(), e);
     }
+  }
+
+  /** The verdicts alone, for tests of many systems. */
+  public static Evaluation withoutAdvice(String yaml) {
+    Scenario scenario = scenario(yaml);
+    List<Assessment> systems =
+        scenario.systems().stream()
+            .map(system -> Assessment.of(system, scenario.policy()))
+            .toList();
+    return new Evaluation(
+        scenario,
+        systems,
+        Collections.nCopies(
+            systems.size(), new Evaluation.Outlook(List.of(), OptionalDouble.empty())),
+        Ranking.of(systems));
   }
 }

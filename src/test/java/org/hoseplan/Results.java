@@ -27,8 +27,13 @@ public record Results(Object tree) {
     }
   }
 
-  /** A list's items are found by index or id, and "#" is its length. */
+  /** A list's items are found by index or id, "*" is all of them, and "#" is its length. */
   public Object at(String path) {
+    if (path.contains(".*.")) {
+      String[] halves = path.split("\\.\\*\\.", 2);
+      return ((List<?>) at(halves[0]))
+          .stream().map(item -> new Results(item).at(halves[1])).toList();
+    }
     Object value = tree;
     for (String part : path.split("\\.")) {
       if (value instanceof List<?> list && part.equals("#")) {
@@ -78,6 +83,13 @@ public record Results(Object tree) {
         .containsExactlyInAnyOrder(checks);
     assertThat(status()).isEqualTo(checks.length == 0 ? "ok" : "fails");
     return this;
+  }
+
+  /** Asserts that no check of the first system fails, and that it has exactly these doubts. */
+  public Results unproven(String... ids) {
+    assertThat(((List<?>) at("systems.0.unproven.*.id")).stream().map(Object::toString))
+        .containsExactlyInAnyOrder(ids);
+    return fails();
   }
 
   public Results passes() {

@@ -3,7 +3,11 @@ package org.hoseplan.assessment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Checks;
+import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
@@ -13,6 +17,7 @@ import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.Solver;
 import org.hoseplan.solver.SolverFailure;
+import org.hoseplan.solver.Targets;
 import org.hoseplan.supply.RelayPlanner;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +28,32 @@ import org.jspecify.annotations.Nullable;
  * @param system as written, with its relays not yet placed
  * @param findings null where it is infeasible; the first notice then says why
  */
-public record Assessment(HoseSystem system, @Nullable Findings findings, List<Message> notices) {
+public record Assessment(
+    HoseSystem system, @Nullable Findings findings, List<Doubt> doubts, List<Message> notices) {
   public static Assessment of(HoseSystem system, Policy policy) {
     List<Message> notices = new ArrayList<>(system.notices());
     try {
-      RelayPlanner.Placed placed = RelayPlanner.place(system);
+      RelayPlanner.Placed placed = RelayPlanner.place(Targets.of(system, policy));
       Solution solution = Solver.solve(placed.system());
       Way way = Way.to(solution, governing(solution));
+      Readings readings = new Readings(solution);
       Findings findings =
           new Findings(
-              solution, way, way.losses(solution), Checks.of(solution, policy), placed.plans());
-      notices.addAll(Notices.of(findings, policy));
-      return new Assessment(system, findings, List.copyOf(new LinkedHashSet<>(notices)));
+              solution,
+              way,
+              way.losses(solution),
+              Checks.of(solution, policy, readings),
+              placed.plans(),
+              policy);
+      notices.addAll(Notices.of(findings));
+      return new Assessment(
+          system,
+          findings,
+          Doubts.of(findings, readings),
+          List.copyOf(new LinkedHashSet<>(notices)));
     } catch (Infeasible e) {
       notices.add(0, e.reason());
-      return new Assessment(system, null, List.copyOf(notices));
+      return new Assessment(system, null, system.doubts(), List.copyOf(notices));
     } catch (SolverFailure e) {
       throw new SolverFailure("system '" + system.name() + "': " + e.getMessage());
     }
@@ -52,7 +68,7 @@ public record Assessment(HoseSystem system, @Nullable Findings findings, List<Me
     for (int i : solution.layout().indexesOf(Outlet.class)) {
       Outlet outlet = (Outlet) solution.layout().link(i).part();
       FlowPoint target =
-          needed || !(outlet instanceof Nozzle nozzle) || nozzle.stated() != Nozzle.Stated.NOTHING
+          needed || !(outlet instanceof Nozzle nozzle) || nozzle.statesTarget()
               ? outlet.target()
               : null;
       int rank = outlet.closed() ? 2 : target == null ? 1 : 0;
@@ -68,14 +84,18 @@ public record Assessment(HoseSystem system, @Nullable Findings findings, List<Me
   }
 
   public Status status() {
+    return verdict().status();
+  }
+
+  public Verdict verdict() {
     if (findings == null) {
-      return Status.INFEASIBLE;
+      return Verdict.INFEASIBLE;
     }
     for (Check check : findings.checks()) {
       if (!check.passed()) {
-        return Status.FAILS;
+        return Verdict.FAIL;
       }
     }
-    return Status.OK;
+    return doubts.isEmpty() ? Verdict.PASS : Verdict.NOT_PROVEN;
   }
 }

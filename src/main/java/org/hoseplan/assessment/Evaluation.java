@@ -5,26 +5,61 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.units.Message;
 
-/** A scenario with the verdict on each of its systems, in the order written. */
-public record Evaluation(Scenario scenario, List<Assessment> systems) {
+/**
+ * A scenario with the verdict on each of its systems, in the order written.
+ *
+ * @param outlooks one for each system
+ */
+public record Evaluation(
+    Scenario scenario, List<Assessment> systems, List<Outlook> outlooks, Ranking ranking) {
   private static final int WORTH_SHARING = 200;
+
+  /** Advice takes dozens of solves, so a sweep of more systems than this gets none. */
+  private static final int MOST_ADVISED = 100;
+
+  /**
+   * What lies either side of a verdict.
+   *
+   * @param advice for a system that is not ok
+   * @param headroom for one that is, outside sweeps: the share by which friction may grow, up to 1
+   */
+  public record Outlook(List<Advice> advice, OptionalDouble headroom) {
+    static final Outlook NONE = new Outlook(List.of(), OptionalDouble.empty());
+  }
 
   public static Evaluation of(Scenario scenario) {
     List<HoseSystem> systems = scenario.systems();
     Stream<HoseSystem> stream =
         systems.size() > WORTH_SHARING ? systems.parallelStream() : systems.stream();
+    List<Assessment> assessed =
+        stream.map(system -> Assessment.of(system, scenario.policy())).toList();
     return new Evaluation(
-        scenario, stream.map(system -> Assessment.of(system, scenario.policy())).toList());
+        scenario,
+        assessed,
+        assessed.stream().map(each -> outlook(each, scenario)).toList(),
+        Ranking.of(assessed));
+  }
+
+  private static Outlook outlook(Assessment system, Scenario scenario) {
+    Findings findings = system.findings();
+    boolean swept = system.system().variant() != null;
+    if (findings != null && system.status() == Status.OK) {
+      return swept ? Outlook.NONE : new Outlook(List.of(), new OtherFriction(findings).headroom());
+    }
+    return swept && scenario.systems().size() > MOST_ADVISED
+        ? Outlook.NONE
+        : new Outlook(Adviser.on(system, scenario), OptionalDouble.empty());
   }
 
   /** The worst of the systems' verdicts. */
-  public Status status() {
-    return systems.stream().map(Assessment::status).max(Comparator.naturalOrder()).orElseThrow();
+  public Verdict verdict() {
+    return systems.stream().map(Assessment::verdict).max(Comparator.naturalOrder()).orElseThrow();
   }
 
   public boolean isSweep() {

@@ -1,12 +1,13 @@
 package org.hoseplan.assessment;
 
 import java.util.List;
+import java.util.Optional;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Marker;
-import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Policy;
 import org.hoseplan.model.Pump;
 import org.hoseplan.model.Source;
 import org.hoseplan.solver.LinkState;
@@ -19,24 +20,22 @@ import org.hoseplan.supply.ShuttlePlan;
  *
  * @param way the way to the governing outlet
  * @param losses along that way
+ * @param policy the margin and the requirement that it was checked with
  */
 public record Findings(
-    Solution solution, Way way, Losses losses, List<Check> checks, List<RelayPlan> relays) {
+    Solution solution,
+    Way way,
+    Losses losses,
+    List<Check> checks,
+    List<RelayPlan> relays,
+    Policy policy) {
   public Layout layout() {
     return solution.layout();
   }
 
   /** All outlets together. */
   public double flow() {
-    return flowOf(solution);
-  }
-
-  static double flowOf(Solution solution) {
-    double flow = 0;
-    for (int outlet : solution.layout().indexesOf(Outlet.class)) {
-      flow += solution.state(outlet).flow();
-    }
-    return flow;
+    return solution.flow();
   }
 
   /** The first pump, or the first source where there is no pump. */
@@ -91,30 +90,44 @@ public record Findings(
 
   public List<ShuttlePlan> shuttles() {
     return layout().indexesOf(Source.Shuttle.class).stream()
-        .map(
-            i ->
-                new ShuttlePlan(
-                    layout().link(i).id(),
-                    (Source.Shuttle) layout().link(i).part(),
-                    solution.state(i).flow()))
+        .map(i -> ShuttlePlan.of(solution, i, policy))
         .toList();
+  }
+
+  /** Pumps and tankers. A shuttle counts one more pump, at its fill site. */
+  public int units() {
+    return pumps().size() + shuttles().stream().mapToInt(plan -> plan.tankers() + 1).sum();
+  }
+
+  /** The links whose pressure drives the system: its pumps, or else its sources. */
+  public List<Integer> drivers() {
+    List<Integer> pumps = pumps();
+    return pumps.isEmpty() ? layout().indexesOf(Source.class) : pumps;
+  }
+
+  /** The highest pressure of any of its {@link #drivers}. */
+  public double peak() {
+    return drivers().stream().mapToDouble(i -> solution.state(i).outlet()).max().orElseThrow();
+  }
+
+  /** The relay that a link is a pump or a hose of, if any. */
+  public Optional<RelayPlan> relayOf(int link) {
+    return relays.stream()
+        .filter(
+            plan ->
+                plan.stations().stream()
+                    .anyMatch(station -> station.pump() == link || station.hose() == link))
+        .findFirst();
+  }
+
+  /** The id of the step, as written, that a link stands for. */
+  public String stepOf(int link) {
+    return relayOf(link).map(RelayPlan::id).orElse(layout().link(link).id());
   }
 
   /** Flow times net pressure, W. */
   public double hydraulicPower(int pump) {
     LinkState state = solution.state(pump);
     return state.flow() * Math.max(0, state.outlet() - state.inlet());
-  }
-
-  /** The pressures, and the flow between them, of a junction or a parallel. */
-  public LinkState state(Marker marker) {
-    double flow = solution.flowAt(marker.from() == Link.OUTSIDE ? marker.to() : marker.from());
-    double outlet = solution.pressureAt(marker.to());
-    return new LinkState(
-        flow,
-        flow,
-        marker.from() == Link.OUTSIDE ? outlet : solution.pressureAt(marker.from()),
-        outlet,
-        0);
   }
 }

@@ -1,9 +1,12 @@
 package org.hoseplan.assessment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Suctions;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
@@ -11,11 +14,9 @@ import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Confidence;
 import org.hoseplan.model.Hose;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Part;
-import org.hoseplan.model.Policy;
 import org.hoseplan.model.Pump;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.Source;
@@ -44,13 +45,13 @@ final class Notices {
     this.solution = findings.solution();
   }
 
-  static List<Message> of(Findings findings, Policy policy) {
+  static List<Message> of(Findings findings) {
     Notices all = new Notices(findings);
     for (int i = 0; i < findings.layout().size(); i++) {
       all.link(i);
     }
     all.notices.addAll(Overpressure.of(findings));
-    all.supply(policy);
+    all.supply();
     return all.notices;
   }
 
@@ -69,16 +70,10 @@ final class Notices {
     if (part instanceof Hose hose) {
       hose(link, hose, Math.abs(state.flow()) / hose.lines());
     } else if (part instanceof Pump pump) {
-      pump(link, pump, state);
+      pump(link, pump, i);
     } else if (part instanceof Nozzle nozzle && !nozzle.closed()) {
       nozzle(link, nozzle, i);
-    } else if (part instanceof Inductor inductor
-        && Math.abs(state.flow() / inductor.ratedFlow() - 1) > 0.15) {
-      say(
-          "notice.inductor_flow",
-          link.id(),
-          Measure.FLOW.of(state.flow()),
-          Measure.FLOW.of(inductor.ratedFlow()));
+
     } else if (part instanceof Source.Hydrant hydrant
         && state.flow() > hydrant.curve().test().flow() * 1.001) {
       say("notice.beyond_test", link.id(), Measure.FLOW.of(hydrant.curve().test().flow()));
@@ -121,7 +116,8 @@ final class Notices {
     }
   }
 
-  private void pump(Link link, Pump pump, LinkState state) {
+  private void pump(Link link, Pump pump, int index) {
+    LinkState state = solution.state(index);
     FlowCurve curve = pump.curve();
     if (curve != null && state.flow() > curve.lastFlow() * (1 + 1e-6)) {
       say(
@@ -143,6 +139,9 @@ final class Notices {
           link.id(),
           Measure.PRESSURE.of(state.inlet()),
           Measure.PRESSURE.of(state.outlet()));
+    }
+    if (pump.draft() != null && Suctions.hoses(solution.layout(), index).isEmpty()) {
+      say("notice.no_suction", link.id());
     }
     if (state.flow() == 0 && findings.flow() > 0) {
       say("notice.pump_shut", link.id());
@@ -170,20 +169,31 @@ final class Notices {
     }
   }
 
-  private void supply(Policy policy) {
+  private void supply() {
+    solution.empty().stream()
+        .flatMap(point -> Arrays.stream(solution.layout().into(point)).boxed())
+        .findFirst()
+        .ifPresent(link -> say("notice.empty_line", solution.layout().link(link).id()));
     for (int setter : solution.setters()) {
       Link link = solution.layout().link(setter);
-      if (link.part() instanceof Hose) {
+      if (link.part() instanceof Hose
+          && findings.checks().stream()
+              .noneMatch(
+                  check ->
+                      check.probe() == setter
+                          && check.type() == Check.Type.RULE_MIN_PRESSURE
+                          && check.margin() < 1)) {
         say("notice.hill_governs", link.id());
       }
     }
-    Budget budget = policy.budget();
-    if (budget != null) {
-
-      boolean timed = !Double.isNaN(budget.duration()) || !Double.isNaN(budget.volume());
-      if (timed && Double.isInfinite(Endurance.of(solution).time())) {
-        say("notice.endless");
-      }
+    Budget budget = findings.policy().budget();
+    if (budget != null
+        && budget.timed()
+        && Double.isInfinite(Endurance.of(solution).time())
+        && solution.layout().links().stream()
+            .map(Link::part)
+            .anyMatch(part -> part instanceof Source && !(part instanceof Source.Stored))) {
+      say("notice.endless");
     }
   }
 

@@ -2,13 +2,13 @@ package org.hoseplan.assessment;
 
 import java.util.Locale;
 
-/** The verdict on a system, best first. */
+/** Whether a system meets its checks, best first. Results and exit statuses go by this. */
 public enum Status {
   OK,
   FAILS,
   INFEASIBLE;
 
-  /** The word in results and translations. */
+  /** The word in results. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -99,22 +99,9 @@ public final class WhatIf {
     Layout layout = lengthened(main, length);
     Link supply = layout.link(findings.way().supplyLink());
     return attempt(
-            layout.map(link -> link.id().equals(supply.id()) ? holding(link, pressure) : link),
-            true)
+            layout.map(link -> link.id().equals(supply.id()) ? link.holding(pressure) : link), true)
         .map(found -> Jet.of(layout.link(outlet).part(), found.state(outlet)).carry().reach())
         .orElse(Double.NaN);
-  }
-
-  /** What a pump or fixed source would have to give for every stated target to be met. */
-  Optional<LinkState> needOf(int feeder) {
-    Link open = findings.layout().link(feeder);
-    HoseSystem system = solution.system();
-    return attempt(
-            findings
-                .layout()
-                .map(link -> link.id().equals(open.id()) ? holding(link, Double.NaN) : link),
-            system.gated() && system.asksNeed())
-        .map(found -> found.state(feeder));
   }
 
   private Layout lengthened(int main, double length) {
@@ -146,24 +133,15 @@ public final class WhatIf {
                               ? nozzle.at(flow).value()
                               : state.inlet()))));
     }
-    links.set(feeder, holding(links.get(feeder), Double.NaN));
+    links.set(feeder, links.get(feeder).holding(Double.NaN));
     return attempt(new Layout(links, layout.markers(), layout.heights()), true);
-  }
-
-  private static Link holding(Link link, double pressure) {
-    if (link.part() instanceof Pump pump) {
-      return link.withPart(pump.holding(pressure));
-    }
-    return link.part() instanceof Source.Fixed ? link.withPart(new Source.Fixed(pressure)) : link;
   }
 
   /** A variation without a working state is a gap in a curve, not a fault of the report. */
   private Optional<Solution> attempt(Layout layout, boolean gated) {
     HoseSystem system = solution.system();
     try {
-      return Optional.of(
-          Solver.solve(
-              new HoseSystem(system.name(), layout, gated, system.weight(), List.of(), null)));
+      return Optional.of(Solver.solve(system.withLayout(layout, gated)));
     } catch (Infeasible | SolverFailure e) {
       return Optional.empty();
     }

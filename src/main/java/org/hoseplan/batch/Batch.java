@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.Presentation;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.report.Words;
@@ -29,6 +30,7 @@ import org.hoseplan.solver.SolverFailure;
  */
 public final class Batch {
   private static final int MOST_SYSTEM_LINES = 16;
+  private static final int MOST_DOUBT_LINES = 3;
 
   /**
    * What to write, and where.
@@ -150,6 +152,12 @@ public final class Batch {
     // How a file was read is worth a line at once; all else waits in the report.
     List<String> remarks =
         new ArrayList<>(scenario.notices().stream().map(Words.PLAIN::say).toList());
+    Words words = Rendering.consoleWords(presentation);
+    evaluation.systems().stream()
+        .filter(system -> system.verdict() == Verdict.NOT_PROVEN)
+        .flatMap(system -> system.doubts().stream())
+        .limit(MOST_DOUBT_LINES)
+        .forEach(doubt -> remarks.add(words.say(doubt.reason()).replace('\u00A0', ' ')));
     List<String> names = new ArrayList<>();
     Map<Path, Rendering.Content> files = new LinkedHashMap<>();
     for (Format format : options.formats()) {
@@ -174,7 +182,6 @@ public final class Batch {
 
     SafeFiles.refuseToOverwrite(files.keySet(), read);
     SafeFiles.write(files);
-    Words words = Rendering.consoleWords(presentation);
     List<Outcome.SystemLine> systems =
         evaluation.systems().stream()
             .limit(evaluation.systems().size() > MOST_SYSTEM_LINES ? 0 : MOST_SYSTEM_LINES)

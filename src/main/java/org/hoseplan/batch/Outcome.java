@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.Presentation;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.Summary;
@@ -41,12 +41,17 @@ public record Outcome(
       @Nullable LocalDate date) {}
 
   /** A system's verdict and main figures, the figures in the report's units. */
-  public record SystemLine(String name, Status status, String supply, String flow) {
+  public record SystemLine(String name, Verdict verdict, String supply, String flow) {
+    /** The console's word for a verdict. */
+    public static String word(Verdict verdict) {
+      return verdict == Verdict.NOT_PROVEN ? "NOT PROVEN" : verdict.key();
+    }
+
     public static SystemLine of(Assessment system, Words words) {
       Findings findings = system.findings();
       return new SystemLine(
           system.system().name(),
-          system.status(),
+          system.verdict(),
           findings == null ? "" : words.quantity(findings.supply(), Measure.PRESSURE),
           findings == null ? "" : words.quantity(findings.flow(), Measure.FLOW));
     }

@@ -5,21 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.model.Scenario;
-import org.hoseplan.report.json.JsonResult;
+import org.hoseplan.report.Words;
 import org.hoseplan.report.json.JsonTree;
 import org.hoseplan.report.pdf.Attachments;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.scenario.file.Folder;
 import org.hoseplan.scenario.file.InputException;
 import org.hoseplan.scenario.file.Place;
-import org.hoseplan.units.Digits;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param version of the hoseplan that made the report
  * @param evaluation the fresh one; null where the attachments do not allow it
  * @param differences empty where the results stand
+ * @param remarks for a report of the first release: what has been corrected or doubted since
  */
 public record Verification(
     String version,
     List<InputFile> inputs,
     @Nullable Evaluation evaluation,
-    List<String> differences) {
-  /** Wording and version may change between releases without any result changing. */
-  private static final Set<String> NOT_RESULTS =
-      Set.of("version", "format", "notices", "jet_basis");
-
+    List<String> differences,
+    List<String> remarks) {
   private static final int MOST_ATTACHED_BYTES = 64 << 20;
 
   public static Verification of(Path pdf) throws InputException {
@@ -95,10 +90,21 @@ public record Verification(
         differences.isEmpty()
             ? recompute(inputs, String.valueOf(recorded.get("row")), differences)
             : null;
+    List<String> remarks = new ArrayList<>();
     if (evaluation != null) {
-      compare("", recorded, JsonTree.read(JsonResult.record(evaluation)), differences);
+      boolean first = version.equals(Corrections.FIRST_RELEASE);
+      RecordComparison comparison = RecordComparison.of(recorded, evaluation, first);
+      differences.addAll(comparison.differences);
+      if (first) {
+        remarks.addAll(
+            Corrections.remarks(
+                evaluation, !differences.isEmpty() || !comparison.corrected.isEmpty()));
+        comparison.corrected.forEach(
+            figure -> remarks.add(Words.plain(Message.of("correction.figure", figure))));
+      }
     }
-    return new Verification(version, List.copyOf(inputs), evaluation, List.copyOf(differences));
+    return new Verification(
+        version, List.copyOf(inputs), evaluation, List.copyOf(differences), List.copyOf(remarks));
   }
 
   private static @Nullable Evaluation recompute(
@@ -116,37 +122,5 @@ public record Verification(
       e.faults().forEach(fault -> differences.add(fault.headline()));
       return null;
     }
-  }
-
-  /** Every recorded value must be found again. A later release may add fields of its own. */
-  private static void compare(
-      String path, @Nullable Object recorded, @Nullable Object fresh, List<String> differences) {
-    if (recorded instanceof Map<?, ?> was && fresh instanceof Map<?, ?> now) {
-      was.keySet().stream()
-          .filter(key -> !NOT_RESULTS.contains(key.toString()))
-          .forEach(
-              key ->
-                  compare(
-                      path + (path.isEmpty() ? "" : ".") + key,
-                      was.get(key),
-                      now.get(key),
-                      differences));
-    } else if (recorded instanceof List<?> was && fresh instanceof List<?> now) {
-      if (was.size() != now.size()) {
-        differences.add(path + ": " + was.size() + " recorded, " + now.size() + " now");
-      }
-      IntStream.range(0, Math.min(was.size(), now.size()))
-          .forEach(i -> compare(path + "." + i, was.get(i), now.get(i), differences));
-    } else if ((recorded instanceof Double was && fresh instanceof Double now)
-        ? Math.abs(was - now) > 1e-3 + 1e-6 * Math.abs(was)
-        : !Objects.equals(recorded, fresh)) {
-      differences.add(path + ": recorded " + shown(recorded) + ", now " + shown(fresh));
-    }
-  }
-
-  private static String shown(@Nullable Object value) {
-    return value instanceof Double number
-        ? Digits.significant(number, 7)
-        : value == null || value.equals(JsonTree.NULL) ? "nothing" : value.toString();
   }
 }

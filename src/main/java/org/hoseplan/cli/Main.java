@@ -43,8 +43,8 @@ public final class Main {
         hoseplan catalog W75                  what the catalogue knows of W75
         hoseplan verify out/attack.pdf        recompute a report from its attachments
 
-      Exit status: 0 done; 1 with --strict, a system is not ok; 2 bad input or usage;
-      3 anything else.\
+      Exit status: 0 done; 1 with --strict or --proven, a system does not pass; 2 bad input or
+      usage; 3 anything else.\
       """;
 
   private Main() {}

@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
@@ -55,6 +56,9 @@ final class ReportCommand extends Subcommand {
   @Option(names = "--strict", description = "Exit with status 1 if a system is not ok.")
   private boolean strict;
 
+  @Option(names = "--proven", description = "As --strict, and also if a system is NOT PROVEN.")
+  private boolean proven;
+
   @Option(
       names = "--watch",
       description = "Keep running, and remake a report when its files are saved.")
@@ -95,10 +99,12 @@ final class ReportCommand extends Subcommand {
           "these files hold equipment or templates, but no lay; 'hoseplan new' writes a scenario to"
               + " start from");
     }
-    return strict
-            && outcomes.stream()
-                .flatMap(outcome -> outcome.reports().stream())
-                .anyMatch(report -> report.line().status() != Status.OK)
+    Verdict worstAllowed = proven ? Verdict.PASS : strict ? Verdict.NOT_PROVEN : Verdict.INFEASIBLE;
+    return outcomes.stream()
+            .flatMap(outcome -> outcome.reports().stream())
+            .anyMatch(
+                report ->
+                    Objects.requireNonNull(report.line().verdict()).compareTo(worstAllowed) > 0)
         ? Main.NOT_MET
         : Main.OK;
   }

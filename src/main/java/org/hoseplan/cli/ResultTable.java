@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.batch.Outcome;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.scenario.file.Names;
@@ -51,7 +52,9 @@ final class ResultTable {
         .forEach(remark -> out.println(Names.printable(remark)));
     List<String> files =
         reports.stream().flatMap(report -> report.line().files().stream()).toList();
-    long ok = reports.stream().filter(report -> report.line().status() == Status.OK).count();
+    long ok = reports.stream().filter(report -> report.line().verdict() == Verdict.PASS).count();
+    long unproven =
+        reports.stream().filter(report -> report.line().verdict() == Verdict.NOT_PROVEN).count();
     if (!files.isEmpty()) {
       out.println(
           Names.printable(
@@ -67,7 +70,8 @@ final class ResultTable {
                       + ": "
                       + ok
                       + " ok, "
-                      + (reports.size() - ok)
+                      + (unproven > 0 ? unproven + " NOT PROVEN, " : "")
+                      + (reports.size() - ok - unproven)
                       + " not ok"));
     }
   }
@@ -79,7 +83,7 @@ final class ResultTable {
           List.of(
               line.name(),
               line.systems() + " systems",
-              Objects.requireNonNull(line.status()).key(),
+              Outcome.SystemLine.word(Objects.requireNonNull(line.verdict())),
               "",
               ""));
     }
@@ -91,7 +95,7 @@ final class ResultTable {
                     List.of(
                         line.name(),
                         system.name(),
-                        system.status().key(),
+                        Outcome.SystemLine.word(system.verdict()),
                         system.supply(),
                         system.flow())));
   }

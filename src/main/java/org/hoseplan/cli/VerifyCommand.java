@@ -32,6 +32,9 @@ final class VerifyCommand extends Subcommand {
     verification.differences().stream()
         .limit(MOST_LINES)
         .forEach(difference -> out().println("  " + Names.printable(difference)));
+    verification.remarks().stream()
+        .limit(MOST_LINES)
+        .forEach(remark -> out().println(Names.printable(remark)));
     out()
         .println(
             Names.printable(
@@ -51,7 +54,13 @@ final class VerifyCommand extends Subcommand {
           evaluation.systems().stream()
               .limit(MOST_LINES)
               .map(system -> Outcome.SystemLine.of(system, words))
-              .map(line -> List.of(line.name(), line.status().key(), line.supply(), line.flow()))
+              .map(
+                  line ->
+                      List.of(
+                          line.name(),
+                          Outcome.SystemLine.word(line.verdict()),
+                          line.supply(),
+                          line.flow()))
               .toList();
       ResultTable.columns(rows, 2).forEach(line -> out().println("  " + line));
     }

@@ -54,4 +54,15 @@ public record FlowCurve(List<FlowPoint> points) {
     return new FlowCurve(
         points.stream().map(p -> new FlowPoint(p.flow() * share, p.pressure())).toList());
   }
+
+  /**
+   * On a curve that never rises, the flow at which its pressure is 0; infinity if it ends level.
+   */
+  public double runOut() {
+    FlowPoint last = points.get(points.size() - 1);
+    double rate = rate(points.size() - 2);
+    return rate < 0
+        ? Math.sqrt(last.flow() * last.flow() - last.pressure() / rate)
+        : Double.POSITIVE_INFINITY;
+  }
 }

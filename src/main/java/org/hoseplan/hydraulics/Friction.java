@@ -1,5 +1,8 @@
 package org.hoseplan.hydraulics;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Friction in one line of a given bore, as Pa for each metre of length. */
 public sealed interface Friction extends LossLaw {
   /** coefficient · Q^exponent. Every law with a constant λ is one of these. */
@@ -88,9 +91,28 @@ public sealed interface Friction extends LossLaw {
       return perMetre.at(flow);
     }
 
+    /** The table up to the last trusted flow, and the square law from there. */
+    public Tabulated trustedOnly() {
+      List<FlowPoint> points =
+          new ArrayList<>(
+              perMetre.points().stream()
+                  .filter(point -> point.flow() < trustedTo * (1 - 1e-9))
+                  .toList());
+      points.add(new FlowPoint(trustedTo, perMetre.at(trustedTo).value()));
+      return new Tabulated(FlowCurve.ofLosses(points), trustedTo, Double.POSITIVE_INFINITY);
+    }
+
     /** The loss per metre by the square law from the last trusted flow. */
     public double squareLawAt(double flow) {
       return perMetre.at(trustedTo).value() * flow * flow / (trustedTo * trustedTo);
+    }
+  }
+
+  /** Another law's losses times a factor. */
+  record Scaled(Friction law, double factor) implements Friction {
+    @Override
+    public Loss forward(double flow) {
+      return law.forward(flow).times(factor);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.hoseplan.model;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.Loss;
 import org.hoseplan.hydraulics.LossLaw;
 import org.hoseplan.hydraulics.Water;
@@ -36,6 +37,23 @@ public record Hose(
         Math.max(0, type.sections(length) - 1),
         type.rigid() ? Double.NEGATIVE_INFINITY : 0,
         null);
+  }
+
+  public Hose withFriction(Friction friction) {
+    return new Hose(
+        new HoseType(
+            type.diameter(),
+            type.section(),
+            friction,
+            type.maxPressure(),
+            type.rigid(),
+            type.coupling()),
+        length,
+        rise,
+        lines,
+        joints,
+        floor,
+        ground);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param gated whether outlets are gated down to their targets when the pressure is to be found
  * @param weight pressure per metre of height, Pa/m
  * @param notices what reading it gave cause to say
+ * @param doubts what reading it left in doubt
  * @param variant its place in a sweep, if it has one
  */
 public record HoseSystem(
@@ -17,8 +18,11 @@ public record HoseSystem(
     Layout layout,
     boolean gated,
     double weight,
+    Climate climate,
     List<Message> notices,
-    @Nullable Variant variant) {
+    List<Doubt> doubts,
+    @Nullable Variant variant,
+    Editor editor) {
   /**
    * The value that each variable has here.
    *
@@ -38,6 +42,15 @@ public record HoseSystem(
   }
 
   public HoseSystem withLayout(Layout other) {
-    return new HoseSystem(name, other, gated, weight, notices, variant);
+    return withLayout(other, gated);
+  }
+
+  public HoseSystem withLayout(Layout other, boolean nowGated) {
+    return new HoseSystem(name, other, nowGated, weight, climate, notices, doubts, variant, editor);
+  }
+
+  /** The gauge pressure at which water boils at a point. */
+  public double boilingAt(int point) {
+    return climate.boilingAt(layout.height(point));
   }
 }

@@ -1,9 +1,13 @@
 package org.hoseplan.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A hose system as a graph: links in the order written, between points that have heights. */
 public final class Layout {
@@ -83,5 +87,34 @@ public final class Layout {
   /** Whether water has one way to every point. */
   public boolean isTree() {
     return Arrays.stream(into).allMatch(entering -> entering.length == 1);
+  }
+
+  /** The index of the link with this id. */
+  public OptionalInt indexOf(String id) {
+    return IntStream.range(0, size()).filter(i -> links.get(i).id().equals(id)).findFirst();
+  }
+
+  /**
+   * The links from the valve at which a link's rule counts, up to that link. A nozzle's valve is
+   * before its last hose; anything else is its own valve.
+   */
+  public List<Integer> fromValve(int link) {
+    Deque<Integer> line = new ArrayDeque<>(List.of(link));
+    while (link(link).part() instanceof Nozzle && into(link(line.getFirst()).from()).length == 1) {
+      line.addFirst(into(link(line.getFirst()).from())[0]);
+      Link before = link(line.getFirst());
+      if (before.kind() == Kind.HOSE) {
+        return List.copyOf(line);
+      }
+      if (!(before.part() instanceof Restriction || before.part() instanceof Inductor)) {
+        break;
+      }
+    }
+    return List.of(link);
+  }
+
+  /** The link at whose inlet a link's rule counts. */
+  public int valveOf(int link) {
+    return fromValve(link).get(0);
   }
 }

@@ -11,11 +11,24 @@ public record Link(
     int to,
     Label label,
     @Nullable Rule rule,
-    Gauges gauges) {
+    Gauges gauges,
+    Sizing sizing) {
   public static final int OUTSIDE = -1;
 
   public Link withPart(Part other) {
-    return new Link(id, kind, other, from, to, label, rule, gauges);
+    return new Link(id, kind, other, from, to, label, rule, gauges, sizing);
+  }
+
+  public Link withRule(@Nullable Rule other) {
+    return new Link(id, kind, part, from, to, label, other, gauges, sizing);
+  }
+
+  /** A pump or a fixed source at this pressure, NaN to have it sought; any other link as it is. */
+  public Link holding(double pressure) {
+    if (part instanceof Pump pump) {
+      return withPart(pump.holding(pressure));
+    }
+    return part instanceof Source.Fixed ? withPart(new Source.Fixed(pressure)) : this;
   }
 
   /** The metres of hose that the step covers. */

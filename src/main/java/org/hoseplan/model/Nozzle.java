@@ -39,8 +39,28 @@ public record Nozzle(
   /** What a scenario asks of a nozzle. */
   public enum Stated {
     NOTHING,
+    /** Nothing, and it has no rating either, so its rule gives the target. */
+    ONLY_A_RULE,
     PRESSURE,
     FLOW
+  }
+
+  /** Whether the scenario gives it a pressure or a flow. */
+  public boolean statesTarget() {
+    return stated == Stated.PRESSURE || stated == Stated.FLOW;
+  }
+
+  public Nozzle aimedAt(double flow) {
+    return new Nozzle(
+        pattern,
+        curve,
+        new FlowPoint(flow, curve.at(flow).value()),
+        stated,
+        closed,
+        tip,
+        form,
+        cone,
+        opensAt);
   }
 
   @Override

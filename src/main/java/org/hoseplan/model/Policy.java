@@ -12,4 +12,14 @@ import org.jspecify.annotations.Nullable;
 public record Policy(
     double margin, int pumpsPerSpare, double hosePerSpare, @Nullable Budget budget) {
   public static final Policy DEFAULT = new Policy(0, 4, 100, null);
+
+  /** A least value with the margin on it. */
+  public double raised(double least) {
+    return least + margin * Math.abs(least);
+  }
+
+  /** A greatest value with the margin taken off. */
+  public double lowered(double most) {
+    return most - margin * Math.abs(most);
+  }
 }

@@ -10,17 +10,25 @@ import org.jspecify.annotations.Nullable;
  * @param pressure the outlet pressure held; infinity for full throttle; NaN where it is to be found
  * @param curve net pressure by flow, already reduced for suction lift; null for no limit
  * @param minInlet the least inlet pressure, or NaN where it draws from a tank or open water
+ * @param reserve the head that it needs above vapour pressure, Pa
  * @param draft the open water that it draws from, if any
  */
 public record Pump(
-    double pressure, @Nullable FlowCurve curve, double minInlet, @Nullable Draft draft)
+    double pressure,
+    @Nullable FlowCurve curve,
+    double minInlet,
+    double reserve,
+    Source.@Nullable OpenWater draft)
     implements Part {
-  /** Open water, and the head that the pump needs above vapour pressure, Pa. */
-  public record Draft(Source.OpenWater water, double reserve) {
-    /** The least gauge pressure at the inlet that keeps the pump from cavitating. */
-    public double leastInlet() {
-      return Suction.boilingPressure(water.altitude(), water.temperature()) + reserve;
-    }
+  /**
+   * The least gauge pressure at the inlet, on this point of a system, that keeps it from
+   * cavitating.
+   */
+  public double cavitatesBelow(HoseSystem system, int point) {
+    return reserve
+        + (draft == null
+            ? system.boilingAt(point)
+            : Suction.boilingPressure(draft.altitude(), draft.temperature()));
   }
 
   public boolean free() {
@@ -37,6 +45,10 @@ public record Pump(
   }
 
   public Pump holding(double held) {
-    return new Pump(held, curve, minInlet, draft);
+    return new Pump(held, curve, minInlet, reserve, draft);
+  }
+
+  public Pump needing(double leastInlet) {
+    return new Pump(pressure, curve, leastInlet, reserve, draft);
   }
 }

@@ -1,6 +1,7 @@
 package org.hoseplan.model;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,23 @@ public record Relay(
   }
 
   public Pump booster() {
-    return new Pump(pump.pressure(), boosterCurve, open ? Double.NaN : minInlet, null);
+    return new Pump(
+        pump.pressure(), boosterCurve, open ? Double.NaN : minInlet, pump.reserve(), null);
+  }
+
+  /** The same relay with every least inlet pressure changed. */
+  public Relay withInlets(DoubleUnaryOperator change) {
+    return new Relay(
+        pump.needing(change.applyAsDouble(pump.minInlet())),
+        boosterCurve,
+        change.applyAsDouble(minInlet),
+        open,
+        hose,
+        hoseLabel,
+        lines,
+        ground,
+        slack,
+        barred);
   }
 
   /** The hose between two distances. Its joints are spread evenly, one to a section. */

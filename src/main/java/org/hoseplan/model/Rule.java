@@ -7,6 +7,8 @@ import org.hoseplan.hydraulics.HydrantCurve;
  * A requirement from a regulation or standard. A limit that it does not set is NaN.
  *
  * @param at the pressure at which {@code minFlow} is read from a curve; NaN for the flow drawn
+ * @param maxPressure a working pressure; a static one above it gives a notice
+ * @param maxStatic the most with no water flowing
  * @param classes ratings by flow, greatest first
  */
 public record Rule(
@@ -17,6 +19,7 @@ public record Rule(
     double at,
     double minPressure,
     double maxPressure,
+    double maxStatic,
     List<Grade> classes) {
   /** A class that begins at a flow. */
   public record Grade(String name, double from) {}
@@ -28,5 +31,12 @@ public record Rule(
         .map(Grade::name)
         .findFirst()
         .orElse("");
+  }
+
+  /**
+   * The least pressure at the valve of an outlet or source that has no curve to read at {@code at}.
+   */
+  public double leastWhileDrawn() {
+    return Double.isNaN(minPressure) ? at : minPressure;
   }
 }

@@ -1,6 +1,7 @@
 package org.hoseplan.model;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.hoseplan.hydraulics.HydrantCurve;
 
 /** Where water enters a system. */
@@ -9,13 +10,23 @@ public sealed interface Source extends Part {
   record Fixed(double pressure) implements Source {}
 
   /** A pond or river, {@code lift} metres below the pump. */
-  record OpenWater(double lift, double altitude, double temperature) implements Source {}
+  record OpenWater(double lift, double altitude, double temperature, Store store)
+      implements Stored {}
 
-  /** A store of water; its volume is NaN where it is not given. */
-  record Tank(double volume) implements Source {}
+  /** A tank at the start of a lay. */
+  record Tank(Store store) implements Stored {}
 
-  /** A hydrant known from a flow test. */
-  record Hydrant(HydrantCurve curve, double minResidual) implements Source {}
+  /** Water that can run out. */
+  sealed interface Stored extends Source {
+    Store store();
+  }
+
+  /**
+   * A hydrant known from a flow test.
+   *
+   * @param independent whether that test still holds while the system's other hydrants are drawn
+   */
+  record Hydrant(HydrantCurve curve, double minResidual, boolean independent) implements Source {}
 
   /**
    * Tankers that drive between a fill site and the fire.
@@ -24,7 +35,13 @@ public sealed interface Source extends Part {
    * @param drive the time of one way, s
    */
   record Shuttle(
-      List<Tankers> fleet, double usable, double drive, Stop fill, Stop dump, int fillPoints)
+      List<Tankers> fleet,
+      double usable,
+      double drive,
+      Stop fill,
+      Stop dump,
+      int fillPoints,
+      OptionalInt dumpPoints)
       implements Source {}
 
   /** So many tankers of one size. */

@@ -25,8 +25,13 @@ public record Cell(
     @Nullable String link) {
   public static final Cell EMPTY = of("");
 
-  /** Begins every verdict that is not a pass. */
+  /** Begins every verdict that is a failure. */
   public static final String CROSS = "✗";
+
+  /** Begins every verdict that is neither a pass nor a failure. */
+  public static final String QUERY = "?";
+
+  public static final int DOUBT_COLOUR = 0x8A5300;
 
   public static final int PASS_COLOUR = 0x1B6B35;
   public static final int FAIL_COLOUR = 0xB3261E;
@@ -37,6 +42,7 @@ public record Cell(
     BOLD,
     INPUT,
     PASS,
+    DOUBT,
     FAIL
   }
 
@@ -54,12 +60,17 @@ public record Cell(
 
   /** Whether it is a verdict in words. */
   public boolean verdict() {
-    return !numeric() && (mark == Mark.PASS || mark == Mark.FAIL);
+    return !numeric() && (mark == Mark.PASS || mark == Mark.DOUBT || mark == Mark.FAIL);
   }
 
-  /** The text, with a cross before a figure that is over a limit, so it shows in grey too. */
+  /** The text, with a sign before a figure that fails or is in doubt, so it shows in grey too. */
   public String shown() {
-    return numeric() && mark == Mark.FAIL ? CROSS + " " + text : text;
+    return numeric() ? sign(mark) + text : text;
+  }
+
+  /** What goes before a figure with this mark. */
+  public static String sign(Mark mark) {
+    return mark == Mark.FAIL ? CROSS + " " : mark == Mark.DOUBT ? QUERY + " " : "";
   }
 
   /** The link as a relative URI. */

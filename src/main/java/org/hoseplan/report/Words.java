@@ -14,12 +14,13 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Resources;
+import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -106,6 +107,11 @@ public final class Words {
     if (value instanceof Quantity quantity) {
       return quantity(quantity.si(), quantity.measure());
     }
+    if (value instanceof Amount amount) {
+      return number(amount.value(), Digits.decimalsFor(amount.value(), 9))
+          + "\u00A0"
+          + amount.unit().symbol();
+    }
     return value instanceof Integer whole ? number(whole, 0) : value.toString();
   }
 
@@ -174,9 +180,17 @@ public final class Words {
   }
 
   /** The verdict, in words and marked, so that it never rests on colour. */
-  public Cell verdict(Status status) {
-    return Cell.of((status == Status.OK ? "✓" : Cell.CROSS) + " " + say("status." + status.key()))
-        .marked(status == Status.OK ? Cell.Mark.PASS : Cell.Mark.FAIL);
+  public Cell verdict(Verdict verdict) {
+    return signed(verdict, say("status." + verdict.key()));
+  }
+
+  /** Other words with a verdict's sign and mark. */
+  public Cell signed(Verdict verdict, String text) {
+    return switch (verdict) {
+      case PASS -> Cell.of("✓ " + text).marked(Cell.Mark.PASS);
+      case NOT_PROVEN -> Cell.of(Cell.QUERY + " " + text).marked(Cell.Mark.DOUBT);
+      case FAIL, INFEASIBLE -> Cell.of(Cell.CROSS + " " + text).marked(Cell.Mark.FAIL);
+    };
   }
 
   /** What a step is, such as "2 × Hose W75" or "Smooth-bore nozzle 12 mm". */

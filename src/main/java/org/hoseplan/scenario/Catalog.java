@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.hoseplan.model.Resources;
 import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.InputException;
@@ -21,6 +22,7 @@ final class Catalog {
 
   private static final Map<String, EquipmentType> PARSED = new ConcurrentHashMap<>();
   private static final int LONGEST_CHAIN = 10;
+  private static final int MOST_SUBSTITUTES = 12;
 
   private final Map<Family, Map<String, EquipmentType>> own = new EnumMap<>(Family.class);
 
@@ -131,6 +133,32 @@ final class Catalog {
             + LONGEST_CHAIN
             + " other types; write its keys out");
     return null;
+  }
+
+  /**
+   * The names of the user's own types of a family, and of the packed ones in this type's series.
+   */
+  List<String> substitutes(Family family, Node.Scalar name, Context context) {
+    Found found = find(family, name, context);
+    String series =
+        (found == null ? List.<EquipmentType>of() : found.chain())
+            .stream()
+                .map(type -> type.text(Keys.SERIES))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    return Stream.concat(
+            own(family).values().stream().limit(MOST_SUBSTITUTES),
+            // Only the few that may be of the series are parsed.
+            packed(family).values().stream()
+                .filter(
+                    text ->
+                        !series.isEmpty()
+                            && text.contains(Keys.SERIES.name() + ": " + series + "\n"))
+                .map(text -> PARSED.computeIfAbsent(text, Catalog::parse)))
+        .map(EquipmentType::name)
+        .distinct()
+        .toList();
   }
 
   private String unknown(Family family, String typed) {

@@ -1,8 +1,10 @@
 package org.hoseplan.scenario;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.InputFile;
 import org.hoseplan.scenario.file.Faults;
 import org.hoseplan.scenario.file.Node;
@@ -22,6 +24,8 @@ final class Context {
   final Faults faults;
   final Variables variables;
   final Set<Message> notices = new LinkedHashSet<>();
+
+  final List<Doubt> doubts = new ArrayList<>(0);
 
   /** The files that were named while reading, shared by all systems of the scenario. */
   final Set<InputFile> files;

@@ -1,5 +1,6 @@
 package org.hoseplan.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoseplan.hydraulics.Fittings;
@@ -9,6 +10,7 @@ import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Outlet;
 import org.hoseplan.model.Restriction;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,7 @@ final class DeviceReader {
       double zeta = fields.need(Keys.ZETA);
       Surroundings.Bore bore = inlet(step, around);
       step.is(
-          Restriction.square(zeta * Water.velocityHead(bore.area())),
+          Restriction.square(bore.resistance(zeta, step)),
           FittingReader.basis(zeta, bore.diameter()),
           model);
     } else {
@@ -81,13 +83,16 @@ final class DeviceReader {
     double chamber = step.fields.need(CHAMBER);
     Surroundings.Bore inlet = inlet(step, around);
     double branches = 0;
+    List<String> hoses = new ArrayList<>(inlet.hoses());
     for (Step first : around.outOf(step.to)) {
       if (isOpen(first, around)) {
         Surroundings.Bore bore = Surroundings.boreOf(first);
         bore = bore != null ? bore : around.nextHose(first, true, true);
         branches += bore != null ? bore.area() : Water.area(inlet.diameter());
+        hoses.addAll(bore != null ? bore.hoses() : List.of());
       }
     }
+    step.sizing = new Sizing(List.copyOf(hoses), false);
     if (inlet.area() > chamber) {
       step.notice("notice.small_chamber", step.id);
     }

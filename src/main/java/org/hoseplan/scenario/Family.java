@@ -45,6 +45,7 @@ enum Family {
           case RULES -> RuleReader.KEYS;
         };
     return Shape.of("", Keys.TYPE, Keys.SOURCE, Keys.CONFIDENCE, Keys.NOTE)
+        .with("", this == HOSES || this == PUMPS ? List.of(Keys.SERIES) : List.of())
         .with("this " + one + " type", keys);
   }
 }

@@ -6,6 +6,7 @@ import org.hoseplan.hydraulics.Fittings;
 import org.hoseplan.hydraulics.Lookup;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Restriction;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -128,9 +129,7 @@ final class FittingReader {
   private void byZeta(double zeta, String citation) {
     Surroundings.Bore bore = around.boreAt(step);
     step.isByMethod(
-        Restriction.square(zeta * Water.velocityHead(bore.area())),
-        basis(zeta, bore.diameter()),
-        citation);
+        Restriction.square(bore.resistance(zeta, step)), basis(zeta, bore.diameter()), citation);
   }
 
   private void byArea(double resistance, double diameter, String citation) {
@@ -209,11 +208,11 @@ final class FittingReader {
 
   private void piston() {
     double acceleration = Math.pow(fields.need(CRANK_SPEED), 2) / fields.need(CRANK_RADIUS);
+    Surroundings.Bore bore = around.boreAt(step);
+    step.sizing = new Sizing(bore.hoses(), false);
     double loss =
         Fittings.pistonAcceleration(
-            acceleration,
-            Water.area(fields.need(PISTON)) / around.boreAt(step).area(),
-            fields.need(COLUMN));
+            acceleration, Water.area(fields.need(PISTON)) / bore.area(), fields.need(COLUMN));
     step.isByMethod(
         new Restriction(0, loss, 0), Message.of("basis.fixed", Measure.PRESSURE.of(loss)), BOOK);
   }

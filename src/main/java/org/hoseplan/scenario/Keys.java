@@ -26,6 +26,9 @@ final class Keys {
   /** The type that a type is based on. */
   static final Key TYPE = Key.text("type", "W75");
 
+  /** Types of one series can stand in for each other in advice. */
+  static final Key SERIES = Key.text("series", "polish");
+
   static final Key SOURCE = Key.text("source", "maker's data sheet, 2024");
   static final Key CONFIDENCE = Key.choice("confidence", "confirmed", "derived", "unconfirmed");
 

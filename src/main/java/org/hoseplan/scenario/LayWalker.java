@@ -37,8 +37,14 @@ final class LayWalker {
   /** Whether a step could not be made out, so that the network's shape is not to be trusted. */
   boolean broken;
 
-  LayWalker(Context context) {
+  /** What stands in place of a step, by its place among the steps as written. */
+  private final Map<Integer, List<Node>> rewritten;
+
+  private int written;
+
+  LayWalker(Context context, Map<Integer, List<Node>> rewritten) {
     this.context = context;
+    this.rewritten = rewritten;
   }
 
   /** Walks a lay that must end in an outlet or a junction. */
@@ -81,7 +87,12 @@ final class LayWalker {
                 + " branch of a 'divider'");
         at = points.add();
       }
-      at = kind == null ? at : step(kind, new Fields(item, StepKeys.shape(kind), context), at);
+      List<Node> instead =
+          kind == Kind.JUNCTION || kind == Kind.PARALLEL ? null : rewritten.get(written++);
+      for (Node each : instead == null ? List.of(item) : instead) {
+        Kind own = instead == null ? kind : kindOf(each);
+        at = own == null ? at : step(own, new Fields(each, StepKeys.shape(own), context), at);
+      }
     }
     return at;
   }

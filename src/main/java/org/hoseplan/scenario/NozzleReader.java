@@ -72,16 +72,20 @@ final class NozzleReader {
     this.fields = step.fields;
   }
 
-  static void demand(Step step) {
+  static void demand(Step step, @Nullable Rule rule) {
+    double ruled =
+        rule == null || step.fields.has(Keys.PRESSURE) ? Double.NaN : rule.leastWhileDrawn();
     FlowPoint target =
-        new FlowPoint(step.fields.need(DEMAND), step.fields.assume(Keys.PRESSURE, 0));
+        new FlowPoint(
+            step.fields.need(DEMAND),
+            Double.isNaN(ruled) ? step.fields.assume(Keys.PRESSURE, 0) : ruled);
     if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
       step.fields.fault(
           DEMAND,
           "this flow is too small to be plausible; check its unit, as in " + DEMAND.usage());
     }
     step.is(
-        new Demand(target),
+        new Demand(target, !Double.isNaN(ruled)),
         Message.of(
             "basis.demand", Measure.FLOW.of(target.flow()), Measure.PRESSURE.of(target.pressure())),
         null);
@@ -128,13 +132,19 @@ final class NozzleReader {
             : pattern == Nozzle.Pattern.AUTOMATIC
                 ? fields.oneOf(Keys.FLOW)
                 : fields.oneOf(PRESSURE, Keys.FLOW);
-    FlowPoint target = target(law, stated, rule);
+    FlowPoint target = target(law, stated);
     Nozzle.Stated what =
         stated == null
             ? Nozzle.Stated.NOTHING
             : stated.equals(PRESSURE) ? Nozzle.Stated.PRESSURE : Nozzle.Stated.FLOW;
     if (pattern == Nozzle.Pattern.AUTOMATIC && stated == null) {
       what = Nozzle.Stated.PRESSURE;
+    }
+    if (target == null && rule != null && (rule.minFlow() > 0 || rule.minPressure() > 0)) {
+      // The rule's pressure counts at the valve, so the exact flow is left to whoever has the lay.
+      double flow = rule.minFlow() > 0 ? rule.minFlow() : law.curve().flowAt(rule.minPressure());
+      target = new FlowPoint(flow, law.curve().at(flow).value());
+      what = Nozzle.Stated.ONLY_A_RULE;
     }
     Jets.TipForm form =
         switch (fields.choice(FORM, "")) {
@@ -170,7 +180,7 @@ final class NozzleReader {
         : Nozzle.Pattern.CUSTOM;
   }
 
-  private @Nullable FlowPoint target(Law law, @Nullable Key stated, @Nullable Rule rule) {
+  private @Nullable FlowPoint target(Law law, @Nullable Key stated) {
     FlowCurve curve = law.curve();
     double nominal = fields.get(NOMINAL_PRESSURE, Double.NaN);
     if (Keys.FLOW.equals(stated)) {
@@ -180,13 +190,6 @@ final class NozzleReader {
     double pressure = stated == null ? nominal : fields.need(PRESSURE);
     if (!Double.isNaN(pressure)) {
       return new FlowPoint(curve.flowAt(pressure), pressure);
-    }
-    if (law.rating() == null && rule != null && rule.minFlow() > 0) {
-      double flow =
-          rule.minPressure() > 0
-              ? Math.max(rule.minFlow(), curve.flowAt(rule.minPressure()))
-              : rule.minFlow();
-      return new FlowPoint(flow, curve.at(flow).value());
     }
     return law.rating();
   }
@@ -254,7 +257,7 @@ final class NozzleReader {
     Surroundings.Bore bore = fields.has(Keys.TIP) ? null : around.nextHose(step, false, false);
     bore = bore != null ? bore : Surroundings.Bore.of(fields.need(Keys.TIP));
     return Law.square(
-        Water.velocityHead(bore.area()),
+        bore.resistance(1, step),
         null,
         Message.of("basis.open", Measure.BORE.of(bore.diameter())),
         null);

@@ -2,6 +2,7 @@ package org.hoseplan.scenario;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -114,7 +115,7 @@ final class PumpReader {
     fields.get(MIN_INLET, 0);
     double least = underPressure ? minInlet.getAsDouble() : Double.NaN;
     double highLiftOutput = fields.get(HIGH_LIFT_OUTPUT, 1);
-    fields.get(NPSH, 0);
+    double npsh = fields.get(NPSH, Suction.RESERVE / Water.WEIGHT);
     Source.OpenWater water =
         upstream.stream()
             .flatMap(
@@ -122,31 +123,41 @@ final class PumpReader {
                     before.part instanceof Source.OpenWater open ? Stream.of(open) : Stream.empty())
             .max(Comparator.comparingDouble(Source.OpenWater::lift))
             .orElse(null);
-    if (water == null || underPressure) {
-      return new Pump(setting, curve, least, null);
+    if (underPressure
+        || (water == null && upstream.stream().allMatch(before -> FEEDS.contains(before.kind)))) {
+      return new Pump(setting, curve, least, Water.WEIGHT * npsh, null);
     }
     for (Step suction : upstream) {
-      if (suction.part instanceof Hose hose && hose.rise() != 0) {
+      if (water != null && suction.part instanceof Hose hose && hose.rise() != 0) {
         suction.fields.fault(
             Keys.RISE,
             "a suction hose takes no 'rise': the source's 'lift' is already the height from the"
                 + " water up to the pump; remove the rise and put the whole height in 'lift'");
       }
     }
-    double share = Suction.outputShare(water.lift(), highLiftOutput);
+    double lift = water != null ? water.lift() : liftFromTank(step, around);
+    double share = Suction.outputShare(lift, highLiftOutput);
     if (curve != null && share < 1) {
       step.notice(
-          water.lift() > Suction.HIGH_LIFT ? "notice.lift_beyond" : "notice.lift_output",
+          lift > Suction.HIGH_LIFT ? "notice.lift_beyond" : "notice.lift_output",
           step.id,
-          Measure.HEIGHT.of(water.lift()),
+          Measure.HEIGHT.of(lift),
           Measure.SHARE.of(share),
           Measure.HEIGHT.of(Suction.HIGH_LIFT));
     }
-    double reserve = Water.WEIGHT * fields.assume(NPSH, Suction.RESERVE / Water.WEIGHT);
+    double reserve = Water.WEIGHT * fields.assume(NPSH, npsh);
     return new Pump(
-        setting,
-        curve == null ? null : curve.withFlowsTimes(share),
-        least,
-        new Pump.Draft(water, reserve));
+        setting, curve == null ? null : curve.withFlowsTimes(share), least, reserve, water);
+  }
+
+  /** How far a pump stands above the tank that it draws from. Every way there rises alike. */
+  private static double liftFromTank(Step pump, Surroundings around) {
+    double lift = 0;
+    Set<Step> passed = new HashSet<>();
+    for (Step at = pump; passed.add(at) && (at.equals(pump) || !FEEDS.contains(at.kind)); ) {
+      lift += at.part instanceof Hose hose ? hose.rise() : 0;
+      at = around.into(at.from).stream().findFirst().orElse(at);
+    }
+    return lift;
   }
 }

@@ -64,6 +64,8 @@ final class RelayReader {
     Pump first = PumpReader.fed(step, around, setting, curve, () -> minInlet);
     double slack = fields.assume(SLACK, 1);
     Terrain ground = ground(fields);
+    step.altitude =
+        ground != null && fields.has(RouteReader.ROUTE) ? ground.at(0).height() : Double.NaN;
     List<Relay.Stretch> barred =
         fields.blocks(NO_PUMPS).stream().map(stretch -> stretch(stretch, slack, ground)).toList();
     int lines = (int) fields.get(HoseReader.LINES, 1);
@@ -91,11 +93,16 @@ final class RelayReader {
     }
   }
 
+  /** The route of a relay that has one, from its first pump; null after a fault. */
+  static @Nullable Terrain route(Fields fields) {
+    Terrain route = RouteReader.read(fields);
+    return fields.flag(REVERSE) && route != null ? route.reversed() : route;
+  }
+
   private static @Nullable Terrain ground(Fields fields) {
     Key given = fields.requireOne(Keys.LENGTH, RouteReader.ROUTE);
     if (RouteReader.ROUTE.equals(given)) {
-      Terrain route = RouteReader.read(fields);
-      return fields.flag(REVERSE) && route != null ? route.reversed() : route;
+      return route(fields);
     }
     double length = fields.get(Keys.LENGTH, Double.NaN);
     double rise = HoseReader.rise(fields, length);

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleReader {
   private static final Key AT = Key.pressure("at", "0.2 MPa");
   private static final Key MIN_PRESSURE = Key.pressure("min_pressure", "0.2 MPa");
+  private static final Key MAX_STATIC =
+      Key.quantity("max_static", "175 psi", Measure.PRESSURE, 1e4, 3e7);
   private static final Key CLASS_NAME = Key.text("name", "A");
   private static final Key CLASS_FROM = Key.quantity("from", "1000 gpm", Measure.FLOW, 0, 10);
   private static final Key CLASSES =
@@ -31,7 +33,7 @@ final class RuleReader {
           Shape.of("a tip's flow", Keys.TIP, Keys.FLOW));
 
   static final List<Key> KEYS =
-      List.of(Keys.MIN_FLOW, BY_TIP, AT, MIN_PRESSURE, Keys.MAX_PRESSURE, CLASSES);
+      List.of(Keys.MIN_FLOW, BY_TIP, AT, MIN_PRESSURE, Keys.MAX_PRESSURE, MAX_STATIC, CLASSES);
 
   private RuleReader() {}
 
@@ -90,6 +92,7 @@ final class RuleReader {
         rule.get(AT, Double.NaN),
         rule.get(MIN_PRESSURE, Double.NaN),
         rule.get(Keys.MAX_PRESSURE, Double.NaN),
+        rule.get(MAX_STATIC, Double.NaN),
         classes);
   }
 

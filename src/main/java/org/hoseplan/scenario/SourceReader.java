@@ -1,12 +1,14 @@
 package org.hoseplan.scenario;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Source;
+import org.hoseplan.model.Store;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
@@ -48,6 +50,10 @@ final class SourceReader {
       Key.quantity("dump_handling", "1 min", Measure.TIME, 0, 7200);
   private static final Key FILL_POINTS = Key.whole("fill_points", "2", 1, 100);
 
+  private static final Key DUMP_POINTS = Key.whole("dump_points", "2", 1, 100);
+  private static final Key INFLOW = Key.quantity("inflow", "1200 l/min", Measure.FLOW, 0, 1e5);
+  private static final Key INDEPENDENT = Key.flag("independent");
+
   static final List<Key> KEYS =
       List.of(
           Keys.PRESSURE,
@@ -55,6 +61,7 @@ final class SourceReader {
           LIFT,
           ALTITUDE,
           Keys.VOLUME,
+          INFLOW,
           STATIC,
           RESIDUAL,
           TEST_FLOW,
@@ -63,6 +70,7 @@ final class SourceReader {
           COEFFICIENT,
           PUMPER_OUTLET,
           MIN_RESIDUAL,
+          INDEPENDENT,
           TANKERS,
           USABLE,
           DISTANCE,
@@ -71,14 +79,16 @@ final class SourceReader {
           DUMP_RATE,
           FILL_HANDLING,
           DUMP_HANDLING,
-          FILL_POINTS);
+          FILL_POINTS,
+          DUMP_POINTS);
 
   private SourceReader() {}
 
-  static void source(Step step) {
+  static void source(Step step, Surroundings around) {
     Fields fields = step.fields;
     step.type = fields.choice(SOURCE, "");
     step.temperature = fields.get(TEMPERATURE, Double.NaN);
+    step.altitude = fields.get(ALTITUDE, Double.NaN);
     switch (step.type) {
       case "fixed" -> {
         double pressure = fields.get(Keys.PRESSURE, Double.NaN);
@@ -93,25 +103,53 @@ final class SourceReader {
         Source.OpenWater water =
             new Source.OpenWater(
                 fields.need(LIFT),
-                fields.assume(ALTITUDE, 0),
-                fields.assume(TEMPERATURE, Water.TEMPERATURE));
-        step.is(
-            water,
+                fields.assume(ALTITUDE, fields.has(ALTITUDE) ? 0 : startOfRoute(step, around)),
+                fields.assume(TEMPERATURE, Water.TEMPERATURE),
+                store(fields));
+        Message basis =
             Message.of(
                 "basis.open_water",
                 Measure.HEIGHT.of(water.lift()),
                 Measure.HEIGHT.of(water.altitude()),
-                Measure.TEMPERATURE.of(water.temperature())),
+                Measure.TEMPERATURE.of(water.temperature()));
+        double volume = water.store().volume();
+        step.is(
+            water,
+            withInflow(
+                Double.isNaN(volume)
+                    ? basis
+                    : Message.of("basis.volume", basis, Measure.VOLUME.of(volume)),
+                water.store()),
             null);
       }
       case "tank" -> {
-        double volume = fields.get(Keys.VOLUME, Double.NaN);
-        step.is(new Source.Tank(volume), tankBasis(volume), null);
+        Store store = store(fields);
+        step.is(new Source.Tank(store), withInflow(tankBasis(store.volume()), store), null);
       }
       case "hydrant" -> hydrant(step);
       case "shuttle" -> shuttle(step);
       default -> fields.giveUp();
     }
+  }
+
+  private static Store store(Fields fields) {
+    return new Store(fields.get(Keys.VOLUME, Double.NaN), fields.get(INFLOW, Double.NaN));
+  }
+
+  private static Message withInflow(Message basis, Store store) {
+    return Double.isNaN(store.inflow())
+        ? basis
+        : Message.of("basis.inflow", basis, Measure.FLOW.of(store.inflow()));
+  }
+
+  /** The first height of the route that a source feeds; 0 where it feeds none. */
+  private static double startOfRoute(Step source, Surroundings around) {
+    return around.reach(source, true, step -> false).stream()
+        .filter(step -> step.kind == Kind.RELAY && step.fields.has(RouteReader.ROUTE))
+        .findFirst()
+        .map(relay -> RelayReader.route(relay.fields))
+        .map(route -> Math.max(ALTITUDE.least(), route.at(0).height()))
+        .orElse(0.0);
   }
 
   static void breakTank(Step step) {
@@ -144,7 +182,8 @@ final class SourceReader {
     Source.Hydrant hydrant =
         new Source.Hydrant(
             new HydrantCurve(atRest, new FlowPoint(flow, residual)),
-            fields.assume(MIN_RESIDUAL, Unit.PSI.toSi(20)));
+            fields.assume(MIN_RESIDUAL, Unit.PSI.toSi(20)),
+            fields.flag(INDEPENDENT));
     step.isByMethod(
         hydrant,
         Message.of(
@@ -190,7 +229,10 @@ final class SourceReader {
             distance / speed,
             fill,
             dump,
-            (int) fields.assume(FILL_POINTS, 1)),
+            (int) fields.assume(FILL_POINTS, 1),
+            fields.has(DUMP_POINTS)
+                ? OptionalInt.of((int) fields.get(DUMP_POINTS, 1))
+                : OptionalInt.empty()),
         Message.of(
             "basis.shuttle",
             Measure.LENGTH.of(distance),

@@ -5,6 +5,7 @@ import org.hoseplan.model.Confidence;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Label;
 import org.hoseplan.model.Part;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.scenario.file.Node;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ final class Step {
   /** The temperature that a source gives its water, or NaN. */
   double temperature = Double.NaN;
 
+  /** The height above the sea of its first point, where it says; else NaN. */
+  double altitude = Double.NaN;
+
+  Sizing sizing = Sizing.NONE;
   @Nullable Part part;
   @Nullable Label label;
 

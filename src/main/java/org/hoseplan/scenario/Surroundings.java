@@ -7,24 +7,41 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Adjacency;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Relay;
+import org.hoseplan.model.Sizing;
 import org.jspecify.annotations.Nullable;
 
 /** What lies before and after a step: the bores next to it, and what feeds it. */
 final class Surroundings {
-  /** A bore, and the cross-section of all the lines that share the flow. */
-  record Bore(double diameter, double area) {
+  /**
+   * A bore, and the cross-section of all the lines that share the flow.
+   *
+   * @param hoses the ids of those lines; none where a step states its own bore
+   */
+  record Bore(double diameter, double area, List<String> hoses) {
     static Bore of(double diameter) {
-      return new Bore(diameter, Water.area(diameter));
+      return new Bore(diameter, Water.area(diameter), List.of());
     }
 
     Bore beside(Bore other) {
-      return new Bore(diameter, area + other.area);
+      return new Bore(
+          diameter,
+          area + other.area,
+          Stream.concat(hoses.stream(), other.hoses.stream()).toList());
+    }
+
+    /**
+     * The resistance of a loss of so many velocity heads here. The step notes what that rests on.
+     */
+    double resistance(double zeta, Step step) {
+      step.sizing = new Sizing(hoses, true);
+      return zeta * Water.velocityHead(area);
     }
   }
 
@@ -121,9 +138,14 @@ final class Surroundings {
 
   static @Nullable Bore boreOf(Step step) {
     if (step.part instanceof Relay relay) {
-      return new Bore(relay.hose().diameter(), relay.lines() * Water.area(relay.hose().diameter()));
+      return new Bore(
+          relay.hose().diameter(),
+          relay.lines() * Water.area(relay.hose().diameter()),
+          List.of(step.id));
     }
-    return step.part instanceof Hose hose ? new Bore(hose.type().diameter(), hose.area()) : null;
+    return step.part instanceof Hose hose
+        ? new Bore(hose.type().diameter(), hose.area(), List.of(step.id))
+        : null;
   }
 
   /**

@@ -99,34 +99,41 @@ final class SystemFamily {
     return systems;
   }
 
-  private Read variant(int combination) {
+  /** The system's text with the values of one combination, and faults and notices of its own. */
+  private Fields open(int combination) {
     int[] indexes = Sweep.combination(variables, combination);
     Map<String, Node> values = new HashMap<>();
-    List<String> shown = new ArrayList<>(indexes.length);
     for (int v = 0; v < indexes.length; v++) {
       values.put(variables.get(v).folded(), variables.get(v).values().get(indexes[v]));
+    }
+    return new Fields(
+        node,
+        SystemReader.SHAPE,
+        new Context(
+            context.inputs, new Faults(), context.variables.with(values), new LinkedHashSet<>()));
+  }
+
+  private Read variant(int combination) {
+    int[] indexes = Sweep.combination(variables, combination);
+    List<String> shown = new ArrayList<>(indexes.length);
+    for (int v = 0; v < indexes.length; v++) {
       shown.add(variables.get(v).shown().get(indexes[v]));
     }
-    Context own =
-        new Context(
-            context.inputs, new Faults(), context.variables.with(values), new LinkedHashSet<>());
-    Fields fields = new Fields(node, SystemReader.SHAPE, own);
+    Fields fields = open(combination);
     String name = written.isEmpty() ? unnamed : fields.text(SystemReader.NAME);
-    double weight = PolicyReader.weight(rules, own);
-    if (variables.isEmpty()) {
-      return new Read(SystemReader.read(fields, name, weight, null), own);
-    }
+    double weight = PolicyReader.weight(rules, fields.context);
+    boolean swept = !variables.isEmpty();
     String full =
-        plainName
+        swept && plainName
             ? (written.isEmpty() && alone ? "" : name + ": ") + String.join(", ", shown)
             : name;
+    HoseSystem.Variant variant =
+        swept
+            ? new HoseSystem.Variant(
+                number, plainName ? name : unnamed, variableNames, List.copyOf(shown))
+            : null;
     return new Read(
-        SystemReader.read(
-            fields,
-            full,
-            weight,
-            new HoseSystem.Variant(
-                number, plainName ? name : unnamed, variableNames, List.copyOf(shown))),
-        own);
+        SystemReader.read(fields, () -> open(combination), full, weight, variant, Map.of()),
+        fields.context);
   }
 }

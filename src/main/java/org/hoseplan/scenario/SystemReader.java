@@ -7,7 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Climate;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Kind;
@@ -15,7 +21,9 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Relay;
 import org.hoseplan.model.Rule;
+import org.hoseplan.scenario.file.Node;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -43,30 +51,94 @@ final class SystemReader {
   private final Fields system;
   private final LayWalker walker;
 
-  private SystemReader(Fields system) {
+  private Climate climate = new Climate(0, Water.TEMPERATURE);
+
+  private SystemReader(Fields system, Map<Integer, List<Node>> rewritten) {
     this.system = system;
-    this.walker = new LayWalker(system.context);
+    this.walker = new LayWalker(system.context, rewritten);
   }
 
-  /** Null after a fault. */
+  /**
+   * Null after a fault.
+   *
+   * @param again opens the same text anew, for advice to be tried on
+   * @param rewritten what stands in place of some steps
+   */
   static @Nullable HoseSystem read(
-      Fields system, String name, double weight, HoseSystem.@Nullable Variant variant) {
+      Fields system,
+      Supplier<Fields> again,
+      String name,
+      double weight,
+      HoseSystem.@Nullable Variant variant,
+      Map<Integer, List<Node>> rewritten) {
     boolean gated = !system.choice(BALANCE, "gated").equals("free");
-    Layout layout = new SystemReader(system).layout(gated);
+    SystemReader reader = new SystemReader(system, rewritten);
+    Layout layout = reader.layout(gated);
+    Context context = system.context;
     return layout == null
         ? null
-        : new HoseSystem(name, layout, gated, weight, List.copyOf(system.context.notices), variant);
+        : new HoseSystem(
+            name,
+            layout,
+            gated,
+            weight,
+            reader.climate,
+            List.copyOf(context.notices),
+            List.copyOf(context.doubts),
+            variant,
+            new SystemEditor(again, layout, weight));
+  }
+
+  /** The steps of a system that has been read without fault, before any is read into its part. */
+  static List<Step> stepsOf(Fields system) {
+    SystemReader reader = new SystemReader(system, Map.of());
+    reader.walk();
+    return reader.walker.steps;
+  }
+
+  private boolean walk() {
+    Key given = system.requireOne(LAY, LAYS);
+    if (given != null) {
+      (given.equals(LAY)
+              ? List.of(Objects.requireNonNull(system.node(LAY)))
+              : walker.lays(system, LAYS))
+          .forEach(lay -> walker.wholeLay(lay, Link.OUTSIDE));
+    }
+    return given != null;
+  }
+
+  /**
+   * A stated altitude places the whole system, else a route does, else it starts at sea level. Of
+   * several, the highest counts, since water boils soonest there.
+   */
+  private static Climate climate(List<Step> steps, double[] heights) {
+    ToDoubleFunction<Step> datum =
+        step ->
+            step.altitude
+                - heights[step.from == Link.OUTSIDE ? step.to : step.from]
+                + (step.from == Link.OUTSIDE && step.part instanceof Relay relay
+                    ? relay.ground().rise()
+                    : 0);
+    Function<Kind, OptionalDouble> byKind =
+        kind ->
+            steps.stream()
+                .filter(step -> step.kind == kind)
+                .mapToDouble(datum)
+                .filter(Double::isFinite)
+                .max();
+    return new Climate(
+        byKind.apply(Kind.SOURCE).orElseGet(() -> byKind.apply(Kind.RELAY).orElse(0)),
+        steps.stream()
+            .mapToDouble(step -> step.temperature)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Water.TEMPERATURE));
   }
 
   private @Nullable Layout layout(boolean gated) {
-    Key given = system.requireOne(LAY, LAYS);
-    if (given == null) {
+    if (!walk()) {
       return null;
     }
-    (given.equals(LAY)
-            ? List.of(Objects.requireNonNull(system.node(LAY)))
-            : walker.lays(system, LAYS))
-        .forEach(lay -> walker.wholeLay(lay, Link.OUTSIDE));
     int points = walker.numberPoints();
     List<Step> steps = walker.steps;
     giveIds();
@@ -92,6 +164,7 @@ final class SystemReader {
     Topology.checkSupplied(steps, walker.markers, around);
     noteDeadEnds(around);
     double[] heights = Topology.heights(around, points);
+    climate = climate(steps, heights);
     return system.sound()
         ? new Layout(
             steps.stream().map(step -> Objects.requireNonNull(links.get(step))).toList(),
@@ -136,13 +209,13 @@ final class SystemReader {
     fields.resume();
     Rule rule = step.kind == Kind.NOZZLE ? null : RuleReader.read(step);
     switch (step.kind) {
-      case SOURCE -> SourceReader.source(step);
+      case SOURCE -> SourceReader.source(step, around);
       case TANK -> SourceReader.breakTank(step);
       case HOSE, PIPE -> HoseReader.read(step, around);
       case PUMP -> PumpReader.read(step, around);
       case RELAY -> RelayReader.read(step, around);
       case NOZZLE -> rule = NozzleReader.nozzle(step, around);
-      case DEMAND -> NozzleReader.demand(step);
+      case DEMAND -> NozzleReader.demand(step, rule);
       case DIVIDER -> DeviceReader.divider(step, around);
       case APPLIANCE -> DeviceReader.appliance(step, around);
       case INDUCTOR -> DeviceReader.inductor(step);
@@ -155,7 +228,16 @@ final class SystemReader {
             ? "this " + step.kind.key()
             : "this '" + step.type + "' " + step.kind.key() + " with the keys that it has");
     return fields.sound() && step.part != null && step.label != null
-        ? new Link(step.id, step.kind, step.part, step.from, step.to, step.label, rule, gauges)
+        ? new Link(
+            step.id,
+            step.kind,
+            step.part,
+            step.from,
+            step.to,
+            step.label,
+            rule,
+            gauges,
+            step.sizing)
         : null;
   }
 

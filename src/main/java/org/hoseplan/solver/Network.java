@@ -46,6 +46,8 @@ final class Network {
   /** The links in which pipe, like lay-flat hose, is kept at or above atmospheric pressure. */
   private final BitSet keptFull;
 
+  private final double[] atValves;
+
   /** What a shut valve can let through at the present pressures. */
   private double leak = LEAST_LEAK;
 
@@ -91,6 +93,7 @@ final class Network {
     }
     newton = new Newton(circuit);
     keptFull = afterSoughtPressures();
+    atValves = Targets.atValves(layout);
   }
 
   /** The links that a sought pressure drives, up to the next pump that holds its own. */
@@ -247,6 +250,13 @@ final class Network {
 
   /** How far a link's pressure is above the least that it needs; infinite where it needs none. */
   double margin(int index) {
+    double own = ownMargin(index);
+    return Double.isNaN(atValves[index])
+        ? own
+        : Math.min(own, circuit.inlet(index) - atValves[index]);
+  }
+
+  private double ownMargin(int index) {
     Part part = layout.link(index).part();
     double inlet = circuit.inlet(index);
     if (part instanceof Outlet outlet && !outlet.closed()) {

@@ -74,12 +74,94 @@ final class Placement {
     return best;
   }
 
-  /** After {@link #best}: the pressure to spare at the tightest point, with no pump throttled. */
+  /**
+   * For pumps at full throttle: the fewest and, among such placements, the lowest peak pressure.
+   */
+  List<Integer> gentlest() {
+    List<Integer> fewest = fewest(0, MOST_PUMPS);
+    if (fewest.isEmpty()) {
+      return fewest;
+    }
+    List<Integer> gentlest = limits.open() ? leastPumping(fewest) : latest(fewest.size());
+    leastMargin = Double.POSITIVE_INFINITY;
+    for (int n = 0; n < gentlest.size(); n++) {
+      int from = gentlest.get(n);
+      int to = n + 1 < gentlest.size() ? gentlest.get(n + 1) : cost.length;
+      double level = n > 0 && limits.open() ? cost[from] + limits.boost() : level(n + 1);
+      for (int at = from; at < to; at++) {
+        leastMargin = Math.max(0, Math.min(leastMargin, level - needed(at)));
+      }
+    }
+    return gentlest;
+  }
+
+  /**
+   * Pump to pump at full throttle, the level after so many pumps is the same wherever they stand.
+   * So the pressure is lowest everywhere at once when each stands as late as it can.
+   */
+  private List<Integer> latest(int pumps) {
+    Deque<Integer> couplings = new ArrayDeque<>();
+    int at = cost.length;
+    for (int before = pumps - 1; before > 0; before--) {
+      int reach = 0;
+      while (reach < at - 1 && level(before) + SLACK >= needed(reach)) {
+        reach++;
+      }
+      at = reach;
+      while (!allowed[at]) {
+        at--;
+      }
+      couplings.addFirst(at);
+    }
+    couplings.addFirst(0);
+    return List.copyOf(couplings);
+  }
+
+  private double level(int pumps) {
+    return limits.first() + (pumps > 1 ? (pumps - 1) * limits.boost() : 0);
+  }
+
+  /**
+   * Pump to tank, each pump gives only what its stage takes. This finds the lowest such ceiling.
+   */
+  private List<Integer> leastPumping(List<Integer> any) {
+    List<Integer> best = any;
+    double low = 0;
+    double high = Math.max(limits.first(), limits.boost());
+    while (high - low > 1) {
+      double most = (low + high) / 2;
+      Limits capped =
+          new Limits(
+              Math.min(most, limits.first()),
+              most,
+              limits.boost(),
+              true,
+              limits.floor(),
+              limits.end());
+      List<Integer> found = new Placement(cost, peak, allowed, capped).fewest(0, any.size());
+      if (found.isEmpty()) {
+        low = most;
+      } else {
+        high = most;
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  /** The level that gets water past the section after a coupling, or out of the last coupling. */
+  private double needed(int at) {
+    return at < peak.length
+        ? peak[at] + limits.floor()
+        : cost[at] + Math.max(limits.end(), limits.floor());
+  }
+
+  /** After a search: the pressure to spare at the tightest point, with no pump throttled. */
   double leastMargin() {
     return leastMargin;
   }
 
-  /** After {@link #best} has found nothing: the last coupling that water can be brought to. */
+  /** After a search has found nothing: the last coupling that water can be brought to. */
   int furthest() {
     return furthest;
   }
@@ -128,11 +210,7 @@ final class Placement {
       }
       if (feeding != null) {
         furthest = Math.max(furthest, at);
-        double needed =
-            at < peak.length
-                ? peak[at] + limits.floor()
-                : cost[at] + Math.max(limits.end(), limits.floor());
-        feeding = feeding.level() + SLACK >= needed + margin ? feeding : null;
+        feeding = feeding.level() + SLACK >= needed(at) + margin ? feeding : null;
       }
     }
     return feeding;

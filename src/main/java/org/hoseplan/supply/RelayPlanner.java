@@ -15,6 +15,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Part;
 import org.hoseplan.model.Pump;
 import org.hoseplan.model.Relay;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.model.Terrain;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
@@ -86,7 +87,7 @@ public final class RelayPlanner {
             friction,
             new Placement.Limits(
                 first, setting, boost, relay.open(), relay.floor(), duty.outlet()));
-    List<Integer> couplings = placement.best();
+    List<Integer> couplings = relay.pump().fullThrottle() ? placement.gentlest() : placement.best();
     if (couplings.isEmpty()) {
       throw new Infeasible(
           whyNot(link, relay, placement.furthest(), friction, usable, duty.outlet()));
@@ -230,7 +231,7 @@ public final class RelayPlanner {
   }
 
   private int add(String id, Kind kind, Part part, int from, int to, Label label) {
-    links.add(new Link(id, kind, part, from, to, label, null, Gauges.NONE));
+    links.add(new Link(id, kind, part, from, to, label, null, Gauges.NONE, Sizing.NONE));
     return to;
   }
 }

@@ -1,10 +1,24 @@
 package org.hoseplan.supply;
 
 import java.util.function.ToDoubleFunction;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
 import org.hoseplan.model.Source;
+import org.hoseplan.solver.Solution;
 
-/** What a tanker shuttle sustains, set against the flow that is drawn from it. */
-public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn) {
+/**
+ * What a tanker shuttle sustains, set against the flow that is drawn from it.
+ *
+ * @param needed the flow drawn, with the scenario's margin on it
+ */
+public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, double needed) {
+  /** The plan of the shuttle that is this link of a solution. */
+  public static ShuttlePlan of(Solution solution, int link, Policy policy) {
+    Link step = solution.layout().link(link);
+    double drawn = solution.state(link).flow();
+    return new ShuttlePlan(step.id(), (Source.Shuttle) step.part(), drawn, policy.raised(drawn));
+  }
+
   public double load(Source.Tankers tankers) {
     return tankers.volume() * shuttle.usable();
   }
@@ -48,21 +62,38 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn) {
     return shuttle.fillPoints() * meanLoad() / time(shuttle.fill(), meanLoad());
   }
 
-  public double flow() {
-    return Math.min(fleetFlow(), fillSiteFlow());
+  /** What the dump site can take out of tankers; without end where its points are not stated. */
+  public double dumpSiteFlow() {
+    return shuttle.dumpPoints().isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : shuttle.dumpPoints().getAsInt() * dumpPointFlow();
   }
 
-  /** How many tankers like this fleet's average one carry the flow drawn. */
+  private double dumpPointFlow() {
+    return meanLoad() / time(shuttle.dump(), meanLoad());
+  }
+
+  public double flow() {
+    return Math.min(fleetFlow(), Math.min(fillSiteFlow(), dumpSiteFlow()));
+  }
+
+  /** How many tankers must be dumping at once. */
+  public int dumpPointsNeeded() {
+    return (int) Math.ceil(needed / dumpPointFlow() - 1e-9);
+  }
+
+  /** How many tankers like this fleet's average one carry the flow needed. */
   public int tankersNeeded() {
-    return (int) Math.ceil(drawn * tankers() / fleetFlow() - 1e-9);
+    return (int) Math.ceil(needed * tankers() / fleetFlow() - 1e-9);
   }
 
   public int fillPointsNeeded() {
-    return (int) Math.ceil(drawn * shuttle.fillPoints() / fillSiteFlow() - 1e-9);
+    return (int) Math.ceil(needed * shuttle.fillPoints() / fillSiteFlow() - 1e-9);
   }
 
   /** The water drawn between the end of one dump and the start of the next, evenly spaced. */
   public double buffer() {
-    return drawn * Math.max(0, meanLoad() / flow() - meanLoad() / shuttle.dump().rate());
+    double pause = meanLoad() / flow() - meanLoad() / shuttle.dump().rate();
+    return pause > 1e-6 ? drawn * pause : 0;
   }
 }

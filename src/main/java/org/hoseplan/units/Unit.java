@@ -140,6 +140,15 @@ public enum Unit {
     return AMERICAN.contains(this);
   }
 
+  /** For a unit of pressure, one division of a pump's gauge. */
+  public double gaugeDivision() {
+    return switch (this) {
+      case PSI, METRE_OF_WATER -> 5;
+      case AT -> 0.5;
+      default -> fromSi(BAR.toSi(0.5));
+    };
+  }
+
   public double toSi(double value) {
     return (this == FAHRENHEIT ? value - 32 : value) * size;
   }

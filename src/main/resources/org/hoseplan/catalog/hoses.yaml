@@ -2,6 +2,7 @@
 # changed or removed, since scenarios refer to them. One blank line comes before each entry.
 
 W52:
+  series: polish
   diameter: 52 mm
   section: 20 m
   max_pressure: 15 bar
@@ -25,6 +26,7 @@ W52:
   note: "Polish, lined. Above 600 l/min the table falls below the square law."
 
 W75:
+  series: polish
   diameter: 75 mm
   section: 20 m
   max_pressure: 15 bar
@@ -50,6 +52,7 @@ W75:
   note: "Polish, lined. Above 1200 l/min the table falls below the square law."
 
 W110:
+  series: polish
   diameter: 110 mm
   section: 20 m
   max_pressure: 12 bar
@@ -69,6 +72,7 @@ W110:
   note: "Polish, lined."
 
 W25:
+  series: polish
   diameter: 25 mm
   section: 20 m
   max_pressure: 15 bar
@@ -78,6 +82,7 @@ W25:
   note: "Polish, lined."
 
 W42:
+  series: polish
   diameter: 42 mm
   section: 20 m
   friction: {law: point, loss: 2.3 bar, per: 100 m, at: 200 l/min}
@@ -86,6 +91,7 @@ W42:
   note: "Polish, lined. No rating was found."
 
 W150:
+  series: polish
   diameter: 150 mm
   section: 20 m
   friction: {law: point, loss: 0.17 at, per: 100 m, at: 1600 l/min}
@@ -94,6 +100,7 @@ W150:
   note: "Polish, lined. No rating was found."
 
 W52-lined:
+  series: lined
   diameter: 52 mm
   section: 20 m
   friction: {law: darcy, sigma: 1.1}
@@ -101,6 +108,7 @@ W52-lined:
   note: "Polish, rubber-lined hose of 1938, by Darcy's formula."
 
 W52-canvas:
+  series: canvas
   diameter: 52 mm
   section: 20 m
   friction: {law: darcy, sigma: 2.2}
@@ -108,6 +116,7 @@ W52-canvas:
   note: "Polish, unlined canvas, by Darcy's formula."
 
 W75-lined:
+  series: lined
   diameter: 75 mm
   section: 20 m
   friction: {law: darcy, sigma: 1.1}
@@ -115,6 +124,7 @@ W75-lined:
   note: "Polish, rubber-lined hose of 1938, by Darcy's formula."
 
 W75-canvas:
+  series: canvas
   diameter: 75 mm
   section: 20 m
   friction: {law: darcy, sigma: 2.2}
@@ -122,6 +132,7 @@ W75-canvas:
   note: "Polish, unlined canvas, by Darcy's formula."
 
 W52-s100:
+  series: polish-s100
   diameter: 52 mm
   section: 20 m
   max_pressure: 15 bar
@@ -131,6 +142,7 @@ W52-s100:
   note: "Polish, by a resistance figure in circulation."
 
 W75-s100:
+  series: polish-s100
   diameter: 75 mm
   section: 20 m
   max_pressure: 15 bar
@@ -140,6 +152,7 @@ W75-s100:
   note: "Polish, by a resistance figure in circulation."
 
 W110-s100:
+  series: polish-s100
   diameter: 110 mm
   section: 20 m
   max_pressure: 12 bar
@@ -149,6 +162,7 @@ W110-s100:
   note: "Polish, by a resistance figure in circulation."
 
 suction-75:
+  series: suction
   diameter: 75 mm
   rigid: true
   friction: {law: dupuit}
@@ -157,6 +171,7 @@ suction-75:
   note: "Rigid suction hose."
 
 suction-110:
+  series: suction
   diameter: 110 mm
   rigid: true
   friction: {law: dupuit}
@@ -165,6 +180,7 @@ suction-110:
   note: "Rigid suction hose."
 
 B75:
+  series: german
   diameter: 75 mm
   section: 20 m
   max_pressure: 16 bar
@@ -183,6 +199,7 @@ B75:
   note: "German. Sources differ by up to 28 % at 800 l/min: see the other B75 entries. The rating is the test pressure."
 
 B75-austria:
+  series: german
   diameter: 75 mm
   section: 20 m
   max_pressure: 16 bar
@@ -201,6 +218,7 @@ B75-austria:
   note: "Austrian."
 
 B75-bavaria:
+  series: german
   diameter: 75 mm
   section: 20 m
   max_pressure: 16 bar
@@ -214,6 +232,7 @@ B75-bavaria:
   note: "German."
 
 B75-rule:
+  series: german
   diameter: 75 mm
   section: 20 m
   max_pressure: 16 bar
@@ -222,6 +241,7 @@ B75-rule:
   note: "German."
 
 C52:
+  series: german
   diameter: 52 mm
   section: 20 m
   max_pressure: 16 bar
@@ -238,6 +258,7 @@ C52:
   note: "German. Check the section: C hose also comes in 15 m."
 
 C42:
+  series: german
   diameter: 42 mm
   section: 20 m
   max_pressure: 16 bar
@@ -252,6 +273,7 @@ C42:
   note: "German. The printed 20 bar at 800 l/min is left out: the other points scale to 35. Check the section."
 
 A110:
+  series: german
   diameter: 110 mm
   section: 20 m
   max_pressure: 12 bar
@@ -261,6 +283,7 @@ A110:
   note: "German."
 
 uk-45:
+  series: uk
   diameter: 45 mm
   section: 25 m
   friction: {law: uk, f: 0.005}
@@ -268,6 +291,7 @@ uk-45:
   note: "British."
 
 uk-70:
+  series: uk
   diameter: 70 mm
   section: 25 m
   friction: {law: uk, f: 0.005}
@@ -275,6 +299,7 @@ uk-70:
   note: "British."
 
 uk-90:
+  series: uk
   diameter: 90 mm
   section: 25 m
   friction: {law: uk, f: 0.007}
@@ -298,6 +323,7 @@ us-0.75:
   note: "US. Booster line. The section is the customary one, not from the source."
 
 us-1:
+  series: us
   diameter: 1 in
   section: 50 ft
   friction: {law: us, c: 150}
@@ -313,6 +339,7 @@ us-1.25:
   note: "US. The section is the customary one, not from the source."
 
 us-1.5:
+  series: us
   diameter: 1.5 in
   section: 50 ft
   friction: {law: us, c: 24}
@@ -320,6 +347,7 @@ us-1.5:
   note: "US. The section is the customary one, not from the source."
 
 us-1.75:
+  series: us
   diameter: 1.75 in
   section: 50 ft
   max_pressure: 275 psi
@@ -350,6 +378,7 @@ us-1.75-ponn:
   note: "US. The section is the customary one, not from the source."
 
 us-2:
+  series: us
   diameter: 2 in
   section: 50 ft
   friction: {law: us, c: 8}
@@ -371,6 +400,7 @@ us-2-ponn:
   note: "US. The section is the customary one, not from the source."
 
 us-2.5:
+  series: us
   diameter: 2.5 in
   section: 50 ft
   max_pressure: 275 psi
@@ -386,6 +416,7 @@ us-2.5-angus:
   note: "US. The section is the customary one, not from the source."
 
 us-3:
+  series: us
   diameter: 3 in
   section: 50 ft
   friction: {law: us, c: 0.8}
@@ -407,6 +438,7 @@ us-3.5:
   note: "US. The section is the customary one, not from the source."
 
 us-4:
+  series: us
   diameter: 4 in
   section: 100 ft
   friction: {law: us, c: 0.2}
@@ -421,6 +453,7 @@ us-4.5:
   note: "US. The section is the customary one, not from the source."
 
 us-5:
+  series: us
   diameter: 5 in
   section: 100 ft
   max_pressure: 185 psi
@@ -461,6 +494,7 @@ us-standpipe-6:
   note: "US riser, for a pipe step."
 
 ru-51:
+  series: russian
   diameter: 51 mm
   section: 20 m
   friction: {law: resistance, s: 0.13, per: 20 m}
@@ -468,6 +502,7 @@ ru-51:
   note: "Russian, lined."
 
 ru-66:
+  series: russian
   diameter: 66 mm
   section: 20 m
   friction: {law: resistance, s: 0.034, per: 20 m}
@@ -475,6 +510,7 @@ ru-66:
   note: "Russian, lined."
 
 ru-77:
+  series: russian
   diameter: 77 mm
   section: 20 m
   friction: {law: resistance, s: 0.015, per: 20 m}
@@ -482,6 +518,7 @@ ru-77:
   note: "Russian, lined."
 
 ru-89:
+  series: russian
   diameter: 89 mm
   section: 20 m
   friction: {law: resistance, s: 0.007, per: 20 m}
@@ -490,6 +527,7 @@ ru-89:
   note: "Russian, lined."
 
 ru-110:
+  series: russian
   diameter: 110 mm
   section: 20 m
   friction: {law: resistance, s: 0.0022, per: 20 m}
@@ -498,6 +536,7 @@ ru-110:
   note: "Russian, lined."
 
 ru-150:
+  series: russian
   diameter: 150 mm
   section: 20 m
   friction: {law: resistance, s: 0.0004, per: 20 m}

@@ -2,6 +2,7 @@
 # changed or removed, since scenarios refer to them. One blank line comes before each entry.
 
 M8/8:
+  series: polish
   curve: [0 l/min @ 10.1333 at, 800 l/min @ 8 at]
   min_inlet: 1.5 at
   high_lift_output: 50 %
@@ -10,6 +11,7 @@ M8/8:
   note: "Polish portable pump."
 
 M16/8:
+  series: polish
   curve: [0 l/min @ 10.1333 bar, 1600 l/min @ 8 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -18,6 +20,7 @@ M16/8:
   note: "Polish portable pump."
 
 A16/8:
+  series: polish
   curve: [0 l/min @ 10.1333 bar, 1600 l/min @ 8 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -26,6 +29,7 @@ A16/8:
   note: "Polish vehicle pump."
 
 A32/8:
+  series: polish
   curve: [0 l/min @ 10.1333 bar, 3200 l/min @ 8 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -34,6 +38,7 @@ A32/8:
   note: "Polish vehicle pump."
 
 TS 8/8:
+  series: german
   curve: [0 l/min @ 10.1333 bar, 800 l/min @ 8 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -42,6 +47,7 @@ TS 8/8:
   note: "German portable pump, older standard."
 
 PFPN 10-1000:
+  series: german
   curve: [0 l/min @ 12.6667 bar, 1000 l/min @ 10 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -50,6 +56,7 @@ PFPN 10-1000:
   note: "German portable pump."
 
 PFPN 10-1500:
+  series: german
   curve: [0 l/min @ 12.6667 bar, 1500 l/min @ 10 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -58,6 +65,7 @@ PFPN 10-1500:
   note: "German portable pump."
 
 PFPN 10-2000:
+  series: german
   curve: [0 l/min @ 12.6667 bar, 2000 l/min @ 10 bar]
   min_inlet: 1.5 bar
   high_lift_output: 50 %
@@ -66,6 +74,7 @@ PFPN 10-2000:
   note: "German portable pump."
 
 us-750:
+  series: us
   curve: [375 gpm @ 250 psi, 525 gpm @ 200 psi, 750 gpm @ 150 psi]
   min_inlet: 20 psi
   source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
@@ -73,6 +82,7 @@ us-750:
   note: "US pumper rated 750 gpm."
 
 us-1000:
+  series: us
   curve: [500 gpm @ 250 psi, 700 gpm @ 200 psi, 1000 gpm @ 150 psi]
   min_inlet: 20 psi
   source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
@@ -80,6 +90,7 @@ us-1000:
   note: "US pumper rated 1000 gpm."
 
 us-1250:
+  series: us
   curve: [625 gpm @ 250 psi, 875 gpm @ 200 psi, 1250 gpm @ 150 psi]
   min_inlet: 20 psi
   source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
@@ -87,6 +98,7 @@ us-1250:
   note: "US pumper rated 1250 gpm."
 
 us-1500:
+  series: us
   curve: [750 gpm @ 250 psi, 1050 gpm @ 200 psi, 1500 gpm @ 150 psi]
   min_inlet: 20 psi
   source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
@@ -94,6 +106,7 @@ us-1500:
   note: "US pumper rated 1500 gpm."
 
 us-2000:
+  series: us
   curve: [1000 gpm @ 250 psi, 1400 gpm @ 200 psi, 2000 gpm @ 150 psi]
   min_inlet: 20 psi
   source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"

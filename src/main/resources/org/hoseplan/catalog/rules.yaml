@@ -50,9 +50,12 @@ en-671-2:
   source: "Przydatek, Analiza wpływu kształtu stożkowej części prądownicy, Table 1 (PN-EN 671-2:2012)"
 
 nfpa-14-2.5:
+  min_flow: 250 gpm
   min_pressure: 100 psi
+  max_pressure: 175 psi
+  max_static: 175 psi
   source: "NFPA 14 (an older edition), as quoted in secondary sources"
-  note: "2½ in standpipe outlet."
+  note: "2½ in standpipe outlet. Above 175 psi, flowing or static, it needs a reducing device."
 
 nfpa-14-1.5:
   min_pressure: 65 psi

@@ -20,6 +20,8 @@ lay:
     fill_handling: 1 min
     dump_rate: 1600 l/min
     dump_handling: 1 min
+  - tank: custom         # bridges the pauses between loads
+    volume: 5000 l
   - pump: M8/8
   - hose: W75
     length: 60 m

@@ -9,7 +9,6 @@ import static org.hoseplan.Fixtures.results;
 import java.nio.file.Path;
 import org.hoseplan.Fixtures;
 import org.hoseplan.model.Policy;
-import org.hoseplan.report.Words;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -68,24 +67,6 @@ class RulesTest {
                 + lay(
                     "source: fixed, pressure: 4 bar", "nozzle: custom, k: 100, id: n, rule: works"))
         .fails("n/rule_flow");
-  }
-
-  @Test
-  void adviceGivesThePressureThatWouldDo() {
-    Findings findings =
-        Fixtures.evaluate(
-                lay(
-                    "pump: custom, pressure: 6 bar",
-                    hose(4, "length: 100 m"),
-                    "demand: 1000 l/min, pressure: 5 bar"))
-            .systems()
-            .get(0)
-            .findings();
-    assertThat(
-            Advice.on(findings).stream()
-                .map(advice -> Words.PLAIN.say(advice).replace('\u00A0', ' ')))
-        .anyMatch(text -> text.startsWith("With 9.00 bar at P1"))
-        .anyMatch(text -> text.contains("would save 3.00 bar"));
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.hoseplan.report.pdf.Attachments;
 import org.hoseplan.report.pdf.PdfReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerificationTest {
   @TempDir Path folder;
@@ -85,5 +87,43 @@ class VerificationTest {
         Fixtures.run("verify", Files.writeString(folder.resolve("x.pdf"), "%PDF-1.7 and no more"));
     assertThat(done.status()).isEqualTo(2);
     assertThat(done.err()).contains("not a readable PDF");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"supply_kpa", "checks", "status", "unproven", "margin"})
+  void aRecordWithFiguresTakenOutDoesNotStand(String field) throws IOException {
+    // Renamed to a field that is no result, it is as good as gone.
+    Fixtures.Run done = verifyChanged("hoseplan-results.json", '"' + field + '"', "\"jet_basis\"");
+    assertThat(done.status()).isNotZero();
+    assertThat(done.out()).contains(field + ": missing from the record");
+  }
+
+  @Test
+  void newChecksAndDoubtsAreNoDifferenceButAreTold() {
+    Fixtures.Run done = Fixtures.run("verify", "src/test/resources/format-1/no-rating.pdf");
+    assertThat(done.status()).isZero();
+    assertThat(done.out())
+        .contains("The recorded results stand.", "reads NOT PROVEN where the report says PASS");
+  }
+
+  @Test
+  void aCorrectedVerdictIsNamedWithItsCorrection() {
+    Fixtures.Run done = Fixtures.run("verify", "src/test/resources/format-1/tank-lift.pdf");
+    assertThat(done.status()).isOne();
+    assertThat(done.out())
+        .contains(
+            "systems.0.status: recorded ok, now fails",
+            "Corrected since release 1.0.0",
+            "P1: no cavitation");
+  }
+
+  @Test
+  void aCorrectedCheckWithTheSameVerdictStandsAndIsNamed() {
+    Fixtures.Run done =
+        Fixtures.run("verify", "src/test/resources/format-1/indoor-hydrant-audit.pdf");
+    assertThat(done.status()).isZero();
+    assertThat(done.out())
+        .contains(
+            "a reading decides its check", "floor 4/rule_flow.value: recorded 182.8164, now 180");
   }
 }

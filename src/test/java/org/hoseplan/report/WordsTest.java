@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Check;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Template;
@@ -86,8 +86,11 @@ class WordsTest {
     Set<String> used =
         new HashSet<>(matches("\"((?:" + groups + ")\\.[a-z_0-9]+)\"", code.toString()));
     Arrays.stream(Check.Type.values())
-        .forEach(type -> used.addAll(List.of("check." + type.key(), "advice." + type.key())));
-    Arrays.stream(Status.values())
+        .forEach(
+            type ->
+                used.addAll(
+                    List.of("check." + type.key(), "why." + type.key(), "hint." + type.key())));
+    Arrays.stream(Verdict.values())
         .forEach(
             status -> used.addAll(List.of("status." + status.key(), "banner." + status.key())));
     Arrays.stream(Topic.values()).forEach(topic -> used.add("topic." + topic.key()));

@@ -12,8 +12,8 @@ import net.jqwik.api.Property;
 import org.hoseplan.Fixtures;
 import org.hoseplan.RandomSystems;
 import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Check;
 import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
@@ -23,6 +23,7 @@ import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Part;
 import org.hoseplan.model.Pump;
 import org.hoseplan.model.Restriction;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.units.Measure;
 
 class SolverPropertyTest {
@@ -84,12 +85,22 @@ class SolverPropertyTest {
                 from,
                 link.label(),
                 null,
-                Gauges.NONE));
+                Gauges.NONE,
+                Sizing.NONE));
       }
       Part part =
           link.part() instanceof Pump pump ? pump.holding(needed.state(i).outlet()) : link.part();
       links.add(
-          new Link(link.id(), link.kind(), part, from, link.to(), link.label(), null, Gauges.NONE));
+          new Link(
+              link.id(),
+              link.kind(),
+              part,
+              from,
+              link.to(),
+              link.label(),
+              null,
+              Gauges.NONE,
+              Sizing.NONE));
     }
     links.addAll(gates);
     Solution delivered =

@@ -12,7 +12,6 @@ import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Report;
@@ -117,21 +116,30 @@ final class SheetWriter {
   }
 
   private void colourVerdicts() {
-    if (verdicts.isEmpty()) {
-      return;
+    if (!verdicts.isEmpty()) {
+      sheet
+          .getSheetConditionalFormatting()
+          .addConditionalFormatting(
+              verdicts.toArray(CellRangeAddress[]::new),
+              colouring(Cell.CROSS, IndexedColors.RED),
+              colouring(Cell.QUERY, IndexedColors.BROWN));
     }
-    SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
+  }
+
+  /** POI would write an RGB colour here without its alpha byte, which the schema does not allow. */
+  private ConditionalFormattingRule colouring(String sign, IndexedColors colour) {
     CellRangeAddress first = verdicts.get(0);
-    ConditionalFormattingRule failing =
-        formatting.createConditionalFormattingRule(
-            "LEFT("
-                + Addresses.cell(first.getFirstRow(), first.getFirstColumn()).replace("$", "")
-                + ",1)=\""
-                + Cell.CROSS
-                + "\"");
-    // POI would write an RGB colour here without its alpha byte, which the schema does not allow.
-    failing.createFontFormatting().setFontColorIndex(IndexedColors.RED.getIndex());
-    formatting.addConditionalFormatting(verdicts.toArray(CellRangeAddress[]::new), failing);
+    ConditionalFormattingRule rule =
+        sheet
+            .getSheetConditionalFormatting()
+            .createConditionalFormattingRule(
+                "LEFT("
+                    + Addresses.cell(first.getFirstRow(), first.getFirstColumn()).replace("$", "")
+                    + ",1)=\""
+                    + sign
+                    + "\"");
+    rule.createFontFormatting().setFontColorIndex(colour.getIndex());
+    return rule;
   }
 
   private void printSetup(Report report) {

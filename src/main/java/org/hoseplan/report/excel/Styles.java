@@ -101,7 +101,9 @@ final class Styles {
           workbook
               .createDataFormat()
               .getFormat(
-                  look.mark() == Cell.Mark.FAIL ? "\"" + Cell.CROSS + " \"" + digits : digits));
+                  Cell.sign(look.mark()).isEmpty()
+                      ? digits
+                      : '"' + Cell.sign(look.mark()) + '"' + digits));
     }
     int fill =
         look.mark() == Cell.Mark.INPUT
@@ -127,6 +129,7 @@ final class Styles {
     int colour =
         switch (look.mark()) {
           case PASS -> Cell.PASS_COLOUR;
+          case DOUBT -> Cell.DOUBT_COLOUR;
           case FAIL -> Cell.FAIL_COLOUR;
           case INPUT -> 0x0000CC;
           default ->

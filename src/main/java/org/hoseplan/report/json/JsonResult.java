@@ -3,10 +3,16 @@ package org.hoseplan.report.json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.model.Resources;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.report.Words;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Unit;
+import org.hoseplan.units.UnitSystem;
 
 /** The results of a scenario, unrounded, in kPa, l/min and metres whatever the report's units. */
 public final class JsonResult {
@@ -33,6 +39,12 @@ public final class JsonResult {
     }
   }
 
+  /** The unit of a check's figures. */
+  public static Unit unitOf(Check check) {
+    Measure measure = check.type().measure();
+    return measure == Measure.PRESSURE ? Unit.KPA : UnitSystem.METRIC.unit(measure);
+  }
+
   private static void scenario(Json json, Evaluation evaluation, boolean inFull) {
     Scenario scenario = evaluation.scenario();
     json.object(
@@ -46,14 +58,16 @@ public final class JsonResult {
               scenario.files(),
               file -> json.text("name", file.name()).text("sha256", file.sha256()));
           json.texts("notices", evaluation.notices().stream().map(Words::plain).toList());
-          if (inFull && evaluation.systems().size() > LARGE_SWEEP) {
+          List<Integer> systems = IntStream.range(0, evaluation.systems().size()).boxed().toList();
+          int[] ranks = evaluation.ranking().ranks();
+          if (inFull && systems.size() > LARGE_SWEEP) {
             json.objectsInParallel(
                 "systems",
-                evaluation.systems(),
-                (own, system) -> new SystemJson(own).system(system));
+                systems,
+                (own, system) -> new SystemJson(own, evaluation, ranks).system(system));
           } else {
-            SystemJson each = new SystemJson(json);
-            json.objects("systems", evaluation.systems(), inFull ? each::system : each::totals);
+            SystemJson each = new SystemJson(json, evaluation, ranks);
+            json.objects("systems", systems, inFull ? each::system : each::totals);
           }
         });
   }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Check;
+import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Jet;
 import org.hoseplan.assessment.Losses;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.model.Demand;
 import org.hoseplan.model.Gauges;
@@ -26,29 +27,63 @@ import org.hoseplan.report.Words;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.units.Measure;
 import org.hoseplan.units.Unit;
-import org.hoseplan.units.UnitSystem;
 
 /** The JSON fields of one system. */
 final class SystemJson {
   private final Json json;
+  private final Evaluation evaluation;
+  private final int[] ranks;
 
-  SystemJson(Json json) {
+  /** Writes systems of an evaluation, whose ranks are these. */
+  SystemJson(Json json, Evaluation evaluation, int[] ranks) {
     this.json = json;
+    this.evaluation = evaluation;
+    this.ranks = ranks;
   }
 
-  void totals(Assessment assessment) {
+  void totals(int index) {
+    Assessment assessment = evaluation.systems().get(index);
     Findings findings = assessment.findings();
     json.text("status", assessment.status().key())
         .flow("flow_lpm", findings == null ? Double.NaN : findings.flow())
         .pressure("supply_kpa", findings == null ? Double.NaN : findings.supply());
+    json.objects("unproven", assessment.doubts(), doubt -> json.text("id", doubt.id()));
   }
 
-  void system(Assessment assessment) {
+  private void verdict(int index) {
+    json.objects(
+        "unproven",
+        evaluation.systems().get(index).doubts(),
+        doubt -> json.text("id", doubt.id()).text("reason", Words.plain(doubt.reason())));
+    Evaluation.Outlook outlook = evaluation.outlooks().get(index);
+    json.objects(
+        "advice",
+        outlook.advice(),
+        advice -> {
+          json.text("text", Words.plain(advice.text())).flag("solved", advice.solved());
+          if (!advice.changes().isEmpty()) {
+            json.objects(
+                "changes",
+                advice.changes(),
+                change ->
+                    json.text("step", change.step())
+                        .text("key", change.key())
+                        .text("value", change.value()));
+          }
+        });
+    if (ranks.length > 1) {
+      json.whole("rank", ranks[index]);
+    }
+    json.number("friction_headroom", outlook.headroom().orElse(Double.NaN));
+  }
+
+  void system(int index) {
+    Assessment assessment = evaluation.systems().get(index);
     json.text("name", assessment.system().name())
         .text("status", assessment.status().key())
         .text("question", assessment.system().asksNeed() ? "needed" : "delivered");
+    verdict(index);
     HoseSystem.Variant variant = assessment.system().variant();
     if (variant != null) {
       json.object(
@@ -105,6 +140,7 @@ final class SystemJson {
                 .flow("fill_site_lpm", plan.fillSiteFlow())
                 .whole("tankers_needed", plan.tankersNeeded())
                 .whole("fill_points_needed", plan.fillPointsNeeded())
+                .whole("dump_points_needed", plan.dumpPointsNeeded())
                 .number("buffer_l", Unit.LITRE.fromSi(plan.buffer())));
     json.objects("hydrants", layout.indexesOf(Source.Hydrant.class), i -> hydrant(layout.link(i)));
     json.objects("checks", findings.checks(), this::check);
@@ -140,7 +176,7 @@ final class SystemJson {
   }
 
   private void marker(Findings findings, Marker marker) {
-    LinkState state = findings.state(marker);
+    LinkState state = findings.solution().state(marker);
     double rise =
         marker.from() == Link.OUTSIDE
             ? 0
@@ -238,14 +274,14 @@ final class SystemJson {
   }
 
   private void check(Check check) {
-    Measure measure = check.type().measure();
-    Unit unit = measure == Measure.PRESSURE ? Unit.KPA : UnitSystem.METRIC.unit(measure);
+    Unit unit = JsonResult.unitOf(check);
     json.text("id", check.id())
         .flag("passed", check.passed())
         .number("value", unit.fromSi(check.value()))
         .number("limit", unit.fromSi(check.limit()))
         .text("unit", unit.symbol())
-        .number("margin", unit.fromSi(check.margin()));
+        .number("margin", unit.fromSi(check.margin()))
+        .flag("measured", check.measured());
     Rule rule = check.rule();
     if (rule != null) {
       json.text("rule", rule.name());

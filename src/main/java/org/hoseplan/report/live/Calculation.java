@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Check;
 import org.hoseplan.assessment.Findings;
-import org.hoseplan.hydraulics.Water;
+import org.hoseplan.assessment.Ranking;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Policy;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
@@ -28,20 +28,24 @@ import org.jspecify.annotations.Nullable;
 /** The workbook's calculation sheet: the inputs, and every formula that other sheets refer to. */
 public final class Calculation {
   /** Beyond this a system's sheet would be of no use to edit, so its figures stay values. */
-  public static final int MOST_LINKS = 400;
+  private static final int MOST_LINKS = 400;
+
+  // Beyond these, some sums are longer than a formula may be, and would keep their values.
+  private static final int MOST_FOLLOWED = 150;
+  private static final int LONGEST_WAY = 60;
 
   private final Words words;
-  private final Policy policy;
+
   private final LossFormulas formulas;
   private final TableBuilder links;
   private final TableBuilder totals;
   private final TableBuilder checks;
-  private final List<String> editedTrees = new ArrayList<>();
-  private final List<String> editedSolved = new ArrayList<>();
+  private final List<Live> systems = new ArrayList<>();
+  private boolean anySolved;
 
-  public Calculation(Words words, Policy policy) {
+  public Calculation(Words words) {
     this.words = words;
-    this.policy = policy;
+
     formulas = new LossFormulas(words);
     links = new TableBuilder(words);
     for (Of column : Of.values()) {
@@ -66,20 +70,34 @@ public final class Calculation {
             .figure("calc.failed", Measure.COUNT);
   }
 
+  /** Whether formulas can give a system's figures as they are issued. */
+  public static boolean covers(Findings findings) {
+    return findings.layout().size() <= MOST_LINKS && findings.solution().empty().isEmpty();
+  }
+
   /** Adds a system under a title, or under none where it is the only one. */
-  public void add(Findings findings, Live live, @Nullable String title) {
+  public void add(Findings findings, List<Doubt> doubts, Live live, @Nullable String title) {
     if (title != null) {
       List.of(links, totals, checks).forEach(table -> table.group(title));
     }
+    systems.add(live);
     Grid grid = new Grid(findings, live, words, formulas);
     grid.fillHoses();
-    if (TreeFormulas.apply(findings)) {
+    boolean tree = TreeFormulas.apply(findings);
+    if (tree) {
       TreeFormulas.fill(grid);
-      editedTrees.add(live.at(Total.EDITED));
     } else {
       SolvedFormulas.fill(grid);
-      editedSolved.add(live.at(Total.EDITED));
     }
+    boolean follows =
+        tree
+            && grid.layout.size() <= MOST_FOLLOWED
+            && findings.way().legs().size() <= LONGEST_WAY
+            && !Staleness.onAnyEdit(doubts);
+    if (follows) {
+      Staleness.fill(grid);
+    }
+    anySolved |= !follows;
     for (int i = 0; i < grid.layout.size(); i++) {
       watchEdits(grid, i);
       List<Object> row = new ArrayList<>();
@@ -91,6 +109,13 @@ public final class Calculation {
     }
     checks(grid);
     totals(grid);
+    total(
+        live,
+        Total.STALE,
+        "fact.stale",
+        0,
+        Measure.COUNT,
+        "SUM(" + grid.column(follows ? Of.STALE : Of.EDITED) + ")");
   }
 
   /** Compares each value of a row that a user might type over with the value as issued. */
@@ -98,19 +123,14 @@ public final class Calculation {
     String changes =
         Stream.of(Of.LENGTH, Of.RISE, Of.LINES, Of.FLOW, Of.SET)
             .filter(column -> grid.has(link, column) && grid.cell(link, column).formula() == null)
-            .map(
-                column ->
-                    "ABS("
-                        + grid.at(link, column)
-                        + "-"
-                        + Live.number(grid.cell(link, column).number())
-                        + ")")
-            .collect(Collectors.joining("+"));
-    grid.set(link, Of.EDITED, 0, changes.isEmpty() ? null : "IF(" + changes + ">0.000001,1,0)");
+            .map(column -> grid.changed(link, column))
+            .collect(Collectors.joining(","));
+    grid.set(
+        link, Of.EDITED, 0, changes.isEmpty() ? null : "IFERROR(IF(OR(" + changes + "),1,0),1)");
   }
 
   private void checks(Grid grid) {
-    CheckFormulas source = new CheckFormulas(grid, policy);
+    CheckFormulas source = new CheckFormulas(grid);
     Live live = grid.live;
     List<Check> all = grid.findings.checks();
     for (int n = 0; n < all.size(); n++) {
@@ -165,6 +185,13 @@ public final class Calculation {
         grid.at(findings.supplyLink(), Of.OUTLET));
     total(
         live,
+        Total.PEAK,
+        "fact.peak",
+        findings.peak(),
+        Measure.PRESSURE,
+        Live.extreme("MAX", findings.drivers().stream().map(i -> grid.at(i, Of.OUTLET)).toList()));
+    total(
+        live,
         Total.FLOW,
         "col.flow",
         findings.flow(),
@@ -208,20 +235,13 @@ public final class Calculation {
         findings.hoseLength(),
         Measure.LENGTH,
         sum(hoses.stream().filter(i -> layout.link(i).kind() == Kind.HOSE).toList(), laid));
-    double perArea = words.unit(Measure.LENGTH).size() / words.unit(Measure.VOLUME).size();
     total(
         live,
         Total.WATER,
         "col.water",
         findings.waterHeld(),
         Measure.VOLUME,
-        sum(
-            hoses,
-            i ->
-                laid.apply(i)
-                    + "*"
-                    + Live.number(
-                        perArea * Water.area(((Hose) layout.link(i).part()).type().diameter()))));
+        grid.water(link -> true));
     int count = findings.checks().size();
     total(
         live,
@@ -240,6 +260,44 @@ public final class Calculation {
         live, Total.EDITED, "fact.edited", 0, Measure.COUNT, "SUM(" + grid.column(Of.EDITED) + ")");
   }
 
+  /** Adds the keys that a system is ranked by, after the system itself. */
+  public void rank(
+      Findings findings, List<Doubt> doubts, Live live, List<Ranking.Criterion> criteria) {
+    int proof = doubts.isEmpty() ? 0 : 1;
+    key(
+        live,
+        0,
+        findings.failed().isEmpty() ? proof : 2,
+        "IF(" + live.at(Total.FAILED) + ">0,2," + proof + ")");
+    for (Ranking.Criterion criterion : criteria) {
+      String figure =
+          switch (criterion) {
+            case UNITS -> Integer.toString(findings.units());
+            case PEAK -> live.at(Total.PEAK);
+            case LOSS -> live.at(Total.LOSS);
+            case FLOW -> live.at(Total.FLOW);
+            case LEFT -> live.at(Total.END);
+          };
+      key(
+          live,
+          1 + criteria.indexOf(criterion),
+          criterion.score(findings),
+          "INT("
+              + figure
+              + "*"
+              + Live.number(words.unit(criterion.measure()).size() / criterion.step())
+              + "+"
+              + Live.number(Ranking.EDGE)
+              + ")");
+    }
+  }
+
+  private void key(Live live, int number, long score, String formula) {
+    totals.row(
+        words.say("fact.rank_key", number + 1),
+        words.cell((double) score, 0).computed(formula).named(live.name("key" + number)));
+  }
+
   private static String sum(List<Integer> links, Function<Integer, String> term) {
     return links.isEmpty() ? "0" : links.stream().map(term).collect(Collectors.joining("+"));
   }
@@ -254,36 +312,28 @@ public final class Calculation {
 
   /** The cell that says, after an edit, what no longer holds; nothing without a calculation. */
   public List<Block> warning() {
-    if (editedTrees.isEmpty() && editedSolved.isEmpty()) {
-      return List.of();
-    }
-    String formula =
-        editedTrees.isEmpty()
-            ? "\"\""
-            : "IF("
-                + String.join("+", editedTrees)
-                + ">0,"
-                + Live.quoted(words.say("calc.warning_edited"))
-                + ",\"\")";
-    if (!editedSolved.isEmpty()) {
-      formula =
-          "IF("
-              + String.join("+", editedSolved)
-              + ">0,"
-              + Live.quoted(words.say("calc.warning_stale"))
-              + ","
-              + formula
-              + ")";
-    }
-    return List.of(new Block.EditWarning(Cell.EMPTY.computed(formula)));
+    Function<Total, String> any =
+        total ->
+            systems.stream().map(live -> live.at(total)).collect(Collectors.joining("+")) + ">0,";
+    return systems.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.EditWarning(
+                Cell.EMPTY.computed(
+                    "IF("
+                        + any.apply(Total.STALE)
+                        + Live.quoted(words.say("calc.warning_stale"))
+                        + ",IF("
+                        + any.apply(Total.EDITED)
+                        + Live.quoted(words.say("calc.warning_edited"))
+                        + ",\"\"))")));
   }
 
   /** The sheet's blocks; none where no system was added. */
   public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(warning());
     if (!blocks.isEmpty()) {
-      blocks.add(
-          Block.note(words.say(editedSolved.isEmpty() ? "calc.help_tree" : "calc.help_solved")));
+      blocks.add(Block.note(words.say(anySolved ? "calc.help_solved" : "calc.help_tree")));
       Stream.of(links.build(), totals.build(), checks.build(), formulas.curves())
           .forEach(blocks::addAll);
     }

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Losses;
 import org.hoseplan.hydraulics.FlowCurve;
+import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.Sizing;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Words;
 import org.hoseplan.solver.Solution;
@@ -43,7 +48,7 @@ final class Grid {
       case RISE -> Measure.HEIGHT;
       case FLOW -> Measure.FLOW;
       case ID, COEFFICIENT -> Measure.NUMBER;
-      case LINES, WAY, EDITED -> Measure.COUNT;
+      case LINES, WAY, EDITED, STALE -> Measure.COUNT;
       default -> Measure.PRESSURE;
     };
   }
@@ -136,6 +141,53 @@ final class Grid {
     if (!Double.isNaN(law.coefficient())) {
       set(link, Live.Of.COEFFICIENT, law.coefficient(), null);
     }
+  }
+
+  /** The formula for whether a cell differs from its value as issued. */
+  String changed(int link, Live.Of column) {
+    return "ABS("
+        + at(link, column)
+        + "-"
+        + Live.number(cell(link, column).number())
+        + ")>0.000001";
+  }
+
+  /** Makes a link's coefficient follow the lines of the hoses whose velocity it goes by. */
+  void followLines(int link) {
+    Sizing sizing = layout.link(link).sizing();
+    if (sizing.byVelocity() && !sizing.hoses().isEmpty() && has(link, Live.Of.COEFFICIENT)) {
+      List<Integer> hoses =
+          sizing.hoses().stream().map(id -> layout.indexOf(id).orElseThrow()).toList();
+      Function<Integer, Hose> hose = i -> (Hose) layout.link(i).part();
+      double issued = hoses.stream().mapToDouble(i -> hose.apply(i).area()).sum();
+      String share =
+          hoses.stream()
+              .map(
+                  i ->
+                      at(i, Live.Of.LINES)
+                          + "*"
+                          + Live.number(Water.area(hose.apply(i).type().diameter()) / issued))
+              .collect(Collectors.joining("+"));
+      double coefficient = si(link, Live.Of.COEFFICIENT);
+      set(link, Live.Of.COEFFICIENT, coefficient, Live.number(coefficient) + "/(" + share + ")^2");
+    }
+  }
+
+  /** The formula for the water that some of the hoses and pipes hold. */
+  String water(Predicate<Link> counted) {
+    double perArea = words.unit(Measure.LENGTH).size() / words.unit(Measure.VOLUME).size();
+    return layout.indexesOf(Hose.class).stream()
+        .filter(i -> counted.test(layout.link(i)))
+        .map(
+            i ->
+                "+"
+                    + at(i, Live.Of.LENGTH)
+                    + "*"
+                    + at(i, Live.Of.LINES)
+                    + "*"
+                    + Live.number(
+                        perArea * Water.area(((Hose) layout.link(i).part()).type().diameter())))
+        .collect(Collectors.joining("", "0", ""));
   }
 
   /** The column that a divider's, fitting's, inductor's or tank's loss stands in. */

@@ -1,7 +1,11 @@
 package org.hoseplan.report.live;
 
+import java.util.List;
+import java.util.function.Function;
+import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Cause;
 import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
@@ -32,12 +36,14 @@ public final class Live {
     OUTLET,
     SPARE,
     WAY,
-    EDITED
+    EDITED,
+    STALE
   }
 
   /** The figures that it holds for the whole system, beside the loss by each cause. */
   public enum Total {
     SUPPLY,
+    PEAK,
     FLOW,
     LOSS,
     END,
@@ -45,7 +51,8 @@ public final class Live {
     HOSE,
     WATER,
     FAILED,
-    EDITED
+    EDITED,
+    STALE
   }
 
   /** The figures that it holds for each check. */
@@ -99,6 +106,11 @@ public final class Live {
     return "{" + name(cause) + "}";
   }
 
+  /** The reference to what the system is ranked by, counted from its verdict; less is better. */
+  public String key(int number) {
+    return "{" + name("key" + number) + "}";
+  }
+
   public static Of columnOf(Cause cause) {
     return Of.valueOf(cause.name());
   }
@@ -116,19 +128,49 @@ public final class Live {
     return figure(si, at(figure));
   }
 
-  /** A cell that shows one of two texts, by whether a count of failures is zero. */
-  public Cell either(Cell now, String failures, String passing, String failing) {
+  /**
+   * A cell that shows one of two texts, by whether a count of failures is zero; and neither once
+   * the figures are stale.
+   */
+  public Cell either(Words words, String failures, Cell holding, Cell failing, boolean holds) {
+    Cell now = holds ? holding : failing;
     return exists()
-        ? now.computed("IF(" + failures + "=0," + quoted(passing) + "," + quoted(failing) + ")")
+        ? now.computed(
+            "IF("
+                + at(Total.STALE)
+                + ">0,"
+                + quoted(words.signed(Verdict.NOT_PROVEN, words.say("status.stale")).text())
+                + ",IF("
+                + failures
+                + "=0,"
+                + quoted(holding.text())
+                + ","
+                + quoted(failing.text())
+                + "))")
         : now;
   }
 
-  public Cell verdict(Words words, Status status, String failures) {
+  /** A system's verdict. An edit that could bring or lift a doubt makes it stale. */
+  public Cell verdict(Words words, Assessment system, Function<Verdict, Cell> shown) {
     return either(
-        words.verdict(status),
-        failures,
-        words.verdict(Status.OK).text(),
-        words.verdict(Status.FAILS).text());
+        words,
+        at(Total.FAILED),
+        shown.apply(system.doubts().isEmpty() ? Verdict.PASS : Verdict.NOT_PROVEN),
+        shown.apply(system.findings() == null ? Verdict.INFEASIBLE : Verdict.FAIL),
+        system.status() == Status.OK);
+  }
+
+  /** The formula for the greatest or least of any number of terms. Excel takes 255 at most. */
+  public static String extreme(String function, List<String> terms) {
+    int most = 200;
+    return terms.size() <= most
+        ? function + "(" + String.join(",", terms) + ")"
+        : function
+            + "("
+            + extreme(function, terms.subList(0, most))
+            + ","
+            + extreme(function, terms.subList(most, terms.size()))
+            + ")";
   }
 
   /** Our own words as a formula's text. A user's text never goes into a formula. */

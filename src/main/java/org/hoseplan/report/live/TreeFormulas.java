@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Losses;
 import org.hoseplan.assessment.Way;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Inductor;
@@ -53,11 +55,20 @@ final class TreeFormulas {
         && layout.isTree()
         && findings.relays().isEmpty()
         && findings.flow() > 0
+        && findings.checks().stream().noneMatch(check -> check.type() == Check.Type.RULE_MAX_STATIC)
+        && layout.links().stream().noneMatch(TreeFormulas::restsOnMore)
+        && layout.markers().stream().allMatch(marker -> marker.gauges().equals(Gauges.NONE))
         && onePumpFeedsAll
         && layout.links().stream().filter(link -> link.from() == Link.OUTSIDE).count() == 1
         && layout.links().stream()
             .noneMatch(link -> link.part() instanceof Pump pump && pump.fullThrottle())
         && findings.solution().states().stream().allMatch(state -> state.flow() >= 0);
+  }
+
+  /** A reading is of the lay as it was, and a nozzle's rule asks for a pressure further back. */
+  private static boolean restsOnMore(Link link) {
+    return !link.gauges().equals(Gauges.NONE)
+        || (link.rule() != null && link.part() instanceof Nozzle);
   }
 
   static void fill(Grid grid) {
@@ -91,6 +102,7 @@ final class TreeFormulas {
       grid.set(i, Of.WAY, onWay ? 1 : 0, afterSupply ? sum(fed, Of.WAY) : null);
     }
     inlet(i, link, state);
+    grid.followLines(i);
   }
 
   private String sum(int[] links, Of column) {
@@ -150,12 +162,14 @@ final class TreeFormulas {
     }
   }
 
-  /** The needs of the links after this one, as the arguments of a MAX; empty where none has any. */
+  /** The formula for the most that the links after this one need; empty where none needs any. */
   private String needs(int[] fed) {
-    return Arrays.stream(fed)
-        .filter(next -> grid.has(next, Of.NEED))
-        .mapToObj(next -> grid.at(next, Of.NEED))
-        .collect(Collectors.joining(","));
+    List<String> needs =
+        Arrays.stream(fed)
+            .filter(next -> grid.has(next, Of.NEED))
+            .mapToObj(next -> grid.at(next, Of.NEED))
+            .toList();
+    return needs.size() > 1 ? Live.extreme("MAX", needs) : String.join("", needs);
   }
 
   private void need(int i, Part part, int[] fed) {
@@ -182,9 +196,9 @@ final class TreeFormulas {
           i,
           Of.NEED,
           most > 0 ? most / (1 - inductor.share()) : most,
-          "MAX(" + after + ")/IF(MAX(" + after + ")>0,1-" + grid.at(i, Of.COEFFICIENT) + ",1)");
+          after + "/IF(" + after + ">0,1-" + grid.at(i, Of.COEFFICIENT) + ",1)");
     } else if ((part instanceof Hose || part instanceof Restriction) && !after.isEmpty()) {
-      grid.set(i, Of.NEED, most + loss, "MAX(" + after + ")+" + grid.losses(i));
+      grid.set(i, Of.NEED, most + loss, after + "+" + grid.losses(i));
     }
   }
 

@@ -65,6 +65,7 @@ public final class PdfReport {
   static int colourOf(Cell cell) {
     return switch (cell.mark()) {
       case PASS -> Cell.PASS_COLOUR;
+      case DOUBT -> Cell.DOUBT_COLOUR;
       case FAIL -> Cell.FAIL_COLOUR;
       default -> Pen.INK;
     };

@@ -2,12 +2,11 @@ package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.Advice;
-import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Kit;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Pump;
@@ -30,18 +29,18 @@ final class AnswerSection {
     if (subject.several()) {
       several(subject, blocks);
     } else if (subject.shown.isEmpty()) {
-      blocks.add(new Block.Banner(banner(subject.words, Status.INFEASIBLE)));
-      blocks.addAll(changes(subject));
+      blocks.add(new Block.Banner(banner(subject.words, Verdict.INFEASIBLE)));
+      blocks.addAll(Grounds.of(subject));
     } else {
       one(subject, subject.shown.get(0), blocks);
     }
     return blocks;
   }
 
-  private static Cell banner(Words words, Status status) {
-    Cell verdict = words.verdict(status);
-    return Cell.of(verdict.text() + " – " + words.say("banner." + status.key()))
-        .marked(verdict.mark());
+  private static Cell banner(Words words, Verdict verdict) {
+    return words.signed(
+        verdict,
+        words.say("status." + verdict.key()) + " – " + words.say("banner." + verdict.key()));
   }
 
   private static void one(Subject subject, Subject.Shown system, List<Block> blocks) {
@@ -50,11 +49,7 @@ final class AnswerSection {
     Live live = system.live();
     blocks.add(
         new Block.Banner(
-            live.either(
-                banner(words, system.assessment().status()),
-                live.at(Live.Total.FAILED),
-                banner(words, Status.OK).text(),
-                banner(words, Status.FAILS).text())));
+            live.verdict(words, system.assessment(), verdict -> banner(words, verdict))));
     Link supply = system.link(findings.supplyLink());
     String supplyKey =
         (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
@@ -104,7 +99,8 @@ final class AnswerSection {
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
     blocks.add(Subject.facts(facts));
     blocks.addAll(subject.calculation.warning());
-    blocks.addAll(changes(subject));
+    blocks.addAll(Grounds.headroom(subject));
+    blocks.addAll(Grounds.of(subject));
   }
 
   private static Message withReserve(List<Kit.Item> kit, Kind kind) {
@@ -120,42 +116,67 @@ final class AnswerSection {
     int passing =
         (int)
             subject.evaluation.systems().stream()
-                .filter(each -> each.status() == Status.OK)
+                .filter(each -> each.verdict() == Verdict.PASS)
                 .count();
+    int unproven =
+        (int)
+            subject.evaluation.systems().stream()
+                .filter(each -> each.verdict() == Verdict.NOT_PROVEN)
+                .count();
+    String inDoubt = "; " + words.say("status.unproven") + ": ";
     Cell banner =
         Cell.of(
                 words.say("banner.several")
                     + " "
                     + words.number(passing, 0)
                     + " / "
-                    + words.number(subject.count(), 0))
+                    + words.number(subject.count(), 0)
+                    + (unproven > 0 ? inDoubt + words.number(unproven, 0) : ""))
             .marked(
                 passing == subject.count()
                     ? Cell.Mark.PASS
-                    : passing == 0 ? Cell.Mark.FAIL : Cell.Mark.BOLD);
+                    : passing + unproven == 0 ? Cell.Mark.FAIL : Cell.Mark.BOLD);
     if (!subject.shown.isEmpty() && subject.shown.stream().allMatch(each -> each.live().exists())) {
-      String count =
+      Function<Boolean, String> count =
+          proven ->
+              subject.shown.stream()
+                  .filter(each -> each.assessment().doubts().isEmpty() == proven)
+                  .map(each -> "+IF(" + each.live().at(Live.Total.FAILED) + "=0,1,0)")
+                  .collect(Collectors.joining("", "(0", ")"));
+      String stale =
           subject.shown.stream()
-              .map(each -> "IF(" + each.live().at(Live.Total.FAILED) + "=0,1,0)")
+              .map(each -> each.live().at(Live.Total.STALE))
               .collect(Collectors.joining("+"));
       banner =
           banner
               .marked(Cell.Mark.BOLD)
               .computed(
-                  Live.quoted(words.say("banner.several") + " ")
-                      + "&("
-                      + count
-                      + ")&"
-                      + Live.quoted(" / " + subject.count()));
+                  "IF("
+                      + stale
+                      + ">0,"
+                      + Live.quoted(words.say("status.stale"))
+                      + ","
+                      + Live.quoted(words.say("banner.several") + " ")
+                      + "&"
+                      + count.apply(true)
+                      + "&"
+                      + Live.quoted(" / " + subject.count())
+                      + "&IF("
+                      + count.apply(false)
+                      + ">0,"
+                      + Live.quoted(inDoubt)
+                      + "&"
+                      + count.apply(false)
+                      + ",\"\"))");
     }
     blocks.add(new Block.Banner(banner));
     blocks.addAll(subject.calculation.warning());
     if (subject.template.topics().contains(Topic.COMPARISON)) {
-      Finding.of(subject).ifPresent(text -> blocks.add(Block.body(text)));
+      ComparisonText.of(subject).ifPresent(text -> blocks.add(Block.body(text)));
     } else if (!subject.evaluation.isSweep()) {
       blocks.addAll(overview(subject));
     }
-    blocks.addAll(changes(subject));
+    blocks.addAll(Grounds.of(subject));
     if (!subject.evaluation.isSweep()
         && subject.shown.size()
             < subject.evaluation.systems().stream()
@@ -163,32 +184,6 @@ final class AnswerSection {
                 .count()) {
       blocks.add(Block.note(words.say("text.details_cut", subject.shown.size())));
     }
-  }
-
-  /**
-   * For each system that is not ok: what to change, or why it cannot work. A sweep has its grid.
-   */
-  static List<Block> changes(Subject subject) {
-    Words words = subject.words;
-    List<Block> blocks = new ArrayList<>();
-    for (Assessment each : subject.evaluation.systems()) {
-      if ((subject.several() && subject.evaluation.isSweep())
-          || blocks.size() > 2 * Subject.MOST_DETAILED) {
-        break;
-      }
-      Findings findings = each.findings();
-      for (Message advice : findings == null ? each.notices().subList(0, 1) : Advice.on(findings)) {
-        blocks.add(
-            Block.item(
-                subject.several()
-                    ? words.say("text.about", each.system().name(), advice)
-                    : words.say(advice)));
-      }
-    }
-    if (!blocks.isEmpty()) {
-      blocks.add(0, new Block.Subheading(words.say("text.what_to_change")));
-    }
-    return blocks;
   }
 
   private static List<Block> overview(Subject subject) {

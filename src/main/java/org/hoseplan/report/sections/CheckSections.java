@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.hoseplan.assessment.Check;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Rule;
@@ -31,6 +33,8 @@ final class CheckSections {
             .text("col.rule")
             .ifUsed()
             .figure("col.value", Measure.NUMBER)
+            .text("col.origin")
+            .ifUsed()
             .text("col.must_be")
             .figure("col.limit", Measure.NUMBER)
             .figure("col.margin", Measure.NUMBER)
@@ -44,6 +48,7 @@ final class CheckSections {
                 system -> {
                   Live live = system.live();
                   List<Check> checks = system.findings().checks();
+                  boolean anyMeasured = checks.stream().anyMatch(Check::measured);
                   for (int n = 0; n < checks.size(); n++) {
                     Check check = checks.get(n);
                     Measure measure = check.type().measure();
@@ -58,6 +63,9 @@ final class CheckSections {
                             words,
                             check,
                             live.figure(check.value(), live.at(n, Live.OfCheck.VALUE))),
+                        anyMeasured
+                            ? words.say(check.measured() ? "text.measured" : "text.calculated")
+                            : "",
                         check.type() == Check.Type.OUTLET_WET
                             ? ">"
                             : check.type().atLeast() ? "≥" : "≤",
@@ -70,10 +78,14 @@ final class CheckSections {
                             check,
                             live.figure(check.margin(), live.at(n, Live.OfCheck.MARGIN))),
                         words.unit(measure).symbol(),
-                        live.verdict(
+                        live.either(
                             words,
-                            check.passed() ? Status.OK : Status.FAILS,
-                            live.at(n, Live.OfCheck.FAILED)));
+                            live.at(n, Live.OfCheck.FAILED),
+                            inDoubt(system, check)
+                                ? words.signed(Verdict.NOT_PROVEN, words.say("text.check_unproven"))
+                                : words.signed(Verdict.PASS, words.say("text.check_met")),
+                            words.signed(Verdict.FAIL, words.say("text.check_not_met")),
+                            check.passed()));
                   }
                 }));
     rules.values().stream()
@@ -89,6 +101,25 @@ final class CheckSections {
     return margin > 0
         ? subject.noted(blocks, "text.safety_margin", Measure.SHARE.of(margin))
         : blocks;
+  }
+
+  /** Whether a doubt is about this very figure. */
+  private static boolean inDoubt(Subject.Shown system, Check check) {
+    Set<Doubt.Ground> grounds =
+        switch (check.type()) {
+          case RULE_FLOW, RULE_RATED_FLOW -> Set.of(Doubt.Ground.PROJECTED, Doubt.Ground.READING);
+          case RULE_MIN_PRESSURE, OUTLET_PRESSURE, OUTLET_FLOW -> Set.of(Doubt.Ground.READING);
+          case PUMP_CAPACITY, PUMP_RUN_OUT -> Set.of(Doubt.Ground.PUMP_RANGE);
+          case RESIDUAL -> Set.of(Doubt.Ground.SHARED_MAIN);
+          case SHUTTLE_FLOW -> Set.of(Doubt.Ground.DUMP_POINTS);
+          default -> Set.of();
+        };
+    return system.assessment().doubts().stream()
+        .filter(
+            doubt ->
+                grounds.contains(doubt.ground())
+                    && !(check.measured() && doubt.ground() == Doubt.Ground.READING))
+        .anyMatch(doubt -> doubt.step().equals(system.findings().stepOf(check.link())));
   }
 
   /** A check that fails by a hair gets the digits that show it, or it would read as a pass. */
@@ -126,7 +157,7 @@ final class CheckSections {
                 List.of(system.inlet(i), system.outlet(i), system.flow(i)));
           }
           for (Marker marker : system.layout().markers()) {
-            LinkState state = system.findings().state(marker);
+            LinkState state = system.findings().solution().state(marker);
             readings(
                 subject.words,
                 table,

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hoseplan.assessment.Cause;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Kit;
+import org.hoseplan.assessment.Ranking;
+import org.hoseplan.assessment.Status;
 import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Live;
@@ -47,7 +51,7 @@ final class ComparisonSection {
         new ArrayList<>(
             subject.noted(
                 section.ranking(),
-                subject.ranking.byFlow() ? "text.ranked_by_flow" : "text.ranked_by_loss"));
+                subject.ranking.byFlow() ? "text.ranked_by_flow" : "text.ranked_by_need"));
     blocks.addAll(section.alternatives());
     blocks.addAll(section.chart());
     blocks.addAll(section.causes());
@@ -64,19 +68,24 @@ final class ComparisonSection {
 
   private List<Block> ranking() {
     boolean byFlow = subject.ranking.byFlow();
-    Measure ranked = byFlow ? Measure.FLOW : Measure.PRESSURE;
-    Live.Total figure = byFlow ? Live.Total.FLOW : Live.Total.LOSS;
-    ToDoubleFunction<Findings> value = byFlow ? Findings::flow : each -> each.losses().total();
+    Ranking.Criterion main = byFlow ? Ranking.Criterion.FLOW : Ranking.Criterion.PEAK;
+    boolean pumped = solved.stream().anyMatch(i -> !findings(i).pumps().isEmpty());
+    boolean unitsDiffer =
+        !byFlow && solved.stream().map(i -> findings(i).units()).distinct().count() > 1;
     TableBuilder table =
         subject
             .table()
             .text("col.system")
             .figure("col.rank", Measure.COUNT)
             .text("col.verdict")
-            .figure("fact.supply", Measure.PRESSURE)
+            .figure("col.units", Measure.COUNT)
+            .ifUsed()
+            .figure(pumped ? "fact.peak" : "fact.supply", Measure.PRESSURE)
             .figure("col.flow", Measure.FLOW)
-            .figure("col.total_loss", Measure.PRESSURE)
-            .figure("col.from_best", ranked)
+            .figure("col.from_best", main.measure())
+            .figure(byFlow ? "fact.at_outlet" : "col.total_loss", Measure.PRESSURE)
+            .figure("col.headroom", Measure.SHARE)
+            .ifUsed()
             .figure("col.hose_length", Measure.LENGTH)
             .ifUsed()
             .figure("col.water", Measure.VOLUME)
@@ -84,7 +93,7 @@ final class ComparisonSection {
     String best =
         solved.stream()
             .limit(live ? solved.size() : 0)
-            .map(i -> "IF({rank" + i + "}=1," + subject.live(i).at(figure) + ",0)")
+            .map(i -> "IF({rank" + i + "}=1," + reference(i, main) + ",0)")
             .collect(Collectors.joining("+"));
     for (int place = 0; place < solved.size(); place++) {
       int i = solved.get(place);
@@ -94,52 +103,79 @@ final class ComparisonSection {
           name(i),
           words
               .cell(place + 1, Measure.COUNT)
-              .computed(live ? rankFormula(place) : null)
+              .computed(live ? rankFormula(i) : null)
               .named("rank" + i),
           subject.verdict(i),
-          own.figure(findings.supply(), Live.Total.SUPPLY),
+          unitsDiffer ? findings.units() : "",
+          own.figure(findings.peak(), Live.Total.PEAK),
           own.figure(findings.flow(), Live.Total.FLOW),
-          own.figure(findings.losses().total(), Live.Total.LOSS),
           new TableBuilder.Figure(
-              value.applyAsDouble(findings) - value.applyAsDouble(findings(solved.get(0))),
-              live ? own.at(figure) + "-(" + best + ")" : null),
+              main.of(findings) - main.of(findings(solved.get(0))),
+              live ? reference(i, main) + "-(" + best + ")" : null),
+          byFlow
+              ? own.figure(findings.atOutlet(), Live.Total.END)
+              : own.figure(findings.losses().total(), Live.Total.LOSS),
+          headroom(i),
           own.figure(findings.hoseLength(), Live.Total.HOSE),
           own.figure(findings.waterHeld(), Live.Total.WATER));
     }
     subject.ranking.order().stream()
         .skip(solved.size())
-        .forEach(i -> table.row(name(i), "", subject.verdict(i)));
+        .forEach(
+            i -> table.row(name(i), subject.ranking.order().indexOf(i) + 1, subject.verdict(i)));
     return table.build();
   }
 
-  /** One more than the systems that score better; on a tie the one ranked higher now stays so. */
-  private String rankFormula(int place) {
+  /** Only where some system's is short of ample. It stays as issued, so an edit blanks it. */
+  private Cell headroom(int index) {
+    if (subject.system(index).status() != Status.OK
+        || solved.stream()
+            .allMatch(i -> subject.evaluation.outlooks().get(i).headroom().isEmpty())) {
+      return Cell.EMPTY;
+    }
+    OptionalDouble share = subject.evaluation.outlooks().get(index).headroom();
+    String text =
+        (share.isEmpty() ? "> " : "")
+            + words.number(100 * Grounds.wholePercent(share.orElse(1)), 0);
+    return Cell.of(text)
+        .computed(
+            live
+                ? "IF("
+                    + subject.live(index).at(Live.Total.EDITED)
+                    + ">0,\"\","
+                    + Live.quoted(text)
+                    + ")"
+                : null);
+  }
+
+  /** One more than the systems that are better. On a tie the one written first is. */
+  private String rankFormula(int index) {
     StringBuilder formula = new StringBuilder("1");
-    for (int other = 0; other < solved.size(); other++) {
-      if (other != place) {
-        formula
-            .append("+IF(")
-            .append(score(solved.get(other)))
-            .append(other < place ? "-0.0001<" : "+0.0001<")
-            .append(score(solved.get(place)))
-            .append(",1,0)");
+    for (int other : solved) {
+      if (other != index) {
+        // The first key that differs outweighs all those after it.
+        int keys = 1 + subject.ranking.criteria().size();
+        String lead =
+            IntStream.range(0, keys)
+                .mapToObj(
+                    k ->
+                        (1 << (keys - k))
+                            + "*SIGN("
+                            + subject.live(index).key(k)
+                            + "-"
+                            + subject.live(other).key(k)
+                            + ")")
+                .collect(Collectors.joining("+"));
+        formula.append("+IF(").append(lead).append(other < index ? ">=0" : ">0").append(",1,0)");
       }
     }
     return formula.toString();
   }
 
-  private String score(int index) {
-    Live own = subject.live(index);
-    String figure =
-        subject.ranking.byFlow()
-            ? "-" + own.at(Live.Total.FLOW)
-            : "+"
-                + findings(index).pumps().size()
-                + "E6+"
-                + own.at(Live.Total.LOSS)
-                + "*"
-                + Live.number(words.unit(Measure.PRESSURE).size() / 1e3);
-    return "SIGN(" + own.at(Live.Total.FAILED) + ")*1E9" + figure;
+  private String reference(int index, Ranking.Criterion criterion) {
+    return subject
+        .live(index)
+        .at(criterion == Ranking.Criterion.FLOW ? Live.Total.FLOW : Live.Total.PEAK);
   }
 
   /** For ways of moving water a long distance: what each takes, and what it has in hand. */

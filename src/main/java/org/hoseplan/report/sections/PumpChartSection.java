@@ -2,11 +2,18 @@ package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Jet;
+import org.hoseplan.assessment.Way;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Pump;
 import org.hoseplan.model.Topic;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -14,100 +21,230 @@ import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Live;
+import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 
-/** The card for the pump panel: what to set for each lay, in steps that a gauge shows. */
+/**
+ * The card for the pump panel: what to set at each pump of each lay, in steps that a gauge shows.
+ */
 final class PumpChartSection {
   private static final int MOST_LAYS = 200;
 
-  private PumpChartSection() {}
+  /** Pa. A gate that takes less is left open. */
+  private static final double LEAST_GATE = 1000;
 
-  /** A gauge's division, in the report's unit of pressure. */
-  private static double division(Unit unit) {
-    return switch (unit) {
-      case PSI, METRE_OF_WATER -> 5;
-      case AT -> 0.5;
-      default -> unit.fromSi(Unit.BAR.toSi(0.5));
-    };
-  }
+  private final Subject subject;
+  private final Words words;
+  private final Unit unit;
+  private final TableBuilder table;
+  private boolean anyFiner;
 
-  static List<Block> of(Subject subject) {
-    Words words = subject.words;
-    TableBuilder table =
+  private PumpChartSection(Subject subject) {
+    this.subject = subject;
+    this.words = subject.words;
+    this.unit = words.unit(Measure.PRESSURE);
+    table =
         subject
             .table()
             .text("col.lay")
+            .text("kind.pump")
+            .ifUsed()
             .figure("col.set_pump", Measure.PRESSURE)
             .text("col.outlet_name")
             .figure("col.flow", Measure.FLOW)
             .figure("col.nozzle_pressure", Measure.PRESSURE)
-            .figure("col.gate_to", Measure.PRESSURE)
-            .ifUsed()
-            .figure("col.reaction", Measure.FORCE)
-            .ifUsed()
-            .text("col.verdict");
-    for (int s = 0; s < Math.min(MOST_LAYS, subject.count()); s++) {
-      Assessment assessment = subject.system(s);
-      Findings findings = assessment.findings();
-      String name = assessment.system().name();
-      if (findings == null) {
-        table.row(name, "", "", "", "", "", "", subject.verdict(s));
-        continue;
-      }
-      Subject.Shown system = new Subject.Shown(name, assessment, findings, subject.live(s));
-      boolean first = true;
-      for (int i : findings.layout().indexesOf(Outlet.class)) {
-        Link link = system.link(i);
-        int gate = findings.solution().gateLink(i);
-        table.row(
-            first ? name : "",
-            first
-                ? roundedUp(words, system.outlet(findings.supplyLink())).marked(Cell.Mark.BOLD)
-                : "",
-            link.id(),
-            system.flow(i),
-            system.inlet(i),
-            system.state(gate).gate() > 1000 ? roundedUp(words, system.inlet(gate)) : "",
-            Jet.of(link.part(), system.state(i)).reaction(),
-            first ? subject.verdict(s) : "");
+            .figure("col.gate_to", Measure.PRESSURE);
+    // After an edit any line of several may need its gate.
+    if (subject.shown.stream()
+        .noneMatch(
+            each -> each.live().exists() && each.findings().solution().gatedAt().size() > 1)) {
+      table.ifUsed();
+    }
+    table.figure("col.reaction", Measure.FORCE).ifUsed().text("col.verdict");
+  }
+
+  static List<Block> of(Subject subject) {
+    PumpChartSection chart = new PumpChartSection(subject);
+    IntStream.range(0, Math.min(MOST_LAYS, subject.count())).forEach(chart::lay);
+    List<Block> blocks = new ArrayList<>(List.of(chart.table.table(Table.Use.PANEL)));
+    Message rounded =
+        Message.of("text.pump_chart", new Amount(chart.unit.gaugeDivision(), chart.unit));
+    blocks.add(
+        Block.note(
+            subject.words.say(
+                chart.anyFiner
+                    ? Message.of("text.both", rounded, Message.of("text.pump_chart_finer"))
+                    : rounded)));
+    if (subject.count() > MOST_LAYS) {
+      blocks.add(Block.note(subject.words.say("text.first_only", MOST_LAYS)));
+    }
+    blocks.addAll(subject.calculation.warning());
+    if (!subject.template.topics().contains(Topic.ANSWER)) {
+      blocks.addAll(Grounds.of(subject));
+    }
+    return blocks;
+  }
+
+  /** Each pump, with the outlets that it is the last pump before. */
+  private void lay(int index) {
+    Assessment assessment = subject.system(index);
+    Findings findings = assessment.findings();
+    String name = assessment.system().name();
+    if (findings == null) {
+      table.row(name, "", "", "", "", "", "", "", subject.verdict(index));
+      return;
+    }
+    Subject.Shown system = new Subject.Shown(name, assessment, findings, subject.live(index));
+    Map<Integer, List<Integer>> outlets = new TreeMap<>();
+    findings.pumps().forEach(pump -> outlets.put(pump, new ArrayList<>()));
+    findings
+        .layout()
+        .indexesOf(Outlet.class)
+        .forEach(
+            i -> outlets.computeIfAbsent(feederOf(findings, i), key -> new ArrayList<>()).add(i));
+    boolean first = true;
+    for (Map.Entry<Integer, List<Integer>> feeder : outlets.entrySet()) {
+      Link link = system.link(feeder.getKey());
+      boolean flatOut =
+          link.part() instanceof Pump pump
+              && !pump.free()
+              && system.state(feeder.getKey()).outlet() < pump.pressure() - 100;
+      String id =
+          flatOut
+              ? words.say("text.full_throttle", link.id())
+              : outlets.size() > 1 ? link.id() : "";
+      Cell setting = setting(system, feeder.getKey());
+      for (int n = 0; n < Math.max(1, feeder.getValue().size()); n++) {
+        List<Object> row =
+            new ArrayList<>(List.of(first ? name : "", n == 0 ? id : "", n == 0 ? setting : ""));
+        row.addAll(
+            feeder.getValue().isEmpty()
+                ? List.of("", system.flow(feeder.getKey()), "", "", "")
+                : outlet(system, feeder.getValue().get(n)));
+        row.add(first ? subject.verdict(index) : "");
+        table.row(row.toArray());
         first = false;
       }
     }
-    List<Block> blocks =
-        subject.noted(
-            List.of(table.table(Table.Use.PANEL)),
-            "text.pump_chart",
-            Measure.PRESSURE.of(
-                words.unit(Measure.PRESSURE).toSi(division(words.unit(Measure.PRESSURE)))));
-    List<Block> all =
-        new ArrayList<>(
-            subject.count() > MOST_LAYS
-                ? subject.noted(blocks, "text.first_only", MOST_LAYS)
-                : blocks);
-    all.addAll(subject.calculation.warning());
-    if (!subject.template.topics().contains(Topic.ANSWER)) {
-      all.addAll(AnswerSection.changes(subject));
-    }
-    return all;
   }
 
-  private static Cell roundedUp(Words words, TableBuilder.Figure pressure) {
-    Unit unit = words.unit(Measure.PRESSURE);
-    double step = division(unit);
-    return words
-        .cell(
-            Math.ceil(unit.fromSi(pressure.si()) / step - 1e-4) * step + 0.0,
-            Digits.decimalsFor(step, 6))
-        .computed(
-            pressure.formula() == null
-                ? null
-                : "-INT(0.0001-"
-                    + pressure.formula()
-                    + "/"
-                    + Live.number(step)
-                    + ")*"
-                    + Live.number(step));
+  private List<Object> outlet(Subject.Shown system, int i) {
+    return List.of(
+        system.link(i).id(),
+        system.flow(i),
+        system.inlet(i),
+        gate(system, i),
+        Jet.of(system.link(i).part(), system.state(i)).reaction());
+  }
+
+  /** The last pump before a link, or else its source. */
+  private static int feederOf(Findings findings, int link) {
+    List<Way.Leg> legs = Way.to(findings.solution(), link).legs();
+    return legs.subList(0, Math.max(1, legs.size() - 1)).stream()
+        .map(Way.Leg::link)
+        .filter(i -> findings.layout().link(i).part() instanceof Pump)
+        .reduce(legs.get(0).link(), (earlier, later) -> later);
+  }
+
+  /** Rounded up to the gauge, unless the pump cannot give that or the line cannot take it. */
+  private Cell setting(Subject.Shown system, int feeder) {
+    Live live = system.live();
+    TableBuilder.Figure need = system.outlet(feeder);
+    double spare = Double.POSITIVE_INFINITY;
+    List<String> spares = new ArrayList<>();
+    List<Check> checks = system.findings().checks();
+    for (int n = 0; n < checks.size(); n++) {
+      Check check = checks.get(n);
+      if (!check.type().atLeast()
+          && check.type().measure() == Measure.PRESSURE
+          && (check.type() == Check.Type.PUMP_CAPACITY
+                  ? check.link()
+                  : feederOf(system.findings(), check.link()))
+              == feeder) {
+        spare = Math.min(spare, check.margin());
+        spares.add(live.at(n, Live.OfCheck.MARGIN));
+      }
+    }
+    if (!system.link(feeder).free()) {
+      // A pressure that the scenario holds is not to be raised: the flows were found for it.
+      spare = 0;
+      spares = List.of("0");
+    }
+    double most = need.si() + spare + 1;
+    double coarse = unit.gaugeDivision();
+    Amount chosen =
+        DoubleStream.of(coarse, coarse / 5)
+            .mapToObj(step -> Amount.atLeast(need.si(), unit, step))
+            .filter(up -> up.si() <= most)
+            .findFirst()
+            .orElse(null);
+    anyFiner |= chosen == null || chosen.value() != Amount.atLeast(need.si(), unit, coarse).value();
+    String formula = need.formula();
+    if (formula != null) {
+      String ceiling =
+          "<="
+              + formula
+              + "+"
+              + Live.extreme("MIN", spares)
+              + "+"
+              + Live.number(unit.fromSi(1))
+              + ",";
+      formula =
+          spares.isEmpty()
+              ? up(formula, coarse)
+              : "IF("
+                  + up(formula, coarse)
+                  + ceiling
+                  + up(formula, coarse)
+                  + ",IF("
+                  + up(formula, coarse / 5)
+                  + ceiling
+                  + up(formula, coarse / 5)
+                  + ","
+                  + formula
+                  + "))";
+    }
+    Cell cell =
+        chosen == null
+            ? words.cell(need.si(), Measure.PRESSURE)
+            : words.cell(chosen.value(), Digits.decimalsFor(coarse / 5, 6));
+    return cell.computed(formula).marked(Cell.Mark.BOLD);
+  }
+
+  /** Blank where the gate, rounded up, takes nothing away. */
+  private Cell gate(Subject.Shown system, int outlet) {
+    int gate = system.findings().solution().gateLink(outlet);
+    TableBuilder.Figure after = system.inlet(gate);
+    double coarse = unit.gaugeDivision();
+    double arriving = after.si() + system.state(gate).gate();
+    Amount up = Amount.atLeast(after.si(), unit, coarse);
+    boolean gated = system.state(gate).gate() > LEAST_GATE && up.si() < arriving;
+    Cell cell = gated ? words.cell(up.value(), Digits.decimalsFor(coarse, 6)) : Cell.EMPTY;
+    String inlet = after.formula();
+    if (inlet == null) {
+      return cell;
+    }
+    String taken = system.live().at(gate, Live.Of.GATE);
+    return cell.computed(
+        "IF(AND("
+            + taken
+            + ">"
+            + Live.number(unit.fromSi(LEAST_GATE))
+            + ","
+            + up(inlet, coarse)
+            + "<"
+            + inlet
+            + "+"
+            + taken
+            + "),"
+            + up(inlet, coarse)
+            + ",\"\")");
+  }
+
+  private static String up(String pressure, double step) {
+    return "-INT(0.0001-" + pressure + "/" + Live.number(step) + ")*" + Live.number(step);
   }
 }

@@ -25,7 +25,6 @@ import org.hoseplan.model.Resources;
 import org.hoseplan.model.Scenario;
 import org.hoseplan.model.Site;
 import org.hoseplan.model.Template;
-import org.hoseplan.model.Topic;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
@@ -64,11 +63,8 @@ final class RecordSections {
 
   static List<Block> notices(Subject subject, IntPredicate printable) {
     List<Message> notices = new ArrayList<>(subject.evaluation.notices());
-    // "What to change" already gives the reason why a system is infeasible.
-    boolean explained =
-        !subject.evaluation.isSweep()
-            && (subject.template.topics().contains(Topic.ANSWER)
-                || subject.template.topics().contains(Topic.PUMP_CHART));
+    // The answer already gives the reason why a system is infeasible.
+    boolean explained = !subject.evaluation.isSweep();
     notices.removeIf(
         notice ->
             explained

@@ -2,12 +2,14 @@ package org.hoseplan.report.sections;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Relay;
@@ -58,8 +60,14 @@ public final class Reports {
       LocalDate date,
       IntPredicate printable) {
     Subject subject = new Subject(evaluation, words, template, date);
-    Set<Topic> topics = new LinkedHashSet<>(template.topics());
-    // No template can drop the notices: they carry the marks on doubtful data.
+    Set<Topic> topics = new LinkedHashSet<>();
+    if (evaluation.verdict() != Verdict.PASS
+        && Collections.disjoint(template.topics(), List.of(Topic.ANSWER, Topic.PUMP_CHART))) {
+      topics.add(Topic.ANSWER);
+    }
+    topics.addAll(template.topics());
+    // No template can drop the notices, which carry the marks on doubtful data, or a
+    // verdict that is not a pass.
     topics.add(Topic.NOTICES);
     List<Section> sections = new ArrayList<>();
     for (Topic topic : topics) {

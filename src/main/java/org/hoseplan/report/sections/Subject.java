@@ -87,8 +87,8 @@ final class Subject {
     this.words = words;
     this.template = template;
     this.date = date;
-    this.ranking = Ranking.of(evaluation.systems());
-    this.calculation = new Calculation(words, scenario.policy());
+    this.ranking = evaluation.ranking();
+    this.calculation = new Calculation(words);
     boolean all = count() <= (evaluation.isSweep() ? 6 : MOST_DETAILED);
     for (int index :
         all
@@ -98,13 +98,17 @@ final class Subject {
       Findings findings = assessment.findings();
       if (findings != null) {
         Live live =
-            all && !evaluation.isSweep() && findings.layout().size() <= Calculation.MOST_LINKS
+            all && !evaluation.isSweep() && Calculation.covers(findings)
                 ? Live.forSystem(index)
                 : Live.NONE;
         shown.add(new Shown(assessment.system().name(), assessment, findings, live));
         lives.put(index, live);
         if (live.exists()) {
-          calculation.add(findings, live, several() ? assessment.system().name() : null);
+          calculation.add(
+              findings, assessment.doubts(), live, several() ? assessment.system().name() : null);
+          if (several()) {
+            calculation.rank(findings, assessment.doubts(), live, ranking.criteria());
+          }
         }
       }
     }
@@ -127,7 +131,7 @@ final class Subject {
   }
 
   Cell verdict(int index) {
-    return live(index).verdict(words, system(index).status(), live(index).at(Live.Total.FAILED));
+    return live(index).verdict(words, system(index), words::verdict);
   }
 
   /** The layouts whose inputs a report lists; of a sweep, enough to have each value once. */

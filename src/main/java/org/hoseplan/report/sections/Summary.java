@@ -6,7 +6,9 @@ import java.util.List;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Reasons;
+import org.hoseplan.assessment.Verdict;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Template;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -24,14 +26,14 @@ public final class Summary {
   /**
    * One report, or one input that gave none.
    *
-   * @param status null where the input was refused
-   * @param remark the first fault or failed check
+   * @param verdict null where the input was refused
+   * @param remark the first fault, failure or doubt
    * @param files the names of its reports, relative to the summary
    */
   public record Line(
       String name,
       String title,
-      @Nullable Status status,
+      @Nullable Verdict verdict,
       int systems,
       double supply,
       double flow,
@@ -40,10 +42,10 @@ public final class Summary {
       List<String> files) {
     /** The line of an evaluation: the figures of its worst system. */
     public static Line of(String name, Evaluation evaluation, List<String> files) {
-      Status status = evaluation.status();
+      Verdict verdict = evaluation.verdict();
       Assessment worst =
           evaluation.systems().stream()
-              .filter(each -> each.status() == status)
+              .filter(each -> each.verdict() == verdict)
               .findFirst()
               .orElseThrow();
       Findings findings = worst.findings();
@@ -51,18 +53,21 @@ public final class Summary {
           findings == null
               ? worst.notices().get(0)
               : findings.failed().isEmpty()
-                  ? Message.of("text.plain", "")
-                  : findings.failed().get(0).label();
+                  ? worst.doubts().stream()
+                      .map(Doubt::reason)
+                      .findFirst()
+                      .orElse(Message.of("text.plain", ""))
+                  : Reasons.of(worst).get(0);
       if (evaluation.systems().size() > 1) {
         remark =
-            status == Status.OK
+            verdict == Verdict.PASS
                 ? Message.of("text.plain", worst.system().name())
                 : Message.of("text.about", worst.system().name(), remark);
       }
       return new Line(
           name,
           evaluation.scenario().title(),
-          status,
+          verdict,
           evaluation.systems().size(),
           findings == null ? Double.NaN : findings.supply(),
           findings == null ? Double.NaN : findings.flow(),
@@ -77,14 +82,16 @@ public final class Summary {
     }
 
     private int urgency() {
-      return status == null ? 0 : status == Status.OK ? 2 : 1;
+      return verdict == null
+          ? 0
+          : verdict == Verdict.PASS ? 3 : verdict == Verdict.NOT_PROVEN ? 2 : 1;
     }
   }
 
   private Summary() {}
 
   public static Report of(List<Line> lines, Words words, Template template, LocalDate date) {
-    int passing = (int) lines.stream().filter(line -> line.status() == Status.OK).count();
+    int passing = (int) lines.stream().filter(line -> line.verdict() == Verdict.PASS).count();
     TableBuilder table =
         new TableBuilder(words)
             .text("col.title")
@@ -100,12 +107,12 @@ public final class Summary {
             .column("Excel", false, Measure.NUMBER)
             .ifUsed();
     for (Line line : lines.stream().sorted(Comparator.comparingInt(Line::urgency)).toList()) {
-      Status status = line.status();
+      Verdict verdict = line.verdict();
       table.row(
           line.title(),
-          status == null
+          verdict == null
               ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
-              : words.verdict(status),
+              : words.verdict(verdict),
           line.supply(),
           line.flow(),
           line.pumps() == 0 ? "" : line.pumps(),

@@ -58,8 +58,8 @@ final class SupplySection {
       List<Block> own = new ArrayList<>();
       if (link.part() instanceof Source.Hydrant hydrant) {
         hydrant(system, i, hydrant, own);
-      } else if (link.part() instanceof Source.Shuttle shuttle) {
-        shuttle(new ShuttlePlan(link.id(), shuttle, system.state(i).flow()), own);
+      } else if (link.part() instanceof Source.Shuttle) {
+        shuttle(ShuttlePlan.of(system.findings().solution(), i, subject.scenario.policy()), own);
       } else if (link.part() instanceof Pump pump && pump.draft() != null) {
         draft(system, i, pump.draft(), own);
       }
@@ -88,8 +88,10 @@ final class SupplySection {
     }
   }
 
-  private void draft(Subject.Shown system, int pump, Pump.Draft draft, List<Block> blocks) {
-    Source.OpenWater water = draft.water();
+  private void draft(Subject.Shown system, int pump, Source.OpenWater water, List<Block> blocks) {
+    Link link = system.link(pump);
+    double least =
+        ((Pump) link.part()).cavitatesBelow(system.findings().solution().system(), link.from());
     double inlet = system.state(pump).inlet();
     blocks.add(
         Subject.facts(
@@ -98,11 +100,11 @@ final class SupplySection {
                 subject.fact(
                     "fact.greatest_lift",
                     water.lift()
-                        + (inlet - draft.leastInlet())
+                        + (inlet - subject.scenario.policy().raised(least))
                             / system.findings().solution().system().weight(),
                     Measure.HEIGHT),
                 subject.fact("fact.pump_inlet", system.inlet(pump), Measure.PRESSURE),
-                subject.fact("fact.cavitates", draft.leastInlet(), Measure.PRESSURE),
+                subject.fact("fact.cavitates", least, Measure.PRESSURE),
                 subject.fact("fact.altitude", water.altitude(), Measure.HEIGHT),
                 subject.fact("fact.temperature", water.temperature(), Measure.TEMPERATURE))));
   }
@@ -145,8 +147,10 @@ final class SupplySection {
                 subject.fact("fact.drawn", plan.drawn(), Measure.FLOW),
                 subject.fact("fact.fleet_flow", plan.fleetFlow(), Measure.FLOW),
                 subject.fact("fact.fill_site_flow", plan.fillSiteFlow(), Measure.FLOW),
+                subject.fact("fact.dump_site_flow", plan.dumpSiteFlow(), Measure.FLOW),
                 subject.fact("fact.tankers_needed", plan.tankersNeeded()),
                 subject.fact("fact.fill_points_needed", plan.fillPointsNeeded()),
+                subject.fact("fact.dump_points_needed", plan.dumpPointsNeeded()),
                 subject.fact("fact.buffer", plan.buffer(), Measure.VOLUME))));
     TableBuilder table =
         subject

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.Verdict;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Relay;
@@ -97,7 +97,9 @@ final class SweepSection {
       SweepSection section = new SweepSection(subject, family);
       section.figures().forEach(figure -> section.grid(figure, blocks));
     }
-    return blocks;
+    return families.size() > MOST_GRIDS
+        ? subject.noted(blocks, "text.first_only", MOST_GRIDS)
+        : blocks;
   }
 
   /** A figure that a grid can show. */
@@ -151,7 +153,7 @@ final class SweepSection {
       table.row(row.toArray());
     }
     blocks.addAll(table.build());
-    if (systems.stream().anyMatch(each -> each.status() != Status.OK)) {
+    if (systems.stream().anyMatch(each -> each.verdict() != Verdict.PASS)) {
       blocks.add(Block.note(words.say("text.grid_marks")));
     }
     if (columns.size() > MOST_COLUMNS || rows.size() > MOST_ROWS) {
@@ -174,7 +176,9 @@ final class SweepSection {
       return Cell.of(Cell.CROSS).marked(Cell.Mark.FAIL);
     }
     Cell cell = words.cell(figure.of(system), figure.measure());
-    return system.status() == Status.OK ? cell : cell.marked(Cell.Mark.FAIL);
+    return system.verdict() == Verdict.PASS
+        ? cell
+        : cell.marked(words.verdict(system.verdict()).mark());
   }
 
   /**
@@ -258,7 +262,7 @@ final class SweepSection {
                   variant == null || !variant.variables().contains(variable)
                       ? ""
                       : variant.values().get(variant.variables().indexOf(variable))));
-      row.add(subject.words.verdict(each.status()));
+      row.add(subject.words.verdict(each.verdict()));
       if (findings != null) {
         row.addAll(
             List.of(

@@ -22,6 +22,7 @@ import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Status;
 import org.hoseplan.batch.Format;
 import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.model.Demand;
 import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
@@ -30,6 +31,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Nozzle;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Presentation;
+import org.hoseplan.report.Words;
 import org.hoseplan.scenario.PresentationReader;
 import org.hoseplan.units.Unit;
 import org.junit.jupiter.api.Test;
@@ -117,9 +119,28 @@ class LiveWorkbookTest {
         .isCloseTo(Unit.PSI.fromSi(after.findings().losses().total()), within(1e-3));
     assertThat(Documents.beside(summary, "Governing outlet").getStringCellValue())
         .isEqualTo(after.findings().governing().id());
-    assertThat(texts(summary))
-        .anyMatch(text -> text.startsWith(after.status() == Status.OK ? "✓" : "✗"))
-        .noneMatch(text -> text.startsWith("STALE"));
+    // Where the edit goes past a table's trusted range, only the engine can give the verdict.
+    boolean inRange =
+        layout.indexesOf(Hose.class).stream()
+            .noneMatch(
+                i ->
+                    ((Hose) layout.link(i).part()).type().friction()
+                            instanceof Friction.Tabulated table
+                        && Math.max(
+                                before.systems().get(0).findings().solution().state(i).flow(),
+                                after.findings().solution().state(i).flow())
+                            > table.trustedTo());
+    if (inRange && after.doubts().isEmpty() && before.systems().get(0).doubts().isEmpty()) {
+      assertThat(texts(summary))
+          .anyMatch(text -> text.startsWith(after.status() == Status.OK ? "✓" : "✗"))
+          .noneMatch(text -> text.startsWith("STALE"));
+    } else {
+      assertThat(texts(summary))
+          .anyMatch(
+              text ->
+                  text.contains("STALE")
+                      || text.startsWith(Words.PLAIN.verdict(after.verdict()).text()));
+    }
   }
 
   @Property(tries = 25, seed = "9")

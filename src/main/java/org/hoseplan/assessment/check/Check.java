@@ -1,4 +1,4 @@
-package org.hoseplan.assessment;
+package org.hoseplan.assessment.check;
 
 import java.util.Locale;
 import org.hoseplan.model.Rule;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param link the link that it is about, or OUTSIDE for the whole system
  * @param probe the link at whose inlet the value is read, where that is another
  * @param rule the rule that asks for it, if a named one does
+ * @param measured whether the value is a reading rather than a calculated figure
  */
 public record Check(
     Type type,
@@ -20,7 +21,8 @@ public record Check(
     int probe,
     double value,
     double limit,
-    @Nullable Rule rule) {
+    @Nullable Rule rule,
+    boolean measured) {
   /** A shortfall within this share of the limit is rounding in the inputs, and passes. */
   public static final double TOLERANCE = 1e-4;
 
@@ -34,16 +36,23 @@ public record Check(
     HOSE_FULL(Measure.PRESSURE, true),
     PUMP_INLET(Measure.PRESSURE, true),
     PUMP_CAPACITY(Measure.PRESSURE, false),
+    PUMP_RUN_OUT(Measure.FLOW, false),
     CAVITATION(Measure.PRESSURE, true),
+    BOILING(Measure.PRESSURE, true),
+    SUCTION_REACH(Measure.HEIGHT, true),
     BACK_PRESSURE(Measure.PRESSURE, false),
     RESIDUAL(Measure.PRESSURE, true),
     SHUTTLE_FLOW(Measure.FLOW, true),
+    SHUTTLE_BUFFER(Measure.VOLUME, true),
+    STORE_INFLOW(Measure.FLOW, true),
+    STORE_FILLS_HOSE(Measure.VOLUME, true),
     TANK_FED(Measure.PRESSURE, true),
     TANK_INFLOW(Measure.FLOW, true),
     RULE_FLOW(Measure.FLOW, true),
     RULE_RATED_FLOW(Measure.FLOW, true),
     RULE_MIN_PRESSURE(Measure.PRESSURE, true),
     RULE_MAX_PRESSURE(Measure.PRESSURE, false),
+    RULE_MAX_STATIC(Measure.PRESSURE, false),
     BUDGET_FLOW(Measure.FLOW, true),
     BUDGET_DURATION(Measure.TIME, true),
     BUDGET_VOLUME(Measure.VOLUME, true);

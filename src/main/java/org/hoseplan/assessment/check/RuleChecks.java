@@ -1,0 +1,119 @@
+package org.hoseplan.assessment.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Part;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.Source;
+import org.hoseplan.solver.Solution;
+
+/** Holds a source or an outlet against the rule that it names. */
+final class RuleChecks {
+  private final Checks checks;
+  private final int index;
+  private final int valve;
+  private final Rule rule;
+  private final List<Readings.Reading> pressures;
+  private final List<Readings.Reading> flows;
+
+  private RuleChecks(Checks checks, int index, Rule rule) {
+    this.checks = checks;
+    this.index = index;
+    this.rule = rule;
+    valve = checks.layout.valveOf(index);
+    pressures = checks.readings.atInlet(valve);
+    flows = checks.readings.flowThrough(index);
+  }
+
+  static void add(Checks checks, int index, Rule rule) {
+    RuleChecks own = new RuleChecks(checks, index, rule);
+    if (!(checks.layout.link(index).part() instanceof Outlet outlet && outlet.closed())) {
+      own.flowing();
+    }
+    if (!Double.isNaN(rule.maxStatic())) {
+      own.atRest();
+    }
+  }
+
+  private void flowing() {
+    Solution solution = checks.solution;
+    Part part = checks.layout.link(index).part();
+    if (!Double.isNaN(rule.at()) && part instanceof Source.Hydrant hydrant) {
+      onCurve(hydrant);
+    } else if (!Double.isNaN(rule.at()) && part instanceof Nozzle nozzle) {
+      onCurve(nozzle);
+    } else {
+      decided(Check.Type.RULE_FLOW, solution.state(index).flow(), rule.minFlow(), flows);
+    }
+    double pressure = solution.state(valve).inlet();
+    decided(Check.Type.RULE_MIN_PRESSURE, pressure, rule.minPressure(), pressures);
+    // The valve itself is what gates its line down, so it has the pressure from before that.
+    double gated =
+        solution.gatesUpTo(index, valve).stream().mapToDouble(i -> solution.state(i).gate()).sum();
+    decided(Check.Type.RULE_MAX_PRESSURE, pressure + gated, rule.maxPressure(), pressures);
+  }
+
+  private void decided(Check.Type type, double value, double limit, List<Readings.Reading> read) {
+    checks.addDecided(type, index, valve, value, limit, rule, read);
+  }
+
+  /** A flow and a pressure read together are a flow test, and take the place of the stated one. */
+  private void onCurve(Source.Hydrant hydrant) {
+    Optional<FlowPoint> test = checks.readings.flowTest(index);
+    double atRest = hydrant.curve().staticPressure();
+    double flow =
+        test.map(
+                point ->
+                    point.pressure() < atRest
+                        ? new HydrantCurve(atRest, point).flowAt(rule.at())
+                        : point.pressure() >= rule.at() ? point.flow() : 0)
+            .orElseGet(() -> hydrant.curve().flowAt(rule.at()));
+    rated(flow, test.isPresent(), pressures);
+  }
+
+  /** A measured flow scales the nozzle's curve, at the pressure measured or else calculated. */
+  private void onCurve(Nozzle nozzle) {
+    List<Readings.Reading> atNozzle = checks.readings.atInlet(index);
+    double pressure =
+        atNozzle.stream()
+            .mapToDouble(Readings.Reading::value)
+            .max()
+            .orElse(checks.solution.state(index).inlet());
+    double expected = nozzle.curve().flowAt(pressure);
+    OptionalDouble read = flows.stream().mapToDouble(Readings.Reading::value).min();
+    double share = read.isEmpty() ? 1 : expected > 0 ? read.getAsDouble() / expected : 0;
+    rated(share * nozzle.curve().flowAt(rule.at()), read.isPresent(), atNozzle);
+  }
+
+  private void rated(double flow, boolean measured, List<Readings.Reading> withPressures) {
+    if (checks.add(
+            checks.check(
+                Check.Type.RULE_RATED_FLOW, index, valve, flow, rule.minFlow(), rule, measured))
+        && measured) {
+      checks.readings.decided(flows);
+      checks.readings.decided(withPressures);
+    }
+  }
+
+  /** No pressure at rest is lower than one that was read with water flowing. */
+  private void atRest() {
+    double calculated = checks.atRest(ShutIn.pointOf(checks.layout, index));
+    boolean still = checks.solution.flow() == 0;
+    OptionalDouble read = pressures.stream().mapToDouble(Readings.Reading::value).max();
+    boolean measured = read.isPresent() && (still || read.getAsDouble() > calculated);
+    checks.add(
+        checks.check(
+            Check.Type.RULE_MAX_STATIC,
+            index,
+            valve,
+            measured ? read.getAsDouble() : calculated,
+            rule.maxStatic(),
+            rule,
+            measured));
+  }
+}

@@ -1,0 +1,69 @@
+package org.hoseplan.assessment.check;
+
+import java.util.Arrays;
+import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Part;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Source;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.Solution;
+
+/** The pressures of a solved system once every outlet is shut. */
+public final class ShutIn {
+  private ShutIn() {}
+
+  /** The point at which a link's rule counts. */
+  public static int pointOf(Layout layout, int link) {
+    Link valve = layout.link(layout.valveOf(link));
+    return valve.part() instanceof Source ? valve.to() : valve.from();
+  }
+
+  /**
+   * The pressure at each point with all outlets shut. Pumps keep their settings, or rise to their
+   * shut-off pressure at full throttle, and pass on any higher pressure that reaches them.
+   */
+  public static double[] pressures(Solution solution) {
+    Layout layout = solution.layout();
+    double weight = solution.system().weight();
+    double[] pressures = new double[layout.points()];
+    Arrays.fill(pressures, Double.NEGATIVE_INFINITY);
+    boolean rising = true;
+    // The bound ends the rise where a full-throttle pump feeds its own inlet through a ring.
+    for (int round = 0; rising && round <= layout.points(); round++) {
+      rising = false;
+      for (int i = 0; i < layout.size(); i++) {
+        Link link = layout.link(i);
+        double inlet = link.from() == Link.OUTSIDE ? 0 : pressures[link.from()];
+        double lift = weight * layout.rise(link);
+        if (link.to() != Link.OUTSIDE) {
+          rising |=
+              raise(pressures, link.to(), atRest(link.part(), solution.state(i), inlet - lift));
+        }
+        if (link.part().twoWay()) {
+          rising |= raise(pressures, link.from(), pressures[link.to()] + lift);
+        }
+      }
+    }
+    return pressures;
+  }
+
+  private static double atRest(Part part, LinkState working, double arriving) {
+    if (part instanceof Pump pump) {
+      double setting = pump.free() ? working.outlet() : pump.pressure();
+      return Math.max(
+          arriving, Math.min(setting, pump.curve() == null ? setting : arriving + pump.boost(0)));
+    }
+    if (part instanceof Source.Hydrant hydrant) {
+      return hydrant.curve().staticPressure();
+    }
+    return part instanceof Source || part instanceof BreakTank ? working.outlet() : arriving;
+  }
+
+  private static boolean raise(double[] pressures, int point, double pressure) {
+    boolean higher = pressure > pressures[point] + 1e-3;
+    pressures[point] = higher ? pressure : pressures[point];
+    return higher;
+  }
+}

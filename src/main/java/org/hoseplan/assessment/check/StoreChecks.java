@@ -1,0 +1,133 @@
+package org.hoseplan.assessment.check;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.hoseplan.model.BreakTank;
+import org.hoseplan.model.Budget;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.Store;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.supply.Endurance;
+import org.hoseplan.supply.ShuttlePlan;
+
+/** Whether the water lasts: ponds, tanks, shuttles, and the site's requirement. */
+public final class StoreChecks {
+  private StoreChecks() {}
+
+  static void store(Checks checks, int index, Store store) {
+    double drawn = checks.solution.state(index).flow();
+    if (drawn > 0 && Double.isNaN(store.volume())) {
+      checks.add(Check.Type.STORE_INFLOW, index, store.inflow(), checks.policy.raised(drawn));
+    }
+    boolean alone =
+        checks.layout.links().stream().filter(link -> link.from() == Link.OUTSIDE).count() == 1;
+    if (drawn > 0 && alone && Double.isNaN(store.inflow())) {
+      double held =
+          checks.layout.links().stream()
+              .mapToDouble(
+                  link ->
+                      link.kind() == Kind.HOSE && link.part() instanceof Hose hose
+                          ? hose.volume()
+                          : 0)
+              .sum();
+      checks.add(Check.Type.STORE_FILLS_HOSE, index, store.volume(), held > 0 ? held : Double.NaN);
+    }
+  }
+
+  static void tank(Checks checks, int index, BreakTank tank) {
+    LinkState state = checks.solution.state(index);
+    Budget budget = checks.policy.budget();
+    if (state.flow() == state.outflow()) {
+      checks.add(Check.Type.TANK_FED, index, state.inlet() + state.gate(), 0);
+    } else if (budget == null || Double.isNaN(budget.duration()) || Double.isNaN(tank.volume())) {
+      // With a required duration, a tank may run down as long as it lasts.
+      checks.add(
+          Check.Type.TANK_INFLOW, index, state.flow(), checks.policy.raised(state.outflow()));
+    }
+  }
+
+  static void shuttle(Checks checks, int index) {
+    ShuttlePlan plan = ShuttlePlan.of(checks.solution, index, checks.policy);
+    checks.add(Check.Type.SHUTTLE_FLOW, index, plan.flow(), plan.needed());
+    double bridged = bridged(checks.solution, index);
+    if (plan.buffer() > 0 && bridged > 0) {
+      checks.add(
+          Check.Type.SHUTTLE_BUFFER,
+          index,
+          bridged * plan.drawn(),
+          checks.policy.raised(plan.buffer()));
+    }
+  }
+
+  /**
+   * How long tanks of known volume keep every outlet after a source going without it, in seconds.
+   */
+  public static double bridged(Solution solution, int source) {
+    Layout layout = solution.layout();
+    record Reached(int point, double time) {}
+    Queue<Reached> open = new PriorityQueue<>(Comparator.comparingDouble(Reached::time));
+    open.add(new Reached(layout.link(source).to(), 0));
+    BitSet seen = new BitSet();
+    while (!open.isEmpty()) {
+      Reached at = open.remove();
+      if (at.point() == Link.OUTSIDE) {
+        return at.time();
+      }
+      if (seen.get(at.point())) {
+        continue;
+      }
+      seen.set(at.point());
+      for (int i : layout.outOf(at.point())) {
+        double outflow = solution.state(i).outflow();
+        if (outflow > 0) {
+          double volume =
+              layout.link(i).part() instanceof BreakTank tank && tank.volume() > 0
+                  ? tank.volume()
+                  : 0;
+          open.add(new Reached(layout.link(i).to(), at.time() + volume / outflow));
+        }
+      }
+      Arrays.stream(layout.into(at.point()))
+          .filter(i -> solution.state(i).flow() < 0)
+          .forEach(i -> open.add(new Reached(layout.link(i).from(), at.time())));
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  static void budget(Checks checks, Budget budget) {
+    double flow = checks.solution.flow();
+    double time = Endurance.of(checks.solution).time();
+    Policy policy = checks.policy;
+    // What the outlets were seen to give counts where it is less than was calculated.
+    double seen = 0;
+    for (int outlet : checks.layout.indexesOf(Outlet.class)) {
+      seen +=
+          checks.readings.flowThrough(outlet).stream()
+              .mapToDouble(Readings.Reading::value)
+              .min()
+              .orElse(checks.solution.state(outlet).flow());
+    }
+    checks.addGuarded(
+        Check.Type.BUDGET_FLOW,
+        Link.OUTSIDE,
+        flow,
+        policy.raised(budget.flow()),
+        List.of(new Readings.Reading("", Readings.Gauge.FLOW, seen, flow)));
+    checks.add(Check.Type.BUDGET_DURATION, Link.OUTSIDE, time, policy.raised(budget.duration()));
+    checks.add(
+        Check.Type.BUDGET_VOLUME,
+        Link.OUTSIDE,
+        flow == 0 ? 0 : flow * time,
+        policy.raised(budget.volume()));
+  }
+}

@@ -1,0 +1,210 @@
+package org.hoseplan.batch;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Checks;
+import org.hoseplan.assessment.check.Readings;
+import org.hoseplan.hydraulics.Suction;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.Source;
+import org.hoseplan.report.Words;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.units.Message;
+
+/**
+ * What has been added to and corrected in the results of the first release. See docs/upgrading.md.
+ */
+final class Corrections {
+  static final String FIRST_RELEASE = "1.0.0";
+
+  private static final Pattern LATER_FIELD =
+      Pattern.compile(
+          "systems\\.\\d+\\.(unproven|rank|friction_headroom|shuttles\\.\\d+\\.dump_points_needed|relays\\.\\d+\\.route|checks\\..*\\.measured)",
+          Pattern.DOTALL);
+
+  private static final Set<Check.Type> LATER_TYPES =
+      EnumSet.of(
+          Check.Type.BOILING,
+          Check.Type.SUCTION_REACH,
+          Check.Type.PUMP_RUN_OUT,
+          Check.Type.SHUTTLE_BUFFER,
+          Check.Type.STORE_INFLOW,
+          Check.Type.STORE_FILLS_HOSE,
+          Check.Type.RULE_MAX_STATIC);
+
+  private static final String STANDPIPE = "nfpa-14-2.5";
+
+  /** Pa per m³/s. The first release could misjudge the flow in a main whose law is flatter. */
+  private static final double SLACK_SLOPE = 1e4;
+
+  private Corrections() {}
+
+  static boolean isLaterField(String path) {
+    return LATER_FIELD.matcher(path).matches();
+  }
+
+  /** The ids of a system's checks that the first release did not make. */
+  static Set<String> laterChecks(Assessment system) {
+    Findings findings = system.findings();
+    return findings == null
+        ? Set.of()
+        : findings.checks().stream()
+            .filter(check -> isLater(check, findings))
+            .map(Check::id)
+            .collect(Collectors.toSet());
+  }
+
+  /**
+   * A system's checks by id, with the values and limits that the first release gave this solution.
+   */
+  static Map<String, Check> asReleased(Assessment system) {
+    Findings findings = system.findings();
+    Map<String, Check> checks = new HashMap<>();
+    if (findings != null) {
+      Solution solution = findings.solution();
+      Checks.of(solution, findings.policy(), Readings.none(solution))
+          .forEach(check -> checks.put(check.id(), asReleased(check, findings)));
+    }
+    return checks;
+  }
+
+  private static Check asReleased(Check check, Findings findings) {
+    Policy policy = findings.policy();
+    double limit = check.limit();
+    if (check.link() != Link.OUTSIDE
+        && findings.layout().link(check.link()).part() instanceof Pump pump) {
+      Source.OpenWater water = pump.draft();
+      if (check.type() == Check.Type.CAVITATION && water != null) {
+        limit = policy.raised(pump.reserve() + Suction.boilingPressure(0, water.temperature()));
+      } else if (check.type() == Check.Type.PUMP_INLET && findings.solution().system().asksNeed()) {
+        limit /= 1 + Math.signum(limit) * policy.margin();
+      }
+    }
+    double value =
+        check.type() == Check.Type.RULE_MAX_PRESSURE
+            ? findings.solution().state(check.probe()).inlet()
+            : check.value();
+    return new Check(
+        check.type(),
+        check.subject(),
+        check.link(),
+        check.probe(),
+        value,
+        limit,
+        check.rule(),
+        false);
+  }
+
+  private static boolean isLater(Check check, Findings findings) {
+    Rule rule = check.rule();
+    return LATER_TYPES.contains(check.type())
+        || (check.type() == Check.Type.CAVITATION
+            && ((Pump) findings.layout().link(check.link()).part()).draft() == null)
+        || (check.type() == Check.Type.OUTLET_FLOW && check.measured())
+        || (rule != null
+            && rule.name().equals(STANDPIPE)
+            && check.type() != Check.Type.RULE_MIN_PRESSURE);
+  }
+
+  /**
+   * What today's reading adds to such a report: the corrections that bear on it, and new doubts.
+   */
+  static List<String> remarks(Evaluation evaluation, boolean differs) {
+    List<String> remarks = new ArrayList<>();
+    if (differs) {
+      evaluation.systems().stream()
+          .flatMap(system -> bearingOn(system).stream())
+          .distinct()
+          .forEach(
+              correction ->
+                  remarks.add(
+                      Words.plain(Message.of("correction.since", FIRST_RELEASE, correction))));
+    }
+    for (Assessment system : evaluation.systems()) {
+      if (system.verdict() == Verdict.NOT_PROVEN) {
+        system
+            .doubts()
+            .forEach(
+                doubt ->
+                    remarks.add(
+                        Words.plain(
+                            Message.of(
+                                "correction.unproven", system.system().name(), doubt.reason()))));
+      }
+    }
+    return remarks;
+  }
+
+  private static List<Message> bearingOn(Assessment system) {
+    Findings findings = system.findings();
+    if (findings == null) {
+      return List.of();
+    }
+    List<Message> found = new ArrayList<>();
+    findings.failed().stream()
+        .filter(check -> isLater(check, findings))
+        .forEach(check -> found.add(Message.of("correction.check", check.label())));
+    BiConsumer<Boolean, String> where =
+        (bears, key) -> found.addAll(bears ? List.of(Message.of(key)) : List.of());
+    List<Link> links = findings.layout().links();
+    Solution solution = findings.solution();
+    where.accept(findings.checks().stream().anyMatch(Check::measured), "correction.readings");
+    where.accept(findings.policy().margin() > 0, "correction.margin");
+    where.accept(
+        links.stream().anyMatch(link -> link.rule() != null && link.part() instanceof Outlet),
+        "correction.rules");
+    where.accept(
+        findings.relays().stream().anyMatch(plan -> plan.relay().pump().fullThrottle()),
+        "correction.relay");
+    where.accept(
+        links.stream()
+                .anyMatch(
+                    link -> link.part() instanceof Source.OpenWater water && water.altitude() != 0)
+            && !findings.relays().isEmpty(),
+        "correction.altitude");
+    where.accept(
+        !solution.empty().isEmpty()
+            || findings.pumps().stream().anyMatch(i -> solution.state(i).flow() == 0),
+        "correction.still");
+    where.accept(
+        solution.setters().stream()
+            .anyMatch(i -> links.get(i).part() instanceof Hose hose && hose.type().rigid()),
+        "correction.crest");
+    where.accept(
+        system.notices().stream()
+                .anyMatch(
+                    notice ->
+                        List.of("notice.lift_output", "notice.lift_beyond").contains(notice.key()))
+            && findings.pumps().stream().anyMatch(i -> ((Pump) links.get(i).part()).draft() == null)
+            && findings.relays().isEmpty(),
+        "correction.lift");
+    where.accept(
+        !findings.layout().isTree()
+            && IntStream.range(0, links.size())
+                .anyMatch(
+                    i ->
+                        solution.state(i).flow() != 0
+                            && links.get(i).part() instanceof Hose hose
+                            && hose.at(solution.state(i).flow()).slope() < SLACK_SLOPE),
+        "correction.trickle");
+    return found;
+  }
+}

@@ -1,0 +1,40 @@
+package org.hoseplan.model;
+
+import java.util.Locale;
+import org.hoseplan.units.Message;
+
+/**
+ * Something that an answer rests on and nobody has shown.
+ *
+ * @param step the id of the step, as written, that it is about
+ * @param reason says what would settle it
+ */
+public record Doubt(String step, Ground ground, Message reason) {
+  /** What is in doubt. */
+  public enum Ground {
+    HOSE_RATING,
+    PUMP_RANGE,
+    FRICTION_RANGE,
+    PROJECTED,
+    SHARED_MAIN,
+    DURATION,
+    DUMP_POINTS,
+    BUFFER,
+    READING,
+    HEIGHTS,
+    INDUCTOR_FLOW,
+    WEAK_JET;
+
+    /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
+    public boolean followsFigures() {
+      return switch (this) {
+        case HOSE_RATING, PUMP_RANGE, FRICTION_RANGE, INDUCTOR_FLOW, WEAK_JET -> true;
+        case PROJECTED, SHARED_MAIN, DURATION, DUMP_POINTS, BUFFER, READING, HEIGHTS -> false;
+      };
+    }
+  }
+
+  public String id() {
+    return step + "/" + ground.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,182 @@
+package org.hoseplan.report.live;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hoseplan.assessment.Doubts;
+import org.hoseplan.assessment.Way;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Hose;
+import org.hoseplan.model.Inductor;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Outlet;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Source;
+import org.hoseplan.report.live.Live.Of;
+import org.hoseplan.units.Measure;
+
+/**
+ * Says where an edit takes a tree beyond what its formulas can judge: to input that hoseplan would
+ * refuse, to a check or a doubt that has no row, or to a figure that only the engine works out.
+ */
+final class Staleness {
+
+  private final Grid grid;
+  private final Layout layout;
+
+  /** The links whose rise moves a limit, or what a pump gives. */
+  private final BitSet heightMatters = new BitSet();
+
+  private final Set<String> linesMatter = new HashSet<>();
+
+  /** The formula for the pressure below which a point would be the nearest to boiling. */
+  private String lowest = "0";
+
+  private Staleness(Grid grid) {
+    this.grid = grid;
+    this.layout = grid.layout;
+    for (Check check : grid.findings.checks()) {
+      if (check.type() == Check.Type.BOILING || check.type() == Check.Type.CAVITATION) {
+        Way.to(grid.solution, check.link()).legs().forEach(leg -> heightMatters.set(leg.link()));
+      }
+      if (check.type() == Check.Type.BOILING) {
+        lowest = "MIN(0," + new CheckFormulas(grid).value(check) + ")";
+      }
+    }
+    layout.links().stream()
+        .map(Link::sizing)
+        .filter(sizing -> !sizing.byVelocity())
+        .forEach(sizing -> linesMatter.addAll(sizing.hoses()));
+  }
+
+  /** Whether any edit at all could lift one of these doubts. */
+  static boolean onAnyEdit(List<Doubt> doubts) {
+    return doubts.stream().anyMatch(doubt -> doubt.ground().followsFigures());
+  }
+
+  /** Gives each row a cell that is 1 once it has been edited out of bounds. */
+  static void fill(Grid grid) {
+    Staleness rows = new Staleness(grid);
+    for (int i = 0; i < grid.layout.size(); i++) {
+      List<String> conditions = rows.wrongFigures(i);
+      List<String> unjudged = rows.unjudged(i);
+      if (!unjudged.isEmpty()) {
+        // Where a check fails already, what else might go wrong does not change the verdict.
+        conditions.add(
+            "AND("
+                + grid.live.at(Live.Total.FAILED)
+                + "=0,OR("
+                + String.join(",", unjudged)
+                + "))");
+      }
+      grid.set(
+          i,
+          Of.STALE,
+          0,
+          conditions.isEmpty()
+              ? null
+              : "IF("
+                  + grid.live.at(Live.Total.EDITED)
+                  + "=0,0,IFERROR(IF(OR("
+                  + String.join(",", conditions)
+                  + "),1,0),1))");
+    }
+  }
+
+  private List<String> wrongFigures(int i) {
+    Link link = layout.link(i);
+    List<String> conditions = new ArrayList<>();
+    if (link.part() instanceof Hose) {
+      String lines = grid.at(i, Of.LINES);
+      conditions.add(grid.at(i, Of.LENGTH) + "<=0");
+      conditions.add(
+          "ABS("
+              + grid.at(i, Of.RISE)
+              + ")*"
+              + Live.number(size(Measure.HEIGHT) / size(Measure.LENGTH))
+              + ">"
+              + grid.at(i, Of.LENGTH)
+              + "*1.000000001");
+      conditions.add(lines + "<1," + lines + "<>INT(" + lines + ")");
+      if (heightMatters.get(i)) {
+        conditions.add(grid.changed(i, Of.RISE));
+      }
+      if (linesMatter.contains(link.id())) {
+        conditions.add(grid.changed(i, Of.LINES));
+      }
+    }
+    if (grid.has(i, Of.SET)) {
+      conditions.add(grid.at(i, Of.SET) + "<0");
+    }
+    if (grid.solution.state(i).flow() == 0) {
+      // A shut line that climbs too high holds air.
+      conditions.add(
+          link.part() instanceof Outlet
+              ? grid.changed(i, Of.FLOW)
+              : grid.at(i, Of.OUTLET) + "<-0.000001");
+    } else if (link.part() instanceof Outlet) {
+      conditions.add(grid.at(i, Of.FLOW) + "<=0");
+    }
+    if (link.part() instanceof Source.Shuttle
+        || (link.part() instanceof Source && link.rule() != null)
+        || (link.part() instanceof Source.Stored source
+            && !Double.isNaN(source.store().inflow()))) {
+      conditions.add(grid.changed(i, Of.FLOW));
+    }
+    return conditions;
+  }
+
+  private List<String> unjudged(int i) {
+    Link link = layout.link(i);
+    String flow = grid.at(i, Of.FLOW);
+    List<String> conditions = new ArrayList<>();
+    if (link.part() instanceof Hose hose) {
+      if (Doubts.isUnrated(hose)) {
+        conditions.add(
+            "MAX("
+                + grid.at(i, Of.INLET)
+                + ","
+                + grid.at(i, Of.OUTLET)
+                + ")>"
+                + grid.formulas.pressure(Doubts.UNRATED_HOSE));
+      }
+      if (hose.type().friction() instanceof Friction.Tabulated table
+          && Double.isFinite(table.trustedTo())) {
+        conditions.add(
+            flow + "/" + grid.at(i, Of.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
+      }
+    }
+    if (link.part() instanceof Pump pump && pump.curve() != null) {
+      conditions.add(flow + ">" + flowOf(pump.curve().lastFlow() * (1 + 1e-6)));
+    }
+    if (link.part() instanceof Inductor inductor
+        && !Double.isNaN(inductor.ratedFlow())
+        && grid.solution.state(i).flow() > 0) {
+      conditions.add(
+          "ABS("
+              + flow
+              + "/"
+              + flowOf(inductor.ratedFlow())
+              + "-1)>"
+              + Live.number(Doubts.INDUCTOR_RANGE));
+    }
+    // Suction in lay-flat hose, or at an outlet, fails a check that has its row.
+    if (link.to() != Link.OUTSIDE && !(link.part() instanceof Hose hose && !hose.type().rigid())) {
+      conditions.add(grid.at(i, Of.OUTLET) + "<" + lowest + "-0.000001");
+    }
+    return conditions;
+  }
+
+  private double size(Measure measure) {
+    return grid.words.unit(measure).size();
+  }
+
+  private String flowOf(double si) {
+    return Live.number(si / size(Measure.FLOW));
+  }
+}

@@ -1,0 +1,141 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.Assessment;
+import org.hoseplan.assessment.Cause;
+import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.Ranking;
+import org.hoseplan.assessment.Verdict;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Quantity;
+
+/**
+ * What a comparison shows, in plain words. Each sentence is drawn from the figure that it names.
+ */
+final class ComparisonText {
+  private final Subject subject;
+  private final Assessment first;
+  private final Assessment last;
+  private final Findings best;
+  private final Findings worst;
+  private final List<Message> sentences = new ArrayList<>();
+
+  private ComparisonText(Subject subject, Assessment first, Assessment last) {
+    this.subject = subject;
+    this.first = first;
+    this.last = last;
+    best = Objects.requireNonNull(first.findings());
+    worst = Objects.requireNonNull(last.findings());
+  }
+
+  static Optional<String> of(Subject subject) {
+    List<Assessment> solved =
+        subject.ranking.order().stream()
+            .map(subject::system)
+            .filter(each -> each.findings() != null)
+            .toList();
+    if (solved.size() < 2 || subject.evaluation.isSweep()) {
+      return Optional.empty();
+    }
+    ComparisonText text = new ComparisonText(subject, solved.get(0), solved.get(solved.size() - 1));
+    text.order();
+    text.costs();
+    if (!subject.ranking.byFlow()
+        && solved.stream()
+            .anyMatch(
+                each ->
+                    Math.abs(Objects.requireNonNull(each.findings()).flow() - text.best.flow())
+                        > 0.02 * text.best.flow())) {
+      text.sentences.add(Message.of("finding.unequal"));
+    }
+    return Optional.of(
+        text.sentences.stream().map(subject.words::say).collect(Collectors.joining(" ")));
+  }
+
+  /** Why the first is ahead of the last, and then what that does to the pump. */
+  private void order() {
+    if (first.verdict() == Verdict.FAIL) {
+      sentences.add(Message.of("finding.none_pass"));
+    }
+    Ranking.Criterion deciding =
+        subject.ranking.criteria().stream()
+            .filter(each -> each.score(best) != each.score(worst))
+            .findFirst()
+            .orElse(null);
+    boolean byVerdict = first.verdict() != last.verdict();
+    if (byVerdict) {
+      say(
+          "finding.verdict",
+          Message.of("status." + first.verdict().key()),
+          Message.of("status." + last.verdict().key()));
+    } else if (deciding == null) {
+      say("finding.tie", "", "");
+    } else {
+      Function<Findings, Quantity> figure =
+          findings -> deciding.measure().of(deciding.of(findings));
+      say(
+          switch (deciding) {
+            case UNITS -> "finding.units";
+            case PEAK -> "finding.peak";
+            case LOSS -> "finding.loss";
+            case FLOW -> "finding.flow";
+            case LEFT -> "finding.left";
+          },
+          figure.apply(best),
+          figure.apply(worst));
+    }
+    double saved = worst.peak() - best.peak();
+    if (subject.ranking.byFlow()) {
+      if (byVerdict) {
+        say("finding.flows", Measure.FLOW.of(best.flow()), Measure.FLOW.of(worst.flow()));
+      }
+    } else if (Math.abs(saved) > 1000 && best.pumps().isEmpty() == worst.pumps().isEmpty()) {
+      say(
+          saved > 0 ? "finding.buys" : "finding.costs",
+          Measure.PRESSURE.of(Math.abs(saved)),
+          Message.of(
+              best.pumps().isEmpty()
+                  ? "text.at_supply"
+                  : best.pumps().size() + worst.pumps().size() > 2
+                      ? "text.at_highest_pump"
+                      : "text.at_pump"));
+    }
+  }
+
+  private void costs() {
+    Cause cause =
+        Collections.max(List.of(Cause.values()), Comparator.comparingDouble(worst.losses()::by));
+    double all =
+        Arrays.stream(Cause.values())
+            .mapToDouble(each -> Math.max(0, worst.losses().by(each)))
+            .sum();
+    if (all > 1000) {
+      sentences.add(
+          Message.of(
+              "finding.cause",
+              last.system().name(),
+              Message.of("cause." + cause.key()),
+              Measure.SHARE.of(Math.round(100 * worst.losses().by(cause) / all) / 100.0)));
+    }
+    if (best.waterHeld() > 1.05 * worst.waterHeld()) {
+      say(
+          "finding.water",
+          Measure.VOLUME.of(best.waterHeld()),
+          Measure.VOLUME.of(worst.waterHeld()));
+    }
+  }
+
+  /** A sentence about the first and the last, each followed by a value. */
+  private void say(String key, Object one, Object other) {
+    sentences.add(Message.of(key, first.system().name(), one, last.system().name(), other));
+  }
+}

@@ -1,0 +1,119 @@
+package org.hoseplan.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.LossLaw;
+import org.hoseplan.model.Demand;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.Part;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.Pump;
+import org.hoseplan.model.Relay;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.Source;
+
+/** Sets what a solve aims for: the least values of outlets' rules, and the scenario's margin. */
+public final class Targets {
+  private final HoseSystem system;
+  private final Policy policy;
+
+  private Targets(HoseSystem system, Policy policy) {
+    this.system = system;
+    this.policy = policy;
+  }
+
+  /** The system with the margin on its rules, their targets and every least inlet pressure. */
+  public static HoseSystem of(HoseSystem system, Policy policy) {
+    Layout layout = system.layout();
+    if (policy.margin() == 0 && layout.links().stream().allMatch(link -> link.rule() == null)) {
+      return system;
+    }
+    Targets targets = new Targets(system, policy);
+    return system.withLayout(
+        new Layout(
+            IntStream.range(0, layout.size()).mapToObj(targets::aimed).toList(),
+            layout.markers(),
+            layout.heights()));
+  }
+
+  private Link aimed(int index) {
+    Link link = system.layout().link(index);
+    Part part = link.part();
+    if (part instanceof Pump pump) {
+      return link.withPart(pump.needing(policy.raised(pump.minInlet())));
+    }
+    if (part instanceof Relay relay) {
+      return link.withPart(relay.withInlets(policy::raised));
+    }
+    Rule rule = link.rule();
+    if (rule == null) {
+      return link;
+    }
+    Rule tight =
+        new Rule(
+            rule.name(),
+            rule.citation(),
+            rule.confidence(),
+            policy.raised(rule.minFlow()),
+            rule.at(),
+            policy.raised(
+                part instanceof Nozzle || part instanceof Source.Hydrant
+                    ? rule.minPressure()
+                    : rule.leastWhileDrawn()),
+            policy.lowered(rule.maxPressure()),
+            policy.lowered(rule.maxStatic()),
+            rule.classes());
+    if (part instanceof Demand demand && demand.byRule()) {
+      part = new Demand(new FlowPoint(demand.target().flow(), tight.minPressure()), true);
+    } else if (part instanceof Nozzle nozzle && nozzle.stated() == Nozzle.Stated.ONLY_A_RULE) {
+      double byPressure =
+          tight.minPressure() > 0 ? flowWith(system, index, tight.minPressure()) : 0;
+      double flow = Math.max(tight.minFlow() > 0 ? tight.minFlow() : 0, byPressure);
+      part = flow > 0 ? nozzle.aimedAt(flow) : nozzle;
+    }
+    return link.withPart(part).withRule(tight);
+  }
+
+  /** What the nozzle that is this link gives with this pressure at its valve. */
+  public static double flowWith(HoseSystem system, int index, double atValve) {
+    Nozzle nozzle = (Nozzle) system.layout().link(index).part();
+    List<Integer> line = system.layout().fromValve(index);
+    double low = 0;
+    double high = 10;
+    for (int halving = 0; halving < 60; halving++) {
+      double flow = (low + high) / 2;
+      double pressure = atValve;
+      for (int link : line.subList(0, line.size() - 1)) {
+        pressure = Elements.of(system, system.layout().link(link)).respond(flow, pressure).over(0);
+      }
+      if (pressure > nozzle.at(flow).value()) {
+        low = flow;
+      } else {
+        high = flow;
+      }
+    }
+    return low > LossLaw.TRICKLE ? high : 0;
+  }
+
+  /** For each link, the pressure that the rule of a nozzle after it asks at its inlet; else NaN. */
+  public static double[] atValves(Layout layout) {
+    double[] least = new double[layout.size()];
+    Arrays.fill(least, Double.NaN);
+    for (int i = 0; i < least.length; i++) {
+      Rule rule = layout.link(i).rule();
+      if (rule != null
+          && layout.link(i).part() instanceof Nozzle nozzle
+          && !nozzle.closed()
+          && nozzle.stated() != Nozzle.Stated.PRESSURE
+          && layout.valveOf(i) != i) {
+        least[layout.valveOf(i)] = rule.minPressure();
+      }
+    }
+    return least;
+  }
+}

@@ -6,14 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
-import org.hoseplan.model.Presentation;
+import org.hoseplan.files.InputException;
 import org.hoseplan.report.Words;
-import org.hoseplan.scenario.PresentationReader;
+import org.hoseplan.request.Presentation;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 

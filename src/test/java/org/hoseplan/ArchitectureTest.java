@@ -2,13 +2,17 @@ package org.hoseplan;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,56 +22,73 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.hoseplan");
 
+  /** Each room may use its own subpackages and those of the rooms named. */
   @ParameterizedTest
   @CsvSource({
     "units, ''",
+    "resources, ''",
+    "language, units resources",
+    "geo, ''",
     "hydraulics, units",
-    "model, units hydraulics",
+    "model, units geo hydraulics",
+    "files, units language geo",
+    "request, units model files",
+    "scenario, units resources language geo hydraulics model files request",
     "solver, units hydraulics model",
-    "supply, units hydraulics model solver",
-    "assessment.check, units hydraulics model solver supply",
-    "assessment, units hydraulics model solver supply assessment.check",
-    "scenario.file, units model",
-    "scenario, units hydraulics model scenario.file",
-    "report, units hydraulics model solver supply assessment",
-    "report.drawing, units model hydraulics solver supply assessment report",
-    "report.live, units hydraulics model solver supply assessment report",
-    "report.sections, units hydraulics model solver supply assessment report report.drawing"
-        + " report.live",
-    "report.excel, units model report report.drawing",
-    "report.pdf, units model report report.drawing",
-    "report.json, units hydraulics model solver supply assessment report",
-    "report.export, units hydraulics model solver supply assessment report"
+    "supply, units geo hydraulics model solver",
+    "assessment, units hydraulics model request solver supply",
+    "report, units resources language geo hydraulics model files request solver supply assessment"
   })
-  void dataFlowsOneWay(String layer, String mayUse) {
-    String[] allowed =
-        Stream.concat(Stream.of(layer), Stream.of(mayUse.split(" ")))
-            .flatMap(
-                name ->
-                    name.equals("assessment")
-                        ? Stream.of(name, "assessment.check")
-                        : Stream.of(name))
-            .map(name -> "org.hoseplan." + name)
-            .toArray(String[]::new);
+  void dataFlowsOneWay(String room, String mayUse) {
+    List<String> allowed = List.of((room + " " + mayUse).split(" "));
     classes()
         .that()
-        .resideInAPackage("org.hoseplan." + layer)
+        .resideInAPackage("org.hoseplan." + room + "..")
         .should()
         .onlyDependOnClassesThat(
             DescribedPredicate.describe(
                 "are allowed",
                 used ->
                     !used.getPackageName().startsWith("org.hoseplan")
-                        || List.of(allowed).contains(used.getPackageName())))
+                        || allowed.contains(used.getPackageName().split("\\.")[2])))
+        .allowEmptyShould(true)
         .check(CODE);
+  }
+
+  @Test
+  void pagesAndSheetsKnowNoHydraulics() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..report.excel", "..report.pdf")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..hydraulics", "..solver", "..supply", "..assessment..", "..report.sections")
+        .check(CODE);
+  }
+
+  @Test
+  void noPackagesDependOnEachOtherInACircle() {
+    slices().matching("org.hoseplan.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void aRoomCanBeTakenInAtAGlance() {
+    assertThat(
+            CODE.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(
+                    Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting())))
+        .allSatisfy((room, files) -> assertThat(files).as(room).isLessThanOrEqualTo(25));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.poi.., report.excel scenario.file",
+    "org.apache.poi.., report.excel files.table",
     "com.lowagie.., report.pdf",
     "com.fasterxml.., report.json",
-    "org.yaml.., scenario.file",
+    "org.yaml.., files.yaml",
     "org.ejml.., solver",
     "picocli.., cli",
     "org.hoseplan.cli, cli"

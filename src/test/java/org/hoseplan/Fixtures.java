@@ -13,21 +13,21 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Ranking;
+import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.cli.Main;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.model.Scenario;
+import org.hoseplan.files.Diagnostic;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.Folder;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.request.Presentation;
+import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.Faults;
-import org.hoseplan.scenario.file.Folder;
-import org.hoseplan.scenario.file.InputException;
 
 /** Scenarios from text, and the command line in this process. */
 public final class Fixtures {

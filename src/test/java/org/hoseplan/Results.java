@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Format;
-import org.hoseplan.model.Presentation;
 import org.hoseplan.report.json.JsonTree;
+import org.hoseplan.request.Presentation;
 
 /** A JSON result, read by paths such as "systems.0.outlets.left.flow_lpm". */
 public record Results(Object tree) {

@@ -7,8 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.advice.Advice;
+import org.hoseplan.assessment.advice.Adviser;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.OtherFriction;
+import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Scenario;
+import org.hoseplan.request.Scenario;
 import org.hoseplan.units.Message;
 
 /**

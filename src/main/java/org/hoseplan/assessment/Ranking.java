@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.units.Measure;
 
 /**

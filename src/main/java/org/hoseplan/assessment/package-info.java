@@ -1,4 +1,4 @@
-/** What a solution means: loss breakdown, checks, advice and ranking. */
+/** All of a scenario's systems together: their ranking, and what else a report asks of them. */
 @NullMarked
 package org.hoseplan.assessment;
 

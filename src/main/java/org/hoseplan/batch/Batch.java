@@ -14,15 +14,15 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Verdict;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.model.Scenario;
+import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.files.Diagnostic;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Place;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.Summary;
+import org.hoseplan.request.Presentation;
+import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Place;
 import org.hoseplan.solver.SolverFailure;
 
 /**

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.Place;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.Faults;
-import org.hoseplan.scenario.file.Place;
 
 /**
  * A scenario file, and where its reports go.

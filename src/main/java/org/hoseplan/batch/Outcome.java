@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Verdict;
-import org.hoseplan.model.Presentation;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.files.Diagnostic;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.Summary;
-import org.hoseplan.scenario.file.Diagnostic;
+import org.hoseplan.request.Presentation;
 import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
 

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hoseplan.model.Presentation;
+import org.hoseplan.files.Diagnostic;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.sections.Summary;
-import org.hoseplan.scenario.file.Diagnostic;
+import org.hoseplan.request.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a run: a line for each report and for each input that gave none. */

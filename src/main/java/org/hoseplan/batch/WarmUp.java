@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.model.InputFile;
+import org.hoseplan.files.Folder;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
 import org.hoseplan.report.excel.ExcelReport;
 import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.Folder;
-import org.hoseplan.scenario.file.InputException;
 
 /** Has a second core load what a run will need, while the first still parses the command line. */
 public final class WarmUp {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.files.Faults;
 
 /**
  * Remakes reports when their files are saved. It looks at times and sizes, which also works on

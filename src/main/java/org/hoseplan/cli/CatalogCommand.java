@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hoseplan.model.Confidence;
+import org.hoseplan.model.part.Confidence;
 import org.hoseplan.scenario.CatalogListing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoseplan.batch.Job;
+import org.hoseplan.files.Diagnostic;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Names;
 import org.hoseplan.scenario.ScenarioFile;
-import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.Faults;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -3,9 +3,9 @@ package org.hoseplan.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.hoseplan.batch.Rendering;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.scenario.PresentationReader;
-import org.hoseplan.scenario.file.InputException;
+import org.hoseplan.files.InputException;
+import org.hoseplan.request.Presentation;
+import org.hoseplan.scenario.template.PresentationReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.Status;
-import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.batch.Outcome;
+import org.hoseplan.files.Names;
 import org.hoseplan.report.sections.Summary;
-import org.hoseplan.scenario.file.Names;
 
 /** The short table of results that a run prints. A long run lists only what is not ok. */
 final class ResultTable {

@@ -2,9 +2,9 @@ package org.hoseplan.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.Names;
 import org.hoseplan.report.Words;
-import org.hoseplan.scenario.file.Faults;
-import org.hoseplan.scenario.file.Names;
 import org.hoseplan.units.Message;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

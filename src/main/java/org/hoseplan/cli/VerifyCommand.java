@@ -6,10 +6,10 @@ import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Outcome;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.batch.Verification;
-import org.hoseplan.model.Resources;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Names;
 import org.hoseplan.report.Words;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Names;
+import org.hoseplan.resources.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -3,7 +3,7 @@ package org.hoseplan.model;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** Groups the links of a graph by the point at one of their ends. */
+/** JoinedPoints the links of a graph by the point at one of their ends. */
 public final class Adjacency {
   private Adjacency() {}
 

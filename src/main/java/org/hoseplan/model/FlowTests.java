@@ -2,6 +2,7 @@ package org.hoseplan.model;
 
 import java.util.List;
 import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.model.part.HoseType;
 import org.jspecify.annotations.Nullable;
 
 /**

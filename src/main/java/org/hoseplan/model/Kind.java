@@ -36,4 +36,40 @@ public enum Kind {
   public String key() {
     return key;
   }
+
+  /** Whether a lay can begin with it. */
+  public boolean begins() {
+    return feeds() && this != TANK;
+  }
+
+  /** Whether it sets the pressure after it, rather than pass one on. */
+  public boolean feeds() {
+    return place() == Position.FEED;
+  }
+
+  /** Whether water leaves the system there. */
+  public boolean ends() {
+    return place() == Position.OUTLET;
+  }
+
+  /** Whether it is coupled into one line, whose bore goes on past it. */
+  public boolean inLine() {
+    return place() == Position.IN_LINE;
+  }
+
+  private enum Position {
+    FEED,
+    IN_LINE,
+    BETWEEN,
+    OUTLET
+  }
+
+  private Position place() {
+    return switch (this) {
+      case SOURCE, PUMP, RELAY, TANK -> Position.FEED;
+      case APPLIANCE, FITTING, INDUCTOR -> Position.IN_LINE;
+      case HOSE, PIPE, DIVIDER, PARALLEL, JUNCTION -> Position.BETWEEN;
+      case NOZZLE, DEMAND -> Position.OUTLET;
+    };
+  }
 }

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Restriction;
 
 /** A hose system as a graph: links in the order written, between points that have heights. */
 public final class Layout {

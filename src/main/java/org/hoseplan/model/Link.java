@@ -1,5 +1,10 @@
 package org.hoseplan.model;
 
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Label;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A step between two points of a layout. Sources start, and outlets end, {@link #OUTSIDE}. */

@@ -2,6 +2,7 @@ package org.hoseplan.model;
 
 import java.util.List;
 import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.model.part.Confidence;
 
 /**
  * A requirement from a regulation or standard. A limit that it does not set is NaN.

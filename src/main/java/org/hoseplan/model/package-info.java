@@ -1,4 +1,4 @@
-/** Immutable records of a valid hose system, in SI units. */
+/** Valid hose systems, as graphs of immutable records in SI. Nothing here knows files or pages. */
 @NullMarked
 package org.hoseplan.model;
 

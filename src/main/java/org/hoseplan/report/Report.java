@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.model.Resources;
-import org.hoseplan.model.Template;
+import org.hoseplan.request.Template;
+import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Unit;
 

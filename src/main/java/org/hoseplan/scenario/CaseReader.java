@@ -8,17 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Scenario;
-import org.hoseplan.scenario.file.DataTable;
-import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.Faults;
-import org.hoseplan.scenario.file.Folder;
-import org.hoseplan.scenario.file.Heading;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Limits;
-import org.hoseplan.scenario.file.Node;
-import org.hoseplan.scenario.file.Place;
+import org.hoseplan.files.Diagnostic;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.Folder;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.files.Limits;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.Place;
+import org.hoseplan.files.table.DataTable;
+import org.hoseplan.files.table.Heading;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.units.DecimalMark;
 
 /** Reads a scenario once for each row of its table. A bad row does not stop the others. */
@@ -39,7 +43,10 @@ final class CaseReader {
     this.id = Objects.requireNonNull(table.column(ID));
   }
 
-  static ScenarioFile read(Node root, Fields top, String stem) throws InputException {
+  /** The scenarios of the good rows, and the faults of the others. */
+  record Rows(List<Scenario> scenarios, List<Diagnostic> faults) {}
+
+  static Rows read(Node root, Fields top, String stem) throws InputException {
     Context context = top.context;
     Node.Scalar name = top.scalar(ScenarioReader.CASES);
     if (name != null) {
@@ -67,9 +74,9 @@ final class CaseReader {
     return new CaseReader(root, context, table).rows(stem);
   }
 
-  private ScenarioFile rows(String stem) throws InputException {
+  private Rows rows(String stem) throws InputException {
     Set<String> used = Variables.usedIn(root);
-    context.inputs.catalog.ownTypes().forEach(type -> used.addAll(Variables.usedIn(type.keys())));
+    Catalog.of(context).ownTypes().forEach(type -> used.addAll(Variables.usedIn(type.keys())));
     List<Heading> inUse = new ArrayList<>();
     for (String name : used) {
       Heading column = table.column(Set.of(name));
@@ -104,7 +111,7 @@ final class CaseReader {
       throw new InputException(
           table.headingPlace(), "no row has an id; add the rows under this heading");
     }
-    return new ScenarioFile(List.copyOf(scenarios), byRow(faults, rows), true);
+    return new Rows(List.copyOf(scenarios), byRow(faults, rows));
   }
 
   private Scenario row(int row, DecimalMark mark, String stem) throws InputException {

@@ -3,17 +3,22 @@ package org.hoseplan.scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.model.Confidence;
-import org.hoseplan.model.Kind;
-import org.hoseplan.scenario.file.Names;
-import org.hoseplan.scenario.file.Node;
-import org.hoseplan.scenario.file.Place;
+import org.hoseplan.files.Names;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.Place;
+import org.hoseplan.model.part.Confidence;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.EquipmentType;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.steps.HoseStep;
+import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.units.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +41,7 @@ public final class CatalogListing {
   /** The types that mention every one of these words. */
   public static List<Item> find(List<String> words) {
     List<Item> items = new ArrayList<>();
-    for (Family family : Family.values()) {
+    for (TypeFamily family : StepKinds.FAMILIES) {
       for (EquipmentType type : Catalog.builtIn(family)) {
         String values =
             type.keys().entries().entrySet().stream()
@@ -45,7 +50,7 @@ public final class CatalogListing {
                 .collect(Collectors.joining(", "));
         items.add(
             new Item(
-                family.one,
+                family.one(),
                 type.name(),
                 values,
                 type.text(Keys.NOTE),
@@ -91,26 +96,13 @@ public final class CatalogListing {
         : ((Node.Scalar) node).text();
   }
 
-  /** The catalogue hose of this name; null after a fault. */
-  static HoseReader.@Nullable Typed hose(Node.Scalar name, Context context) {
-    Key key = StepKeys.naming(Kind.HOSE);
-    Fields fields =
-        new Fields(
-            new Node.Mapping(Map.of(key.folded(), new Node.Entry(name, name)), name.place()),
-            StepKeys.shape(Kind.HOSE),
-            context);
-    HoseReader.Typed typed =
-        HoseReader.type(new Step(Kind.HOSE, fields, 0, 0), key, new Surroundings(List.of(), 0));
-    return fields.sound() ? typed : null;
-  }
-
   /** The confirmed lay-flat hose nearest to a bore, if one is within 5 % of it. */
-  static HoseReader.@Nullable Typed nearestHose(double diameter, Context context) {
+  static HoseStep.@Nullable Typed nearestHose(double diameter, Context context) {
     Node.Scalar name = new Node.Scalar("", Place.startOf("catalogue"), DecimalMark.UNKNOWN);
-    ToDoubleFunction<HoseReader.Typed> off =
+    ToDoubleFunction<HoseStep.Typed> off =
         typed -> Math.abs(typed.type().diameter() / diameter - 1);
-    return Catalog.builtIn(Family.HOSES).stream()
-        .flatMap(type -> Stream.ofNullable(hose(name.with(type.name()), context)))
+    return Catalog.builtIn(HoseStep.TYPES).stream()
+        .flatMap(type -> Stream.ofNullable(HoseStep.named(name.with(type.name()), context)))
         .filter(
             typed ->
                 typed.label().confidence() == Confidence.CONFIRMED

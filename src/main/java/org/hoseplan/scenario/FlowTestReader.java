@@ -8,17 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hoseplan.files.Folder;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.files.Names;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.Place;
+import org.hoseplan.files.table.DataTable;
+import org.hoseplan.files.table.Heading;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.FlowTests;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.scenario.file.DataTable;
-import org.hoseplan.scenario.file.Folder;
-import org.hoseplan.scenario.file.Heading;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Names;
-import org.hoseplan.scenario.file.Node;
-import org.hoseplan.scenario.file.Place;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Inputs;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.steps.HoseStep;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -145,11 +151,11 @@ public final class FlowTestReader {
   private FlowTests hose(String name, List<Integer> rows, Options options) {
     Node.Scalar option = new Node.Scalar("", Place.startOf("command line"), DecimalMark.UNKNOWN);
     String compare =
-        options.compare() == null && Catalog.builtIn(Family.HOSES, Names.fold(name)) != null
+        options.compare() == null && Catalog.builtIn(HoseStep.TYPES, Names.fold(name)) != null
             ? name
             : options.compare();
-    HoseReader.Typed reference =
-        compare == null ? null : CatalogListing.hose(option.with(compare), context);
+    HoseStep.Typed reference =
+        compare == null ? null : HoseStep.named(option.with(compare), context);
     double diameter = reference == null ? Double.NaN : reference.type().diameter();
     if (filled(rows.get(0), DIAMETER)) {
       diameter = quantity(rows.get(0), DIAMETER, Keys.DIAMETER);

@@ -1,11 +1,16 @@
 package org.hoseplan.scenario;
 
 import java.util.Objects;
+import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.FireFlows;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Policy;
-import org.hoseplan.scenario.file.Node;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -33,19 +38,19 @@ final class PolicyReader {
           "rules",
           Key.Form.BLOCK,
           "{elevation: 0.1 bar/m}",
-          Shape.of("'rules'", ELEVATION, MARGIN));
+          BlockKeys.of("'rules'", ELEVATION, MARGIN));
   static final Key RESERVES =
       Key.nested(
           "reserves",
           Key.Form.BLOCK,
           "{one_pump_in: 4, one_section_per: 100 m}",
-          Shape.of("'reserves'", PUMPS_PER_SPARE, HOSE_PER_SPARE));
+          BlockKeys.of("'reserves'", PUMPS_PER_SPARE, HOSE_PER_SPARE));
   static final Key REQUIRED =
       Key.nested(
           "required",
           Key.Form.BLOCK,
           "{flow: 800 l/min, duration: 2 h}",
-          Shape.of(
+          BlockKeys.of(
               "'required'",
               Keys.FLOW,
               DURATION,

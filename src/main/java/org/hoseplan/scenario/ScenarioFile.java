@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hoseplan.model.Scenario;
-import org.hoseplan.scenario.file.Diagnostic;
-import org.hoseplan.scenario.file.Folder;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Node;
-import org.hoseplan.scenario.file.Place;
+import org.hoseplan.files.Diagnostic;
+import org.hoseplan.files.Folder;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.Place;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.scenario.catalog.EquipmentReader;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Inputs;
+import org.hoseplan.scenario.template.TemplateReader;
 
 /**
  * What one scenario file holds: one scenario, or one for each good row of its table of cases.
@@ -30,7 +35,7 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
     Context context = new Context(new Inputs(folder));
     Node root;
     try {
-      root = context.inputs.yaml(name, Place.startOf(folder.shown(name)), context);
+      root = context.yaml(name, Place.startOf(folder.shown(name)));
     } catch (InputException e) {
       context.faults.addAll(e);
       context.faults.throwIfAny();
@@ -48,16 +53,18 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
       return new ScenarioFile(List.of(), List.of(), false);
     }
     Fields top = new Fields(root, ScenarioReader.SHAPE, context);
-    EquipmentReader.read(top, name);
-    if (keys.contains(EquipmentReader.EQUIPMENT.folded())
-        && EquipmentReader.INCLUDED.keys().keySet().containsAll(keys)) {
+    EquipmentReader.read(ScenarioReader.EQUIPMENT, top, name);
+    if (keys.contains(ScenarioReader.EQUIPMENT.equipment().folded())
+        && ScenarioReader.EQUIPMENT.included().keys().keySet().containsAll(keys)) {
       context.faults.throwIfAny();
       return new ScenarioFile(List.of(), List.of(), false);
     }
-    return top.has(ScenarioReader.CASES)
-        ? CaseReader.read(root, top, stem(name))
-        : new ScenarioFile(
-            List.of(ScenarioReader.read(root, context, stem(name), "")), List.of(), false);
+    if (top.has(ScenarioReader.CASES)) {
+      CaseReader.Rows rows = CaseReader.read(root, top, stem(name));
+      return new ScenarioFile(rows.scenarios(), rows.faults(), true);
+    }
+    return new ScenarioFile(
+        List.of(ScenarioReader.read(root, context, stem(name), "")), List.of(), false);
   }
 
   /** A file's name without its folder and its extension. */

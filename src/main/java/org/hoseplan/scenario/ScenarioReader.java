@@ -6,15 +6,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hoseplan.files.Dates;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Limits;
+import org.hoseplan.files.Node;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.model.Scenario;
-import org.hoseplan.model.Site;
-import org.hoseplan.scenario.file.Dates;
-import org.hoseplan.scenario.file.InputException;
-import org.hoseplan.scenario.file.Limits;
-import org.hoseplan.scenario.file.Node;
+import org.hoseplan.request.Presentation;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.request.Site;
+import org.hoseplan.scenario.catalog.EquipmentReader;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.keys.Variables;
+import org.hoseplan.scenario.lay.SystemReader;
+import org.hoseplan.scenario.steps.StepKinds;
+import org.hoseplan.scenario.sweep.Sweep;
+import org.hoseplan.scenario.sweep.SystemVariants;
+import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Unit;
@@ -22,6 +34,8 @@ import org.hoseplan.units.UnitSystem;
 
 /** Reads one scenario from a file's top level, with one row's values where it has 'cases'. */
 final class ScenarioReader {
+  static final EquipmentReader.Vocabulary EQUIPMENT =
+      EquipmentReader.Vocabulary.of(StepKinds.FAMILIES);
   static final Key CASES = Key.text("cases", "sites.csv");
 
   private static final Key TITLE = Key.text("title", "Sawmill, north yard");
@@ -38,10 +52,10 @@ final class ScenarioReader {
           "site",
           Key.Form.BLOCK,
           "{name: Sawmill}",
-          Shape.of("'site'", SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
+          BlockKeys.of("'site'", SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
 
-  static final Shape SHAPE =
-      Shape.of(
+  static final BlockKeys SHAPE =
+      BlockKeys.of(
           "a scenario",
           Keys.FORMAT,
           TITLE,
@@ -49,7 +63,7 @@ final class ScenarioReader {
           SITE,
           PresentationReader.REPORT,
           EquipmentReader.INCLUDE,
-          EquipmentReader.EQUIPMENT,
+          EQUIPMENT.equipment(),
           PolicyReader.RULES,
           PolicyReader.REQUIRED,
           PolicyReader.RESERVES,
@@ -170,8 +184,8 @@ final class ScenarioReader {
     long stepsLeft = Limits.SWEEP_STEPS;
     for (int i = 0; i < nodes.size() && stepsLeft >= 0; i++) {
       List<HoseSystem> family =
-          new SystemFamily(
-                  rules,
+          new SystemVariants(
+                  own -> PolicyReader.weight(rules, own),
                   nodes.get(i),
                   context,
                   used.get(i),

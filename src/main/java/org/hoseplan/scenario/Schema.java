@@ -7,7 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hoseplan.model.Kind;
-import org.hoseplan.model.Scenario;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.EquipmentType;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.units.Dimension;
 
 /** The JSON Schema of a scenario file, made from the same keys that the reader checks by. */
@@ -31,7 +38,7 @@ public final class Schema {
     Map<String, Object> definitions = new LinkedHashMap<>();
     List<Object> kinds = new ArrayList<>(List.of(VARIABLE));
     for (Kind kind : Kind.values()) {
-      Map<String, Object> step = block(StepKeys.shape(kind));
+      Map<String, Object> step = block(StepKinds.of(kind).keys());
       step.put("required", List.of(kind.key()));
       definitions.put(kind.key(), step);
       kinds.add(reference(kind.key()));
@@ -42,7 +49,7 @@ public final class Schema {
     return schema;
   }
 
-  private static Map<String, Object> block(Shape shape) {
+  private static Map<String, Object> block(BlockKeys shape) {
     Map<String, Object> properties = new LinkedHashMap<>();
     shape.keys().values().forEach(key -> properties.put(key.name(), property(key)));
     return object("type", "object", "properties", properties, "additionalProperties", false);
@@ -99,8 +106,8 @@ public final class Schema {
           case "relay" -> "pump";
           default -> key.name();
         };
-    for (Family family : Family.values()) {
-      if (family.one.equals(one)) {
+    for (TypeFamily family : StepKinds.FAMILIES) {
+      if (family.one().equals(one)) {
         text.put(
             "examples",
             Stream.concat(

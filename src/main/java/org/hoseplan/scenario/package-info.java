@@ -1,4 +1,4 @@
-/** Scenarios, catalogues, routes and templates into the model, with diagnostics. */
+/** A scenario file as a whole into a request. */
 @NullMarked
 package org.hoseplan.scenario;
 

@@ -2,17 +2,17 @@ package org.hoseplan.solver;
 
 import java.util.List;
 import org.hoseplan.hydraulics.LossLaw;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Restriction;
+import org.hoseplan.model.part.Source;
 
 /**
  * Checks a finished solve against the model, without the solver's own elements: flows balance,

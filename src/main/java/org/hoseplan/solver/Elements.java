@@ -2,16 +2,16 @@ package org.hoseplan.solver;
 
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.LossLaw;
-import org.hoseplan.model.Demand;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Restriction;
+import org.hoseplan.model.part.Source;
 
 /** Gives each part of a system its law. */
 final class Elements {

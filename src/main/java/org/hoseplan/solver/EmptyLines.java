@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Source;
 
 /**
  * A shut line that climbs higher than its pressure lifts water holds air at its top, not a vacuum.

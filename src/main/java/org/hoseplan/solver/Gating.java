@@ -10,7 +10,7 @@ import java.util.Set;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
+import org.hoseplan.model.part.Outlet;
 
 /**
  * Gates each outlet down to its target at the start of its own branch. Where that would empty the

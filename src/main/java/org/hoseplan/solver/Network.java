@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.LossLaw;
-import org.hoseplan.model.BreakTank;
-import org.hoseplan.model.Groups;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.JoinedPoints;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.units.Message;
 
 /**
@@ -188,7 +188,7 @@ final class Network {
     if (shut.length == 0) {
       return false;
     }
-    Groups joined = new Groups(layout.points());
+    JoinedPoints joined = new JoinedPoints(layout.points());
     layout.links().stream()
         .filter(link -> link.part().twoWay())
         .forEach(link -> joined.join(link.from(), link.to()));

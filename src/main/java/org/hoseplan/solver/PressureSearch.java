@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hoseplan.model.BreakTank;
-import org.hoseplan.model.Groups;
-import org.hoseplan.model.Hose;
+import org.hoseplan.model.JoinedPoints;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Pump;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.units.Message;
 
 /**
@@ -57,7 +57,7 @@ final class PressureSearch {
 
   private List<Zone> zones() {
     Layout layout = network.layout;
-    Groups groups = new Groups(layout.points());
+    JoinedPoints groups = new JoinedPoints(layout.points());
     for (Link link : layout.links()) {
       boolean cuts =
           link.part() instanceof BreakTank

@@ -7,7 +7,7 @@ import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
-import org.hoseplan.model.Outlet;
+import org.hoseplan.model.part.Outlet;
 
 /**
  * The audited working state of a system.

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.part.BreakTank;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a system's question: what is needed, or what is delivered. Relays are placed first. */

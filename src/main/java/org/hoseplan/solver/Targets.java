@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.LossLaw;
-import org.hoseplan.model.Demand;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Part;
 import org.hoseplan.model.Policy;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Relay;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Source;
 
 /** Sets what a solve aims for: the least values of outlets' rules, and the scenario's margin. */
 public final class Targets {

@@ -2,10 +2,10 @@ package org.hoseplan.supply;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hoseplan.model.BreakTank;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Source;
-import org.hoseplan.model.Store;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 

@@ -1,8 +1,8 @@
 package org.hoseplan.supply;
 
 import java.util.List;
-import org.hoseplan.model.Relay;
-import org.hoseplan.model.Terrain;
+import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Terrain;
 
 /**
  * A placed relay.

@@ -3,7 +3,7 @@ package org.hoseplan.supply;
 import java.util.function.ToDoubleFunction;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
 
 /**

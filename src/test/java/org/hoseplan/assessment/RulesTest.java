@@ -8,6 +8,7 @@ import static org.hoseplan.Fixtures.results;
 
 import java.nio.file.Path;
 import org.hoseplan.Fixtures;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Policy;
 import org.junit.jupiter.api.Test;
 
@@ -85,9 +86,12 @@ class RulesTest {
     Findings relay =
         Fixtures.evaluate(Path.of("scenarios/relay-4200m.yaml")).systems().get(0).findings();
     assertThat(
-            Kit.of(relay, Policy.DEFAULT).stream().map(item -> item.count() + "+" + item.reserve()))
+            EquipmentList.of(relay, Policy.DEFAULT).stream()
+                .map(item -> item.count() + "+" + item.reserve()))
         .containsExactly("11+3", "210+42");
-    assertThat(Kit.of(relay, new Policy(0, 0, 200, null)).stream().map(Kit.Item::reserve))
+    assertThat(
+            EquipmentList.of(relay, new Policy(0, 0, 200, null)).stream()
+                .map(EquipmentList.Item::reserve))
         .containsExactly(0, 21);
   }
 }

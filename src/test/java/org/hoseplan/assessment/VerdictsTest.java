@@ -8,6 +8,7 @@ import static org.hoseplan.Fixtures.results;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.hoseplan.Fixtures;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -20,9 +20,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.scenario.file.Faults;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
-import org.hoseplan.model.InputFile;
+import org.hoseplan.files.InputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

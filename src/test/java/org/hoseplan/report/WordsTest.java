@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Verdict;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Cause;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
-import org.hoseplan.model.Resources;
-import org.hoseplan.model.Template;
-import org.hoseplan.model.Topic;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.request.Template;
+import org.hoseplan.request.Topic;
+import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.CatalogListing;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.units.Measure;
@@ -95,7 +95,7 @@ class WordsTest {
             status -> used.addAll(List.of("status." + status.key(), "banner." + status.key())));
     Arrays.stream(Topic.values()).forEach(topic -> used.add("topic." + topic.key()));
     Arrays.stream(Cause.values()).forEach(cause -> used.add("cause." + cause.key()));
-    Arrays.stream(Live.Of.values())
+    Arrays.stream(LiveCells.Column.values())
         .forEach(column -> used.add("calc." + column.name().toLowerCase(Locale.ROOT)));
     EnumSet.complementOf(EnumSet.of(Kind.PARALLEL, Kind.JUNCTION))
         .forEach(kind -> used.add("kind." + kind.key()));

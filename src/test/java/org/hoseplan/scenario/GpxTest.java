@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.Fixtures;
 import org.hoseplan.batch.Format;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Presentation;
-import org.hoseplan.model.Relay;
-import org.hoseplan.model.Terrain;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Terrain;
+import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 
 class GpxTest {

@@ -11,19 +11,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hoseplan.Fixtures;
 import org.hoseplan.RandomSystems;
-import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Gauges;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
 import org.hoseplan.model.Sizing;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Restriction;
 import org.hoseplan.units.Measure;
 
 class SolverPropertyTest {

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
-import org.hoseplan.model.BreakTank;
-import org.hoseplan.model.Demand;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 
 /** What would make each kind of step fail on the ground. */
@@ -132,7 +132,7 @@ final class EquipmentChecks {
   private void pump(Pump pump) {
     checks.addGuarded(Check.Type.PUMP_INLET, index, state.inlet(), pump.minInlet(), before());
     if (link.from() != Link.OUTSIDE) {
-      double limit = pump.cavitatesBelow(checks.solution.system(), link.from());
+      double limit = pump.cavitatesBelow(checks.solution.system().boilingAt(link.from()));
       // Where a higher least inlet pressure, or a tank right beside it, rules cavitation out, a
       // check would say nothing.
       double assured =

@@ -10,12 +10,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hoseplan.hydraulics.FlowPoint;
-import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 

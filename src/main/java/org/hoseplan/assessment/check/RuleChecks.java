@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Part;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
 
 /** Holds a source or an outlet against the rule that it names. */

@@ -1,12 +1,12 @@
 package org.hoseplan.assessment.check;
 
 import java.util.Arrays;
-import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 

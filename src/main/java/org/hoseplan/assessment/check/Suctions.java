@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Source;
 
 /** The hose between open water and the pump that draws from it. */
 public final class Suctions {

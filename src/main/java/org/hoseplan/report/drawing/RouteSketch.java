@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hoseplan.model.Terrain;
+import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Words;
 import org.hoseplan.supply.RelayPlan;

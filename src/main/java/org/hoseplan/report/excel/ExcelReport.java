@@ -22,7 +22,6 @@ import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.hoseplan.model.Template;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
@@ -32,6 +31,7 @@ import org.hoseplan.report.Section;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
+import org.hoseplan.request.Template;
 
 /**
  * Renders a report as a workbook: a sheet for each section, with native charts and live formulas.

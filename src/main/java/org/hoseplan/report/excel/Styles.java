@@ -13,8 +13,8 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.hoseplan.model.Template;
 import org.hoseplan.report.Cell;
+import org.hoseplan.request.Template;
 
 /** A workbook's cell styles, each made once. */
 final class Styles {

@@ -1,10 +1,10 @@
 package org.hoseplan.report.export;
 
 import java.util.Optional;
-import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.model.Terrain;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
 import org.hoseplan.solver.LinkState;

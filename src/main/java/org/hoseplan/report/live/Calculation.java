@@ -6,22 +6,22 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Cause;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Doubt;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
-import org.hoseplan.model.Outlet;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live.Of;
-import org.hoseplan.report.live.Live.OfCheck;
-import org.hoseplan.report.live.Live.Total;
+import org.hoseplan.report.live.LiveCells.CheckColumn;
+import org.hoseplan.report.live.LiveCells.Column;
+import org.hoseplan.report.live.LiveCells.Total;
 import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class Calculation {
   private final TableBuilder links;
   private final TableBuilder totals;
   private final TableBuilder checks;
-  private final List<Live> systems = new ArrayList<>();
+  private final List<LiveCells> systems = new ArrayList<>();
   private boolean anySolved;
 
   public Calculation(Words words) {
@@ -48,11 +48,12 @@ public final class Calculation {
 
     formulas = new LossFormulas(words);
     links = new TableBuilder(words);
-    for (Of column : Of.values()) {
+    for (Column column : Column.values()) {
       links.column(
-          words.heading("calc." + column.name().toLowerCase(Locale.ROOT), Grid.measure(column)),
-          column != Of.ID,
-          Grid.measure(column));
+          words.heading(
+              "calc." + column.name().toLowerCase(Locale.ROOT), CalculationRows.measure(column)),
+          column != Column.ID,
+          CalculationRows.measure(column));
     }
     links.text("col.what");
     totals =
@@ -76,12 +77,12 @@ public final class Calculation {
   }
 
   /** Adds a system under a title, or under none where it is the only one. */
-  public void add(Findings findings, List<Doubt> doubts, Live live, @Nullable String title) {
+  public void add(Findings findings, List<Doubt> doubts, LiveCells live, @Nullable String title) {
     if (title != null) {
       List.of(links, totals, checks).forEach(table -> table.group(title));
     }
     systems.add(live);
-    Grid grid = new Grid(findings, live, words, formulas);
+    CalculationRows grid = new CalculationRows(findings, live, words, formulas);
     grid.fillHoses();
     boolean tree = TreeFormulas.apply(findings);
     if (tree) {
@@ -101,7 +102,7 @@ public final class Calculation {
     for (int i = 0; i < grid.layout.size(); i++) {
       watchEdits(grid, i);
       List<Object> row = new ArrayList<>();
-      for (Of column : Of.values()) {
+      for (Column column : Column.values()) {
         row.add(grid.cell(i, column));
       }
       row.add(words.describe(grid.layout.link(i)));
@@ -115,34 +116,37 @@ public final class Calculation {
         "fact.stale",
         0,
         Measure.COUNT,
-        "SUM(" + grid.column(follows ? Of.STALE : Of.EDITED) + ")");
+        "SUM(" + grid.column(follows ? Column.STALE : Column.EDITED) + ")");
   }
 
   /** Compares each value of a row that a user might type over with the value as issued. */
-  private static void watchEdits(Grid grid, int link) {
+  private static void watchEdits(CalculationRows grid, int link) {
     String changes =
-        Stream.of(Of.LENGTH, Of.RISE, Of.LINES, Of.FLOW, Of.SET)
+        Stream.of(Column.LENGTH, Column.RISE, Column.LINES, Column.FLOW, Column.SET)
             .filter(column -> grid.has(link, column) && grid.cell(link, column).formula() == null)
             .map(column -> grid.changed(link, column))
             .collect(Collectors.joining(","));
     grid.set(
-        link, Of.EDITED, 0, changes.isEmpty() ? null : "IFERROR(IF(OR(" + changes + "),1,0),1)");
+        link,
+        Column.EDITED,
+        0,
+        changes.isEmpty() ? null : "IFERROR(IF(OR(" + changes + "),1,0),1)");
   }
 
-  private void checks(Grid grid) {
+  private void checks(CalculationRows grid) {
     CheckFormulas source = new CheckFormulas(grid);
-    Live live = grid.live;
+    LiveCells live = grid.live;
     List<Check> all = grid.findings.checks();
     for (int n = 0; n < all.size(); n++) {
       Check check = all.get(n);
       Measure measure = check.type().measure();
-      String value = live.at(n, OfCheck.VALUE);
-      String limit = live.at(n, OfCheck.LIMIT);
+      String value = live.at(n, CheckColumn.VALUE);
+      String limit = live.at(n, CheckColumn.LIMIT);
       String least =
           check.leastMargin() > 0
               ? formulas.pressure(check.leastMargin())
               : "-MAX("
-                  + Live.number(Check.TOLERANCE)
+                  + LiveCells.number(Check.TOLERANCE)
                   + "*ABS("
                   + limit
                   + "),"
@@ -153,28 +157,28 @@ public final class Calculation {
           words
               .cell(check.value(), measure)
               .computed(source.value(check))
-              .named(live.name(n, OfCheck.VALUE)),
+              .named(live.name(n, CheckColumn.VALUE)),
           words
               .cell(check.limit(), measure)
               .computed(source.limit(check))
-              .named(live.name(n, OfCheck.LIMIT)),
+              .named(live.name(n, CheckColumn.LIMIT)),
           words
               .cell(check.margin(), measure)
               .computed(check.type().atLeast() ? value + "-" + limit : limit + "-" + value)
-              .named(live.name(n, OfCheck.MARGIN)),
+              .named(live.name(n, CheckColumn.MARGIN)),
           words.unit(measure).symbol(),
           words
               .cell(check.passed() ? 0 : 1, Measure.COUNT)
-              .computed("IF(" + live.at(n, OfCheck.MARGIN) + ">=" + least + ",0,1)")
-              .named(live.name(n, OfCheck.FAILED)));
+              .computed("IF(" + live.at(n, CheckColumn.MARGIN) + ">=" + least + ",0,1)")
+              .named(live.name(n, CheckColumn.FAILED)));
     }
   }
 
-  private void totals(Grid grid) {
+  private void totals(CalculationRows grid) {
     Findings findings = grid.findings;
-    Live live = grid.live;
+    LiveCells live = grid.live;
     Layout layout = grid.layout;
-    String way = grid.column(Of.WAY);
+    String way = grid.column(Column.WAY);
     List<Integer> outlets = layout.indexesOf(Outlet.class);
     total(
         live,
@@ -182,21 +186,22 @@ public final class Calculation {
         "fact.supply",
         findings.supply(),
         Measure.PRESSURE,
-        grid.at(findings.supplyLink(), Of.OUTLET));
+        grid.at(findings.supplyLink(), Column.OUTLET));
     total(
         live,
         Total.PEAK,
         "fact.peak",
         findings.peak(),
         Measure.PRESSURE,
-        Live.extreme("MAX", findings.drivers().stream().map(i -> grid.at(i, Of.OUTLET)).toList()));
+        LiveCells.extreme(
+            "MAX", findings.drivers().stream().map(i -> grid.at(i, Column.OUTLET)).toList()));
     total(
         live,
         Total.FLOW,
         "col.flow",
         findings.flow(),
         Measure.FLOW,
-        sum(outlets, i -> grid.at(i, Of.FLOW)));
+        sum(outlets, i -> grid.at(i, Column.FLOW)));
     for (Cause cause : Cause.values()) {
       total(
           live,
@@ -204,7 +209,7 @@ public final class Calculation {
           "cause." + cause.key(),
           findings.losses().by(cause),
           Measure.PRESSURE,
-          "SUMPRODUCT(" + way + "," + grid.column(Live.columnOf(cause)) + ")");
+          "SUMPRODUCT(" + way + "," + grid.column(LiveCells.columnOf(cause)) + ")");
     }
     total(
         live,
@@ -219,15 +224,16 @@ public final class Calculation {
         "fact.at_outlet",
         findings.atOutlet(),
         Measure.PRESSURE,
-        sum(outlets, i -> grid.at(i, Of.WAY) + "*" + grid.at(i, Of.INLET)));
-    String row = sum(outlets, i -> grid.at(i, Of.WAY) + "*" + (i + 1));
+        sum(outlets, i -> grid.at(i, Column.WAY) + "*" + grid.at(i, Column.INLET)));
+    String row = sum(outlets, i -> grid.at(i, Column.WAY) + "*" + (i + 1));
     totals.row(
         words.say("fact.governing"),
         Cell.of(findings.governing().id())
-            .computed("INDEX(" + grid.column(Of.ID) + "," + row + ")")
+            .computed("INDEX(" + grid.column(Column.ID) + "," + row + ")")
             .named(live.name(Total.GOVERNING)));
     List<Integer> hoses = layout.indexesOf(Hose.class);
-    Function<Integer, String> laid = i -> grid.at(i, Of.LENGTH) + "*" + grid.at(i, Of.LINES);
+    Function<Integer, String> laid =
+        i -> grid.at(i, Column.LENGTH) + "*" + grid.at(i, Column.LINES);
     total(
         live,
         Total.HOSE,
@@ -252,17 +258,22 @@ public final class Calculation {
         count == 0
             ? "0"
             : "SUM({"
-                + live.name(0, OfCheck.FAILED)
+                + live.name(0, CheckColumn.FAILED)
                 + ":"
-                + live.name(count - 1, OfCheck.FAILED)
+                + live.name(count - 1, CheckColumn.FAILED)
                 + "})");
     total(
-        live, Total.EDITED, "fact.edited", 0, Measure.COUNT, "SUM(" + grid.column(Of.EDITED) + ")");
+        live,
+        Total.EDITED,
+        "fact.edited",
+        0,
+        Measure.COUNT,
+        "SUM(" + grid.column(Column.EDITED) + ")");
   }
 
   /** Adds the keys that a system is ranked by, after the system itself. */
   public void rank(
-      Findings findings, List<Doubt> doubts, Live live, List<Ranking.Criterion> criteria) {
+      Findings findings, List<Doubt> doubts, LiveCells live, List<Ranking.Criterion> criteria) {
     int proof = doubts.isEmpty() ? 0 : 1;
     key(
         live,
@@ -285,14 +296,14 @@ public final class Calculation {
           "INT("
               + figure
               + "*"
-              + Live.number(words.unit(criterion.measure()).size() / criterion.step())
+              + LiveCells.number(words.unit(criterion.measure()).size() / criterion.step())
               + "+"
-              + Live.number(Ranking.EDGE)
+              + LiveCells.number(Ranking.EDGE)
               + ")");
     }
   }
 
-  private void key(Live live, int number, long score, String formula) {
+  private void key(LiveCells live, int number, long score, String formula) {
     totals.row(
         words.say("fact.rank_key", number + 1),
         words.cell((double) score, 0).computed(formula).named(live.name("key" + number)));
@@ -303,7 +314,7 @@ public final class Calculation {
   }
 
   private void total(
-      Live live, Object name, String key, double si, Measure measure, String formula) {
+      LiveCells live, Object name, String key, double si, Measure measure, String formula) {
     totals.row(
         words.say(key),
         words.cell(si, measure).computed(formula).named(live.name(name)),
@@ -322,10 +333,10 @@ public final class Calculation {
                 Cell.EMPTY.computed(
                     "IF("
                         + any.apply(Total.STALE)
-                        + Live.quoted(words.say("calc.warning_stale"))
+                        + LiveCells.quoted(words.say("calc.warning_stale"))
                         + ",IF("
                         + any.apply(Total.EDITED)
-                        + Live.quoted(words.say("calc.warning_edited"))
+                        + LiveCells.quoted(words.say("calc.warning_edited"))
                         + ",\"\"))")));
   }
 

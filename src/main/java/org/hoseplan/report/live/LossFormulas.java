@@ -1,6 +1,6 @@
 package org.hoseplan.report.live;
 
-import static org.hoseplan.report.live.Live.number;
+import static org.hoseplan.report.live.LiveCells.number;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +12,9 @@ import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.FrictionLaws;
 import org.hoseplan.hydraulics.HydrantCurve;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Restriction;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Restriction;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;

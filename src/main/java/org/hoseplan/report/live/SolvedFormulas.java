@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.Losses;
-import org.hoseplan.model.Hose;
+import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Restriction;
-import org.hoseplan.report.live.Live.Of;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Restriction;
+import org.hoseplan.report.live.LiveCells.Column;
 import org.hoseplan.solver.LinkState;
 
 /**
@@ -22,16 +22,16 @@ import org.hoseplan.solver.LinkState;
 final class SolvedFormulas {
   private SolvedFormulas() {}
 
-  static void fill(Grid grid) {
+  static void fill(CalculationRows grid) {
     Layout layout = grid.layout;
     Map<Integer, String> pressures = pointPressures(grid);
     for (int i = 0; i < layout.size(); i++) {
       Link link = layout.link(i);
       LinkState state = grid.solution.state(i);
       double loss = Losses.of(grid.solution, i).withoutElevation();
-      grid.set(i, Of.FLOW, state.flow(), null);
+      grid.set(i, Column.FLOW, state.flow(), null);
       if (state.gate() > 0) {
-        grid.set(i, Of.GATE, state.gate(), null);
+        grid.set(i, Column.GATE, state.gate(), null);
       }
       if (link.part() instanceof Restriction restriction && restriction.fixed() == 0) {
         grid.law(
@@ -39,7 +39,7 @@ final class SolvedFormulas {
             grid.lossColumn(i),
             loss,
             grid.formulas.restriction(
-                restriction, grid.at(i, Of.FLOW), grid.at(i, Of.COEFFICIENT)));
+                restriction, grid.at(i, Column.FLOW), grid.at(i, Column.COEFFICIENT)));
       } else if (!(link.part() instanceof Hose) && loss != 0) {
         grid.set(i, grid.lossColumn(i), loss, null);
       }
@@ -47,32 +47,35 @@ final class SolvedFormulas {
       boolean backwards = ownInlet(grid, i).equals(before);
       grid.set(
           i,
-          Of.INLET,
+          Column.INLET,
           state.inlet(),
           backwards
               ? pressures.get(link.to()) + "+" + grid.losses(i)
-              : before == null ? null : before + "-" + grid.at(i, Of.GATE));
+              : before == null ? null : before + "-" + grid.at(i, Column.GATE));
       if (link.to() != Link.OUTSIDE) {
         grid.set(
             i,
-            Of.OUTLET,
+            Column.OUTLET,
             state.outlet(),
-            passive(grid, i) ? grid.at(i, Of.INLET) + "-" + grid.losses(i) : null);
+            passive(grid, i) ? grid.at(i, Column.INLET) + "-" + grid.losses(i) : null);
       }
     }
-    grid.findings.way().downstream().forEach(leg -> grid.set(leg.link(), Of.WAY, leg.sign(), null));
+    grid.findings
+        .way()
+        .downstream()
+        .forEach(leg -> grid.set(leg.link(), Column.WAY, leg.sign(), null));
   }
 
-  private static boolean passive(Grid grid, int link) {
+  private static boolean passive(CalculationRows grid, int link) {
     return grid.layout.link(link).part().passive();
   }
 
-  private static String ownInlet(Grid grid, int link) {
-    return "(" + grid.at(link, Of.INLET) + "+" + grid.at(link, Of.GATE) + ")";
+  private static String ownInlet(CalculationRows grid, int link) {
+    return "(" + grid.at(link, Column.INLET) + "+" + grid.at(link, Column.GATE) + ")";
   }
 
   /** For each point, one cell that holds its pressure, chosen so that no formula is circular. */
-  private static Map<Integer, String> pointPressures(Grid grid) {
+  private static Map<Integer, String> pointPressures(CalculationRows grid) {
     Layout layout = grid.layout;
     Map<Integer, String> pressures = new HashMap<>();
     Deque<Integer> open = new ArrayDeque<>();
@@ -84,11 +87,11 @@ final class SolvedFormulas {
         };
     IntStream.range(0, layout.size())
         .filter(i -> !passive(grid, i))
-        .forEach(i -> reach.accept(layout.link(i).to(), grid.at(i, Of.OUTLET)));
+        .forEach(i -> reach.accept(layout.link(i).to(), grid.at(i, Column.OUTLET)));
     while (!open.isEmpty()) {
       int point = open.remove();
       Arrays.stream(layout.outOf(point))
-          .forEach(i -> reach.accept(layout.link(i).to(), grid.at(i, Of.OUTLET)));
+          .forEach(i -> reach.accept(layout.link(i).to(), grid.at(i, Column.OUTLET)));
       Arrays.stream(layout.into(point))
           .filter(i -> passive(grid, i))
           .forEach(i -> reach.accept(layout.link(i).from(), ownInlet(grid, i)));

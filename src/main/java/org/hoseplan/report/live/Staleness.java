@@ -5,19 +5,19 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hoseplan.assessment.Doubts;
-import org.hoseplan.assessment.Way;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Doubts;
+import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.model.Doubt;
-import org.hoseplan.model.Hose;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Source;
-import org.hoseplan.report.live.Live.Of;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.report.live.LiveCells.Column;
 import org.hoseplan.units.Measure;
 
 /**
@@ -26,7 +26,7 @@ import org.hoseplan.units.Measure;
  */
 final class Staleness {
 
-  private final Grid grid;
+  private final CalculationRows grid;
   private final Layout layout;
 
   /** The links whose rise moves a limit, or what a pump gives. */
@@ -37,7 +37,7 @@ final class Staleness {
   /** The formula for the pressure below which a point would be the nearest to boiling. */
   private String lowest = "0";
 
-  private Staleness(Grid grid) {
+  private Staleness(CalculationRows grid) {
     this.grid = grid;
     this.layout = grid.layout;
     for (Check check : grid.findings.checks()) {
@@ -60,7 +60,7 @@ final class Staleness {
   }
 
   /** Gives each row a cell that is 1 once it has been edited out of bounds. */
-  static void fill(Grid grid) {
+  static void fill(CalculationRows grid) {
     Staleness rows = new Staleness(grid);
     for (int i = 0; i < grid.layout.size(); i++) {
       List<String> conditions = rows.wrongFigures(i);
@@ -69,19 +69,19 @@ final class Staleness {
         // Where a check fails already, what else might go wrong does not change the verdict.
         conditions.add(
             "AND("
-                + grid.live.at(Live.Total.FAILED)
+                + grid.live.at(LiveCells.Total.FAILED)
                 + "=0,OR("
                 + String.join(",", unjudged)
                 + "))");
       }
       grid.set(
           i,
-          Of.STALE,
+          Column.STALE,
           0,
           conditions.isEmpty()
               ? null
               : "IF("
-                  + grid.live.at(Live.Total.EDITED)
+                  + grid.live.at(LiveCells.Total.EDITED)
                   + "=0,0,IFERROR(IF(OR("
                   + String.join(",", conditions)
                   + "),1,0),1))");
@@ -92,63 +92,63 @@ final class Staleness {
     Link link = layout.link(i);
     List<String> conditions = new ArrayList<>();
     if (link.part() instanceof Hose) {
-      String lines = grid.at(i, Of.LINES);
-      conditions.add(grid.at(i, Of.LENGTH) + "<=0");
+      String lines = grid.at(i, Column.LINES);
+      conditions.add(grid.at(i, Column.LENGTH) + "<=0");
       conditions.add(
           "ABS("
-              + grid.at(i, Of.RISE)
+              + grid.at(i, Column.RISE)
               + ")*"
-              + Live.number(size(Measure.HEIGHT) / size(Measure.LENGTH))
+              + LiveCells.number(size(Measure.HEIGHT) / size(Measure.LENGTH))
               + ">"
-              + grid.at(i, Of.LENGTH)
+              + grid.at(i, Column.LENGTH)
               + "*1.000000001");
       conditions.add(lines + "<1," + lines + "<>INT(" + lines + ")");
       if (heightMatters.get(i)) {
-        conditions.add(grid.changed(i, Of.RISE));
+        conditions.add(grid.changed(i, Column.RISE));
       }
       if (linesMatter.contains(link.id())) {
-        conditions.add(grid.changed(i, Of.LINES));
+        conditions.add(grid.changed(i, Column.LINES));
       }
     }
-    if (grid.has(i, Of.SET)) {
-      conditions.add(grid.at(i, Of.SET) + "<0");
+    if (grid.has(i, Column.SET)) {
+      conditions.add(grid.at(i, Column.SET) + "<0");
     }
     if (grid.solution.state(i).flow() == 0) {
       // A shut line that climbs too high holds air.
       conditions.add(
           link.part() instanceof Outlet
-              ? grid.changed(i, Of.FLOW)
-              : grid.at(i, Of.OUTLET) + "<-0.000001");
+              ? grid.changed(i, Column.FLOW)
+              : grid.at(i, Column.OUTLET) + "<-0.000001");
     } else if (link.part() instanceof Outlet) {
-      conditions.add(grid.at(i, Of.FLOW) + "<=0");
+      conditions.add(grid.at(i, Column.FLOW) + "<=0");
     }
     if (link.part() instanceof Source.Shuttle
         || (link.part() instanceof Source && link.rule() != null)
         || (link.part() instanceof Source.Stored source
             && !Double.isNaN(source.store().inflow()))) {
-      conditions.add(grid.changed(i, Of.FLOW));
+      conditions.add(grid.changed(i, Column.FLOW));
     }
     return conditions;
   }
 
   private List<String> unjudged(int i) {
     Link link = layout.link(i);
-    String flow = grid.at(i, Of.FLOW);
+    String flow = grid.at(i, Column.FLOW);
     List<String> conditions = new ArrayList<>();
     if (link.part() instanceof Hose hose) {
       if (Doubts.isUnrated(hose)) {
         conditions.add(
             "MAX("
-                + grid.at(i, Of.INLET)
+                + grid.at(i, Column.INLET)
                 + ","
-                + grid.at(i, Of.OUTLET)
+                + grid.at(i, Column.OUTLET)
                 + ")>"
                 + grid.formulas.pressure(Doubts.UNRATED_HOSE));
       }
       if (hose.type().friction() instanceof Friction.Tabulated table
           && Double.isFinite(table.trustedTo())) {
         conditions.add(
-            flow + "/" + grid.at(i, Of.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
+            flow + "/" + grid.at(i, Column.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
       }
     }
     if (link.part() instanceof Pump pump && pump.curve() != null) {
@@ -163,11 +163,11 @@ final class Staleness {
               + "/"
               + flowOf(inductor.ratedFlow())
               + "-1)>"
-              + Live.number(Doubts.INDUCTOR_RANGE));
+              + LiveCells.number(Doubts.INDUCTOR_RANGE));
     }
     // Suction in lay-flat hose, or at an outlet, fails a check that has its row.
     if (link.to() != Link.OUTSIDE && !(link.part() instanceof Hose hose && !hose.type().rigid())) {
-      conditions.add(grid.at(i, Of.OUTLET) + "<" + lowest + "-0.000001");
+      conditions.add(grid.at(i, Column.OUTLET) + "<" + lowest + "-0.000001");
     }
     return conditions;
   }
@@ -177,6 +177,6 @@ final class Staleness {
   }
 
   private String flowOf(double si) {
-    return Live.number(si / size(Measure.FLOW));
+    return LiveCells.number(si / size(Measure.FLOW));
   }
 }

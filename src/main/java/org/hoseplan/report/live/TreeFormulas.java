@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Losses;
-import org.hoseplan.assessment.Way;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Losses;
+import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
-import org.hoseplan.model.BreakTank;
 import org.hoseplan.model.Gauges;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Inductor;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Part;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Restriction;
-import org.hoseplan.model.Source;
-import org.hoseplan.report.live.Live.Of;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Restriction;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.report.live.LiveCells.Column;
 import org.hoseplan.solver.LinkState;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
  * most that those after it need plus its own losses, and pressures then run forward from the pump.
  */
 final class TreeFormulas {
-  private final Grid grid;
+  private final CalculationRows grid;
   private final Layout layout;
 
-  private TreeFormulas(Grid grid) {
+  private TreeFormulas(CalculationRows grid) {
     this.grid = grid;
     this.layout = grid.layout;
   }
@@ -71,7 +71,7 @@ final class TreeFormulas {
         || (link.rule() != null && link.part() instanceof Nozzle);
   }
 
-  static void fill(Grid grid) {
+  static void fill(CalculationRows grid) {
     TreeFormulas tree = new TreeFormulas(grid);
     Layout layout = grid.layout;
     tree.link(
@@ -94,18 +94,18 @@ final class TreeFormulas {
     if (link.part() instanceof Outlet outlet) {
       outlet(i, outlet, state);
     } else {
-      grid.set(i, Of.FLOW, state.flow(), sum(fed, Of.FLOW));
+      grid.set(i, Column.FLOW, state.flow(), sum(fed, Column.FLOW));
       loss(i, link.part());
       need(i, link.part(), fed);
-      grid.set(i, Of.OUTLET, state.outlet(), outletPressure(i, link.part(), fed));
+      grid.set(i, Column.OUTLET, state.outlet(), outletPressure(i, link.part(), fed));
       boolean onWay = grid.findings.way().downstream().stream().anyMatch(leg -> leg.link() == i);
-      grid.set(i, Of.WAY, onWay ? 1 : 0, afterSupply ? sum(fed, Of.WAY) : null);
+      grid.set(i, Column.WAY, onWay ? 1 : 0, afterSupply ? sum(fed, Column.WAY) : null);
     }
     inlet(i, link, state);
     grid.followLines(i);
   }
 
-  private String sum(int[] links, Of column) {
+  private String sum(int[] links, Column column) {
     return links.length == 0
         ? "0"
         : Arrays.stream(links)
@@ -116,23 +116,23 @@ final class TreeFormulas {
   private void outlet(int i, Outlet outlet, LinkState state) {
     FlowPoint target = outlet.target();
     if (outlet.closed() || target == null) {
-      grid.set(i, Of.FLOW, 0, null);
+      grid.set(i, Column.FLOW, 0, null);
       return;
     }
-    grid.input(i, Of.FLOW, state.flow());
+    grid.input(i, Column.FLOW, state.flow());
     String need;
     if (!(outlet instanceof Nozzle nozzle)) {
-      grid.input(i, Of.SET, target.pressure());
-      need = grid.at(i, Of.SET);
+      grid.input(i, Column.SET, target.pressure());
+      need = grid.at(i, Column.SET);
     } else if (nozzle.pattern() == Nozzle.Pattern.AUTOMATIC) {
       need =
           grid.formulas.lookUp(
-              nozzle.curve(), grid.words.describe(layout.link(i)), grid.at(i, Of.FLOW), true);
+              nozzle.curve(), grid.words.describe(layout.link(i)), grid.at(i, Column.FLOW), true);
     } else {
-      grid.set(i, Of.COEFFICIENT, grid.formulas.coefficient(nozzle.curve().rate(0), 2), null);
-      need = grid.at(i, Of.COEFFICIENT) + "*" + grid.at(i, Of.FLOW) + "^2";
+      grid.set(i, Column.COEFFICIENT, grid.formulas.coefficient(nozzle.curve().rate(0), 2), null);
+      need = grid.at(i, Column.COEFFICIENT) + "*" + grid.at(i, Column.FLOW) + "^2";
     }
-    grid.set(i, Of.NEED, target.pressure(), need);
+    grid.set(i, Column.NEED, target.pressure(), need);
   }
 
   private void loss(int i, Part part) {
@@ -142,23 +142,24 @@ final class TreeFormulas {
           i,
           grid.lossColumn(i),
           loss,
-          grid.formulas.restriction(restriction, grid.at(i, Of.FLOW), grid.at(i, Of.COEFFICIENT)));
+          grid.formulas.restriction(
+              restriction, grid.at(i, Column.FLOW), grid.at(i, Column.COEFFICIENT)));
     } else if (part instanceof Inductor inductor) {
       grid.law(
           i,
-          Of.APPLIANCES,
+          Column.APPLIANCES,
           loss,
           new LossFormulas.Law(
               "IF("
-                  + grid.at(i, Of.FLOW)
+                  + grid.at(i, Column.FLOW)
                   + ">0,"
-                  + grid.at(i, Of.COEFFICIENT)
+                  + grid.at(i, Column.COEFFICIENT)
                   + "*MAX(0,"
-                  + grid.at(i, Of.INLET)
+                  + grid.at(i, Column.INLET)
                   + "),0)",
               inductor.share()));
     } else if (part instanceof BreakTank) {
-      grid.set(i, Of.APPLIANCES, loss, grid.at(i, Of.INLET));
+      grid.set(i, Column.APPLIANCES, loss, grid.at(i, Column.INLET));
     }
   }
 
@@ -166,39 +167,39 @@ final class TreeFormulas {
   private String needs(int[] fed) {
     List<String> needs =
         Arrays.stream(fed)
-            .filter(next -> grid.has(next, Of.NEED))
-            .mapToObj(next -> grid.at(next, Of.NEED))
+            .filter(next -> grid.has(next, Column.NEED))
+            .mapToObj(next -> grid.at(next, Column.NEED))
             .toList();
-    return needs.size() > 1 ? Live.extreme("MAX", needs) : String.join("", needs);
+    return needs.size() > 1 ? LiveCells.extreme("MAX", needs) : String.join("", needs);
   }
 
   private void need(int i, Part part, int[] fed) {
     String after = needs(fed);
     double most =
         Arrays.stream(fed)
-            .filter(next -> grid.has(next, Of.NEED))
-            .mapToDouble(next -> grid.si(next, Of.NEED))
+            .filter(next -> grid.has(next, Column.NEED))
+            .mapToDouble(next -> grid.si(next, Column.NEED))
             .max()
             .orElse(Double.NEGATIVE_INFINITY);
     double loss = Losses.of(grid.solution, i).total();
     if (part instanceof Pump pump && !Double.isNaN(pump.minInlet())) {
-      grid.set(i, Of.NEED, pump.minInlet(), null);
+      grid.set(i, Column.NEED, pump.minInlet(), null);
     } else if (part instanceof BreakTank) {
-      grid.set(i, Of.NEED, 0, null);
+      grid.set(i, Column.NEED, 0, null);
     } else if (part instanceof Hose && grid.solution.state(i).flow() > 0) {
       grid.set(
           i,
-          Of.NEED,
+          Column.NEED,
           Math.max(0, Math.max(0, most) + loss),
           "MAX(0,MAX(0" + (after.isEmpty() ? "" : ",") + after + ")+" + grid.losses(i) + ")");
     } else if (part instanceof Inductor inductor && !after.isEmpty()) {
       grid.set(
           i,
-          Of.NEED,
+          Column.NEED,
           most > 0 ? most / (1 - inductor.share()) : most,
-          after + "/IF(" + after + ">0,1-" + grid.at(i, Of.COEFFICIENT) + ",1)");
+          after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)");
     } else if ((part instanceof Hose || part instanceof Restriction) && !after.isEmpty()) {
-      grid.set(i, Of.NEED, most + loss, after + "+" + grid.losses(i));
+      grid.set(i, Column.NEED, most + loss, after + "+" + grid.losses(i));
     }
   }
 
@@ -207,71 +208,76 @@ final class TreeFormulas {
       return needs(fed).isEmpty() ? null : "MAX(0," + needs(fed) + ")";
     }
     if (part instanceof Pump pump) {
-      grid.input(i, Of.SET, pump.pressure());
+      grid.input(i, Column.SET, pump.pressure());
       FlowCurve curve = pump.curve();
       return curve == null
-          ? grid.at(i, Of.SET)
+          ? grid.at(i, Column.SET)
           : "MIN("
-              + grid.at(i, Of.SET)
+              + grid.at(i, Column.SET)
               + ","
-              + grid.at(i, Of.INLET)
+              + grid.at(i, Column.INLET)
               + "+"
               + grid.boost(i, curve)
               + ")";
     }
     if (part instanceof Source.Hydrant hydrant) {
-      return grid.formulas.hydrant(hydrant.curve(), grid.at(i, Of.FLOW));
+      return grid.formulas.hydrant(hydrant.curve(), grid.at(i, Column.FLOW));
     }
     return part instanceof Source || part instanceof BreakTank
         ? null
-        : grid.at(i, Of.INLET) + "-" + grid.losses(i);
+        : grid.at(i, Column.INLET) + "-" + grid.losses(i);
   }
 
   private void inlet(int i, Link link, LinkState state) {
     if (link.from() == Link.OUTSIDE) {
       grid.set(
-          i, Of.INLET, state.inlet(), link.part() instanceof Source ? grid.at(i, Of.OUTLET) : null);
+          i,
+          Column.INLET,
+          state.inlet(),
+          link.part() instanceof Source ? grid.at(i, Column.OUTLET) : null);
       return;
     }
-    String arriving = grid.at(layout.into(link.from())[0], Of.OUTLET);
+    String arriving = grid.at(layout.into(link.from())[0], Column.OUTLET);
     boolean gated =
         link.part() instanceof Outlet
             || link.part() instanceof BreakTank
             || grid.solution.gatedAt().containsValue(i);
-    if (gated && grid.has(i, Of.NEED)) {
-      grid.set(i, Of.GATE, state.gate(), "MAX(0," + arriving + "-" + grid.at(i, Of.NEED) + ")");
-      arriving += "-" + grid.at(i, Of.GATE);
+    if (gated && grid.has(i, Column.NEED)) {
+      grid.set(
+          i, Column.GATE, state.gate(), "MAX(0," + arriving + "-" + grid.at(i, Column.NEED) + ")");
+      arriving += "-" + grid.at(i, Column.GATE);
     }
-    grid.set(i, Of.INLET, state.inlet(), arriving);
+    grid.set(i, Column.INLET, state.inlet(), arriving);
   }
 
   /** The first outlet with the least to spare governs, so the way can change with an edit. */
   private void governing() {
     List<Integer> open =
-        layout.indexesOf(Outlet.class).stream().filter(i -> grid.has(i, Of.NEED)).toList();
+        layout.indexesOf(Outlet.class).stream().filter(i -> grid.has(i, Column.NEED)).toList();
     String before = "0";
     for (int i : open) {
       int start = grid.solution.gateLink(i);
-      String gates = grid.at(i, Of.GATE) + (start == i ? "" : "+" + grid.at(start, Of.GATE));
+      String gates =
+          grid.at(i, Column.GATE) + (start == i ? "" : "+" + grid.at(start, Column.GATE));
       grid.set(
           i,
-          Of.SPARE,
-          grid.solution.state(i).inlet() + grid.solution.gateOf(i) - grid.si(i, Of.NEED),
-          grid.at(i, Of.INLET) + "+" + gates + "-" + grid.at(i, Of.NEED));
+          Column.SPARE,
+          grid.solution.state(i).inlet() + grid.solution.gateOf(i) - grid.si(i, Column.NEED),
+          grid.at(i, Column.INLET) + "+" + gates + "-" + grid.at(i, Column.NEED));
       grid.set(
           i,
-          Of.WAY,
+          Column.WAY,
           i == grid.findings.way().outlet() ? 1 : 0,
           "IF(AND("
-              + grid.at(i, Of.SPARE)
+              + grid.at(i, Column.SPARE)
               + "<=MIN("
-              + grid.column(Of.SPARE)
+              + grid.column(Column.SPARE)
               + ")+"
               + grid.formulas.pressure(0.1)
               + ","
               + before
               + "=0),1,0)");
-      before = before.equals("0") ? grid.at(i, Of.WAY) : before + "+" + grid.at(i, Of.WAY);
+      before = before.equals("0") ? grid.at(i, Column.WAY) : before + "+" + grid.at(i, Column.WAY);
     }
   }
 }

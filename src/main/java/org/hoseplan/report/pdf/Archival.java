@@ -21,10 +21,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Resources;
+import org.hoseplan.files.InputFile;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Xml;
+import org.hoseplan.resources.Resources;
 
 /** What PDF/A-3b asks for, with nothing in it that changes from run to run. */
 final class Archival {

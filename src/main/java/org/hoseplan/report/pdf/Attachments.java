@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
-import org.hoseplan.model.InputFile;
+import org.hoseplan.files.InputFile;
 
 /** Reads the files that are embedded in a PDF. It never follows a reference to a file outside. */
 public final class Attachments {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.SecureRandom;
 import java.util.Arrays;
-import org.hoseplan.model.Resources;
+import org.hoseplan.resources.Resources;
 
 /**
  * DejaVu Sans, plain and bold. Each thread has its own, since OpenPDF locks a font to subset it.

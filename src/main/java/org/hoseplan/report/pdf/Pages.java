@@ -11,9 +11,9 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hoseplan.model.Template;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Report;
+import org.hoseplan.request.Template;
 
 /** The run of pages: where the next block goes, and the header and footer of each page. */
 final class Pages {

@@ -10,8 +10,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hoseplan.model.InputFile;
-import org.hoseplan.model.Template;
+import org.hoseplan.files.InputFile;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
@@ -20,6 +19,7 @@ import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.drawing.Plot;
+import org.hoseplan.request.Template;
 
 /** Renders a report as pages. */
 public final class PdfReport {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoseplan.model.Template;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.ColumnWidths;
 import org.hoseplan.report.Table;
+import org.hoseplan.request.Template;
 
 /** Sets a table across the page, repeating its headings on every page that it runs to. */
 final class TablePainter {

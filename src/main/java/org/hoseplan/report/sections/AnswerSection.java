@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Kit;
-import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.EquipmentList;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Topic;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.request.Topic;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -30,7 +30,7 @@ final class AnswerSection {
       several(subject, blocks);
     } else if (subject.shown.isEmpty()) {
       blocks.add(new Block.Banner(banner(subject.words, Verdict.INFEASIBLE)));
-      blocks.addAll(Grounds.of(subject));
+      blocks.addAll(VerdictGrounds.of(subject));
     } else {
       one(subject, subject.shown.get(0), blocks);
     }
@@ -46,7 +46,7 @@ final class AnswerSection {
   private static void one(Subject subject, Subject.Shown system, List<Block> blocks) {
     Words words = subject.words;
     Findings findings = system.findings();
-    Live live = system.live();
+    LiveCells live = system.live();
     blocks.add(
         new Block.Banner(
             live.verdict(words, system.assessment(), verdict -> banner(words, verdict))));
@@ -54,33 +54,33 @@ final class AnswerSection {
     String supplyKey =
         (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
             + (supply.free() ? "_needed" : "");
-    List<Kit.Item> kit = Kit.of(findings, subject.scenario.policy());
+    List<EquipmentList.Item> kit = EquipmentList.of(findings, subject.scenario.policy());
     List<Block.Fact> facts =
         new ArrayList<>(
             List.of(
                 subject.fact(
                     findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
-                    live.figure(findings.supply(), Live.Total.SUPPLY),
+                    live.figure(findings.supply(), LiveCells.Total.SUPPLY),
                     Measure.PRESSURE),
                 subject.fact(
-                    "col.flow", live.figure(findings.flow(), Live.Total.FLOW), Measure.FLOW),
+                    "col.flow", live.figure(findings.flow(), LiveCells.Total.FLOW), Measure.FLOW),
                 subject.fact(
                     "fact.governing",
                     Cell.of(findings.governing().id())
-                        .computed(live.exists() ? live.at(Live.Total.GOVERNING) : null)),
+                        .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null)),
                 subject.fact(
                     "fact.at_outlet",
-                    live.figure(findings.atOutlet(), Live.Total.END),
+                    live.figure(findings.atOutlet(), LiveCells.Total.END),
                     Measure.PRESSURE),
                 subject.fact(
                     "fact.losses",
-                    live.figure(findings.losses().total(), Live.Total.LOSS),
+                    live.figure(findings.losses().total(), LiveCells.Total.LOSS),
                     Measure.PRESSURE),
                 subject.fact(
                     "col.hose_length",
                     live.figure(
                         findings.hoseLength() > 0 ? findings.hoseLength() : Double.NaN,
-                        Live.Total.HOSE),
+                        LiveCells.Total.HOSE),
                     Measure.LENGTH)));
     if (findings.pumps().size() > 1) {
       facts.add(subject.fact("col.pumps", withReserve(kit, Kind.PUMP)));
@@ -99,16 +99,17 @@ final class AnswerSection {
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
     blocks.add(Subject.facts(facts));
     blocks.addAll(subject.calculation.warning());
-    blocks.addAll(Grounds.headroom(subject));
-    blocks.addAll(Grounds.of(subject));
+    blocks.addAll(VerdictGrounds.headroom(subject));
+    blocks.addAll(VerdictGrounds.of(subject));
   }
 
-  private static Message withReserve(List<Kit.Item> kit, Kind kind) {
-    List<Kit.Item> items = kit.stream().filter(item -> item.sample().kind() == kind).toList();
+  private static Message withReserve(List<EquipmentList.Item> kit, Kind kind) {
+    List<EquipmentList.Item> items =
+        kit.stream().filter(item -> item.sample().kind() == kind).toList();
     return Message.of(
         "text.with_reserve",
-        items.stream().mapToInt(Kit.Item::count).sum(),
-        items.stream().mapToInt(Kit.Item::reserve).sum());
+        items.stream().mapToInt(EquipmentList.Item::count).sum(),
+        items.stream().mapToInt(EquipmentList.Item::reserve).sum());
   }
 
   private static void several(Subject subject, List<Block> blocks) {
@@ -141,11 +142,11 @@ final class AnswerSection {
           proven ->
               subject.shown.stream()
                   .filter(each -> each.assessment().doubts().isEmpty() == proven)
-                  .map(each -> "+IF(" + each.live().at(Live.Total.FAILED) + "=0,1,0)")
+                  .map(each -> "+IF(" + each.live().at(LiveCells.Total.FAILED) + "=0,1,0)")
                   .collect(Collectors.joining("", "(0", ")"));
       String stale =
           subject.shown.stream()
-              .map(each -> each.live().at(Live.Total.STALE))
+              .map(each -> each.live().at(LiveCells.Total.STALE))
               .collect(Collectors.joining("+"));
       banner =
           banner
@@ -154,17 +155,17 @@ final class AnswerSection {
                   "IF("
                       + stale
                       + ">0,"
-                      + Live.quoted(words.say("status.stale"))
+                      + LiveCells.quoted(words.say("status.stale"))
                       + ","
-                      + Live.quoted(words.say("banner.several") + " ")
+                      + LiveCells.quoted(words.say("banner.several") + " ")
                       + "&"
                       + count.apply(true)
                       + "&"
-                      + Live.quoted(" / " + subject.count())
+                      + LiveCells.quoted(" / " + subject.count())
                       + "&IF("
                       + count.apply(false)
                       + ">0,"
-                      + Live.quoted(inDoubt)
+                      + LiveCells.quoted(inDoubt)
                       + "&"
                       + count.apply(false)
                       + ",\"\"))");
@@ -176,7 +177,7 @@ final class AnswerSection {
     } else if (!subject.evaluation.isSweep()) {
       blocks.addAll(overview(subject));
     }
-    blocks.addAll(Grounds.of(subject));
+    blocks.addAll(VerdictGrounds.of(subject));
     if (!subject.evaluation.isSweep()
         && subject.shown.size()
             < subject.evaluation.systems().stream()
@@ -197,7 +198,7 @@ final class AnswerSection {
             .text("fact.governing");
     for (int i = 0; i < subject.count(); i++) {
       Findings findings = subject.system(i).findings();
-      Live live = subject.live(i);
+      LiveCells live = subject.live(i);
       String name = subject.system(i).system().name();
       if (findings == null) {
         table.row(name, subject.verdict(i));
@@ -205,10 +206,10 @@ final class AnswerSection {
         table.row(
             name,
             subject.verdict(i),
-            live.figure(findings.supply(), Live.Total.SUPPLY),
-            live.figure(findings.flow(), Live.Total.FLOW),
+            live.figure(findings.supply(), LiveCells.Total.SUPPLY),
+            live.figure(findings.flow(), LiveCells.Total.FLOW),
             Cell.of(findings.governing().id())
-                .computed(live.exists() ? live.at(Live.Total.GOVERNING) : null));
+                .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null));
       }
     }
     return table.build();

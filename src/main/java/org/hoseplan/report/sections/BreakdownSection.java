@@ -8,19 +8,19 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Losses;
-import org.hoseplan.assessment.Way;
+import org.hoseplan.assessment.verdict.Cause;
+import org.hoseplan.assessment.verdict.Losses;
+import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Pump;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
 import org.hoseplan.report.LineChart;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
 
 /** The losses along the governing way, step by step and by cause, adding up to the supply. */
@@ -64,10 +64,10 @@ final class BreakdownSection {
         .live()
         .figure(
             leg.sign() * Losses.of(system.findings().solution(), leg.link()).by(cause),
-            leg.sign() + "*" + system.live().at(leg.link(), Live.columnOf(cause)));
+            leg.sign() + "*" + system.live().at(leg.link(), LiveCells.columnOf(cause)));
   }
 
-  private static TableBuilder.Figure sum(Live live, List<TableBuilder.Figure> terms) {
+  private static TableBuilder.Figure sum(LiveCells live, List<TableBuilder.Figure> terms) {
     return live.figure(
         terms.stream().mapToDouble(TableBuilder.Figure::si).sum(),
         terms.isEmpty()
@@ -87,7 +87,7 @@ final class BreakdownSection {
   }
 
   private void rows(Subject.Shown system) {
-    Live live = system.live();
+    LiveCells live = system.live();
     Way way = system.findings().way();
     List<Way.Leg> legs = losing(system);
     for (Way.Leg leg : legs) {
@@ -119,7 +119,7 @@ final class BreakdownSection {
         sum(
             live,
             passed.stream()
-                .map(i -> live.figure(system.state(i).gate(), i, Live.Of.GATE))
+                .map(i -> live.figure(system.state(i).gate(), i, LiveCells.Column.GATE))
                 .toList());
     if (gates.si() > 1) {
       table.row(closingRow("", "text.gated", gates));
@@ -141,7 +141,9 @@ final class BreakdownSection {
                           i ->
                               live.figure(
                                   system.state(i).inlet() - system.state(i).outlet(),
-                                  live.at(i, Live.Of.INLET) + "-" + live.at(i, Live.Of.OUTLET)))
+                                  live.at(i, LiveCells.Column.INLET)
+                                      + "-"
+                                      + live.at(i, LiveCells.Column.OUTLET)))
                       .toList())));
     }
     table.row(
@@ -220,7 +222,7 @@ final class BreakdownSection {
             .limit(MOST_LINES)
             .toList();
     for (Subject.Shown system : systems) {
-      Live live = system.live();
+      LiveCells live = system.live();
       chart.line(system.name());
       List<TableBuilder.Figure> lengths = new ArrayList<>();
       for (Way.Leg leg : system.findings().way().legs()) {
@@ -229,7 +231,7 @@ final class BreakdownSection {
           chart.add(sum(live, lengths), leg.sign() > 0 ? system.inlet(i) : system.outlet(i));
         }
         if (system.link(i).length() > 0) {
-          lengths.add(live.figure(system.link(i).length(), i, Live.Of.LENGTH));
+          lengths.add(live.figure(system.link(i).length(), i, LiveCells.Column.LENGTH));
           chart.add(sum(live, lengths), leg.sign() > 0 ? system.outlet(i) : system.inlet(i));
         }
       }

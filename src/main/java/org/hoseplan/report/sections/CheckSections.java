@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.hoseplan.assessment.Verdict;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Marker;
@@ -16,7 +16,7 @@ import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
 
@@ -46,7 +46,7 @@ final class CheckSections {
             subject.fill(
                 table,
                 system -> {
-                  Live live = system.live();
+                  LiveCells live = system.live();
                   List<Check> checks = system.findings().checks();
                   boolean anyMeasured = checks.stream().anyMatch(Check::measured);
                   for (int n = 0; n < checks.size(); n++) {
@@ -62,7 +62,7 @@ final class CheckSections {
                         figure(
                             words,
                             check,
-                            live.figure(check.value(), live.at(n, Live.OfCheck.VALUE))),
+                            live.figure(check.value(), live.at(n, LiveCells.CheckColumn.VALUE))),
                         anyMeasured
                             ? words.say(check.measured() ? "text.measured" : "text.calculated")
                             : "",
@@ -72,15 +72,15 @@ final class CheckSections {
                         figure(
                             words,
                             check,
-                            live.figure(check.limit(), live.at(n, Live.OfCheck.LIMIT))),
+                            live.figure(check.limit(), live.at(n, LiveCells.CheckColumn.LIMIT))),
                         figure(
                             words,
                             check,
-                            live.figure(check.margin(), live.at(n, Live.OfCheck.MARGIN))),
+                            live.figure(check.margin(), live.at(n, LiveCells.CheckColumn.MARGIN))),
                         words.unit(measure).symbol(),
                         live.either(
                             words,
-                            live.at(n, Live.OfCheck.FAILED),
+                            live.at(n, LiveCells.CheckColumn.FAILED),
                             inDoubt(system, check)
                                 ? words.signed(Verdict.NOT_PROVEN, words.say("text.check_unproven"))
                                 : words.signed(Verdict.PASS, words.say("text.check_met")),
@@ -185,7 +185,9 @@ final class CheckSections {
         String difference =
             figure.formula() == null
                 ? null
-                : Live.number(words.unit(measure).fromSi(measured[n])) + "-" + figure.formula();
+                : LiveCells.number(words.unit(measure).fromSi(measured[n]))
+                    + "-"
+                    + figure.formula();
         table.row(
             id,
             words.say(keys.get(n)),

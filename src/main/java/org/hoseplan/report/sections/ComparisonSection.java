@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.Cause;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Kit;
+import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.Ranking;
-import org.hoseplan.assessment.Status;
+import org.hoseplan.assessment.verdict.Cause;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Measure;
@@ -98,7 +98,7 @@ final class ComparisonSection {
     for (int place = 0; place < solved.size(); place++) {
       int i = solved.get(place);
       Findings findings = findings(i);
-      Live own = subject.live(i);
+      LiveCells own = subject.live(i);
       table.row(
           name(i),
           words
@@ -107,17 +107,17 @@ final class ComparisonSection {
               .named("rank" + i),
           subject.verdict(i),
           unitsDiffer ? findings.units() : "",
-          own.figure(findings.peak(), Live.Total.PEAK),
-          own.figure(findings.flow(), Live.Total.FLOW),
+          own.figure(findings.peak(), LiveCells.Total.PEAK),
+          own.figure(findings.flow(), LiveCells.Total.FLOW),
           new TableBuilder.Figure(
               main.of(findings) - main.of(findings(solved.get(0))),
               live ? reference(i, main) + "-(" + best + ")" : null),
           byFlow
-              ? own.figure(findings.atOutlet(), Live.Total.END)
-              : own.figure(findings.losses().total(), Live.Total.LOSS),
+              ? own.figure(findings.atOutlet(), LiveCells.Total.END)
+              : own.figure(findings.losses().total(), LiveCells.Total.LOSS),
           headroom(i),
-          own.figure(findings.hoseLength(), Live.Total.HOSE),
-          own.figure(findings.waterHeld(), Live.Total.WATER));
+          own.figure(findings.hoseLength(), LiveCells.Total.HOSE),
+          own.figure(findings.waterHeld(), LiveCells.Total.WATER));
     }
     subject.ranking.order().stream()
         .skip(solved.size())
@@ -136,14 +136,14 @@ final class ComparisonSection {
     OptionalDouble share = subject.evaluation.outlooks().get(index).headroom();
     String text =
         (share.isEmpty() ? "> " : "")
-            + words.number(100 * Grounds.wholePercent(share.orElse(1)), 0);
+            + words.number(100 * VerdictGrounds.wholePercent(share.orElse(1)), 0);
     return Cell.of(text)
         .computed(
             live
                 ? "IF("
-                    + subject.live(index).at(Live.Total.EDITED)
+                    + subject.live(index).at(LiveCells.Total.EDITED)
                     + ">0,\"\","
-                    + Live.quoted(text)
+                    + LiveCells.quoted(text)
                     + ")"
                 : null);
   }
@@ -175,7 +175,7 @@ final class ComparisonSection {
   private String reference(int index, Ranking.Criterion criterion) {
     return subject
         .live(index)
-        .at(criterion == Ranking.Criterion.FLOW ? Live.Total.FLOW : Live.Total.PEAK);
+        .at(criterion == Ranking.Criterion.FLOW ? LiveCells.Total.FLOW : LiveCells.Total.PEAK);
   }
 
   /** For ways of moving water a long distance: what each takes, and what it has in hand. */
@@ -206,7 +206,7 @@ final class ComparisonSection {
       table.row(
           name(i),
           findings.pumps().size(),
-          Kit.sections(Kit.of(findings, subject.scenario.policy())),
+          EquipmentList.sections(EquipmentList.of(findings, subject.scenario.policy())),
           shuttles.isEmpty() ? Double.NaN : shuttles.stream().mapToInt(ShuttlePlan::tankers).sum(),
           findings.flow(),
           findings.relays().stream().mapToDouble(RelayPlan::margin).min().orElse(Double.NaN),
@@ -245,8 +245,8 @@ final class ComparisonSection {
       Findings findings = findings(i);
       List<Object> row = new ArrayList<>(List.of(name(i)));
       Arrays.stream(Cause.values()).forEach(cause -> row.add(loss(i, cause)));
-      row.add(subject.live(i).figure(findings.losses().total(), Live.Total.LOSS));
-      row.add(subject.live(i).figure(findings.atOutlet(), Live.Total.END));
+      row.add(subject.live(i).figure(findings.losses().total(), LiveCells.Total.LOSS));
+      row.add(subject.live(i).figure(findings.atOutlet(), LiveCells.Total.END));
       table.row(row.toArray());
     }
     return table.build();

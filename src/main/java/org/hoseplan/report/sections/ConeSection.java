@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.hoseplan.hydraulics.Cone;
-import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.LineChart;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.WhatIf;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.LineChart;
 import org.hoseplan.report.TableBuilder;

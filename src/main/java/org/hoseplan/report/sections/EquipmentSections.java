@@ -3,12 +3,12 @@ package org.hoseplan.report.sections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hoseplan.assessment.Kit;
+import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.hydraulics.Water;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
@@ -37,7 +37,7 @@ final class EquipmentSections {
         subject.fill(
             table,
             system -> {
-              for (Kit.Item item : Kit.of(system.findings(), policy)) {
+              for (EquipmentList.Item item : EquipmentList.of(system.findings(), policy)) {
                 String name = subject.words.describeOne(item.sample());
                 if (item.count() == 0) {
                   table.row(name, item.length());

@@ -3,19 +3,19 @@ package org.hoseplan.report.sections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Losses;
+import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.hydraulics.Water;
-import org.hoseplan.model.Hose;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.drawing.Schematic;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
 
 /** The sections that show a whole lay: its picture, and every step. */
@@ -59,7 +59,7 @@ final class LaySections {
         subject.fill(
             table,
             system -> {
-              Live live = system.live();
+              LiveCells live = system.live();
               for (int i = 0; i < system.layout().size(); i++) {
                 Link link = system.link(i);
                 Hose hose = link.part() instanceof Hose own ? own : null;
@@ -70,28 +70,28 @@ final class LaySections {
                 int index = i;
                 String loss =
                     Stream.of(
-                            Live.Of.FRICTION,
-                            Live.Of.COUPLINGS,
-                            Live.Of.FITTINGS,
-                            Live.Of.APPLIANCES)
+                            LiveCells.Column.FRICTION,
+                            LiveCells.Column.COUPLINGS,
+                            LiveCells.Column.FITTINGS,
+                            LiveCells.Column.APPLIANCES)
                         .map(column -> live.at(index, column))
                         .collect(Collectors.joining("+"));
                 table.row(
                     link.id(),
                     subject.words.describe(link),
-                    hose == null ? "" : live.figure(hose.length(), i, Live.Of.LENGTH),
-                    hose == null ? "" : live.figure(hose.rise(), i, Live.Of.RISE),
+                    hose == null ? "" : live.figure(hose.length(), i, LiveCells.Column.LENGTH),
+                    hose == null ? "" : live.figure(hose.rise(), i, LiveCells.Column.RISE),
                     system.flow(i),
                     hose == null
                         ? ""
                         : live.figure(
                             Math.abs(system.state(i).flow()) / hose.area(),
                             "ABS("
-                                + live.at(i, Live.Of.FLOW)
+                                + live.at(i, LiveCells.Column.FLOW)
                                 + ")/"
-                                + live.at(i, Live.Of.LINES)
+                                + live.at(i, LiveCells.Column.LINES)
                                 + "*"
-                                + Live.number(
+                                + LiveCells.number(
                                     velocityPerFlow / Water.area(hose.type().diameter()))),
                     link.part() instanceof Source ? "" : system.inlet(i),
                     link.part() instanceof Outlet ? "" : system.outlet(i),

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.Jet;
-import org.hoseplan.model.Inductor;
+import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Nozzle;
-import org.hoseplan.model.Outlet;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -100,7 +100,8 @@ final class OutletSection {
           for (int i : system.layout().indexesOf(Inductor.class)) {
             Link link = system.link(i);
             double share = ((Inductor) link.part()).concentration();
-            String formula = Live.number(share) + "*" + system.live().at(i, Live.Of.FLOW);
+            String formula =
+                LiveCells.number(share) + "*" + system.live().at(i, LiveCells.Column.FLOW);
             table.row(
                 link.id(),
                 subject.words.describe(link),

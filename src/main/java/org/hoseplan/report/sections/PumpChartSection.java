@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Findings;
-import org.hoseplan.assessment.Jet;
-import org.hoseplan.assessment.Way;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Jet;
+import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Outlet;
-import org.hoseplan.model.Pump;
-import org.hoseplan.model.Topic;
+import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.request.Topic;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
@@ -83,7 +83,7 @@ final class PumpChartSection {
     }
     blocks.addAll(subject.calculation.warning());
     if (!subject.template.topics().contains(Topic.ANSWER)) {
-      blocks.addAll(Grounds.of(subject));
+      blocks.addAll(VerdictGrounds.of(subject));
     }
     return blocks;
   }
@@ -151,7 +151,7 @@ final class PumpChartSection {
 
   /** Rounded up to the gauge, unless the pump cannot give that or the line cannot take it. */
   private Cell setting(Subject.Shown system, int feeder) {
-    Live live = system.live();
+    LiveCells live = system.live();
     TableBuilder.Figure need = system.outlet(feeder);
     double spare = Double.POSITIVE_INFINITY;
     List<String> spares = new ArrayList<>();
@@ -165,7 +165,7 @@ final class PumpChartSection {
                   : feederOf(system.findings(), check.link()))
               == feeder) {
         spare = Math.min(spare, check.margin());
-        spares.add(live.at(n, Live.OfCheck.MARGIN));
+        spares.add(live.at(n, LiveCells.CheckColumn.MARGIN));
       }
     }
     if (!system.link(feeder).free()) {
@@ -188,9 +188,9 @@ final class PumpChartSection {
           "<="
               + formula
               + "+"
-              + Live.extreme("MIN", spares)
+              + LiveCells.extreme("MIN", spares)
               + "+"
-              + Live.number(unit.fromSi(1))
+              + LiveCells.number(unit.fromSi(1))
               + ",";
       formula =
           spares.isEmpty()
@@ -227,12 +227,12 @@ final class PumpChartSection {
     if (inlet == null) {
       return cell;
     }
-    String taken = system.live().at(gate, Live.Of.GATE);
+    String taken = system.live().at(gate, LiveCells.Column.GATE);
     return cell.computed(
         "IF(AND("
             + taken
             + ">"
-            + Live.number(unit.fromSi(LEAST_GATE))
+            + LiveCells.number(unit.fromSi(LEAST_GATE))
             + ","
             + up(inlet, coarse)
             + "<"
@@ -245,6 +245,6 @@ final class PumpChartSection {
   }
 
   private static String up(String pressure, double step) {
-    return "-INT(0.0001-" + pressure + "/" + Live.number(step) + ")*" + Live.number(step);
+    return "-INT(0.0001-" + pressure + "/" + LiveCells.number(step) + ")*" + LiveCells.number(step);
   }
 }

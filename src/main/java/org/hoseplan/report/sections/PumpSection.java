@@ -8,12 +8,12 @@ import org.hoseplan.assessment.WhatIf;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Pump;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.LineChart;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
 
@@ -49,7 +49,7 @@ final class PumpSection {
             subject.fill(
                 table,
                 system -> {
-                  Live live = system.live();
+                  LiveCells live = system.live();
                   Set<FlowCurve> charted = new HashSet<>();
                   for (int i : system.findings().pumps()) {
                     Link link = system.link(i);
@@ -65,13 +65,13 @@ final class PumpSection {
                         state.inlet() + pump.boost(state.flow()),
                         live.figure(
                             system.findings().hydraulicPower(i),
-                            live.at(i, Live.Of.FLOW)
+                            live.at(i, LiveCells.Column.FLOW)
                                 + "*MAX(0,"
-                                + live.at(i, Live.Of.OUTLET)
+                                + live.at(i, LiveCells.Column.OUTLET)
                                 + "-"
-                                + live.at(i, Live.Of.INLET)
+                                + live.at(i, LiveCells.Column.INLET)
                                 + ")*"
-                                + Live.number(power)));
+                                + LiveCells.number(power)));
                     FlowCurve curve = pump.curve();
                     if (curve != null
                         && state.flow() > 0
@@ -104,14 +104,16 @@ final class PumpSection {
         chart.add(duty.flow(), duty.pressure());
       }
     }
-    Live live = system.live();
+    LiveCells live = system.live();
     chart
         .points(words.say("series.working_point"))
         .add(
             system.flow(pump),
             live.figure(
                 state.outlet() - state.inlet(),
-                live.at(pump, Live.Of.OUTLET) + "-" + live.at(pump, Live.Of.INLET)));
+                live.at(pump, LiveCells.Column.OUTLET)
+                    + "-"
+                    + live.at(pump, LiveCells.Column.INLET)));
     return chart.build(
         (subject.several() ? system.name() + ": " : "")
             + words.say("chart.pump", system.link(pump).id()),

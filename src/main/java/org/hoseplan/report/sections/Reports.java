@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Verdict;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Relay;
-import org.hoseplan.model.Scenario;
-import org.hoseplan.model.Source;
-import org.hoseplan.model.Template;
-import org.hoseplan.model.Topic;
+import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
 import org.hoseplan.report.Words;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.request.Template;
+import org.hoseplan.request.Topic;
 
 /** Puts a scenario's report together from the sections that its template chooses. */
 public final class Reports {

@@ -11,21 +11,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.Assessment;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.Findings;
 import org.hoseplan.assessment.Ranking;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Scenario;
-import org.hoseplan.model.Template;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Calculation;
-import org.hoseplan.report.live.Live;
+import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.request.Scenario;
+import org.hoseplan.request.Template;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
 
@@ -35,7 +35,7 @@ final class Subject {
   static final int MOST_DETAILED = 16;
 
   /** A system that has a working state and is shown in detail. */
-  record Shown(String name, Assessment assessment, Findings findings, Live live) {
+  record Shown(String name, Assessment assessment, Findings findings, LiveCells live) {
     Layout layout() {
       return findings.layout();
     }
@@ -49,15 +49,15 @@ final class Subject {
     }
 
     TableBuilder.Figure flow(int index) {
-      return live.figure(state(index).flow(), index, Live.Of.FLOW);
+      return live.figure(state(index).flow(), index, LiveCells.Column.FLOW);
     }
 
     TableBuilder.Figure inlet(int index) {
-      return live.figure(state(index).inlet(), index, Live.Of.INLET);
+      return live.figure(state(index).inlet(), index, LiveCells.Column.INLET);
     }
 
     TableBuilder.Figure outlet(int index) {
-      return live.figure(state(index).outlet(), index, Live.Of.OUTLET);
+      return live.figure(state(index).outlet(), index, LiveCells.Column.OUTLET);
     }
 
     /** All that an outlet is gated down by. */
@@ -65,9 +65,9 @@ final class Subject {
       int start = findings.solution().gateLink(outlet);
       return live.figure(
           findings.solution().gateOf(outlet),
-          live.at(outlet, Live.Of.GATE)
+          live.at(outlet, LiveCells.Column.GATE)
               + "+"
-              + (start == outlet ? "0" : live.at(start, Live.Of.GATE)));
+              + (start == outlet ? "0" : live.at(start, LiveCells.Column.GATE)));
     }
   }
 
@@ -79,7 +79,7 @@ final class Subject {
   final Ranking ranking;
   final List<Shown> shown = new ArrayList<>();
   final Calculation calculation;
-  private final Map<Integer, Live> lives = new HashMap<>();
+  private final Map<Integer, LiveCells> lives = new HashMap<>();
 
   Subject(Evaluation evaluation, Words words, Template template, LocalDate date) {
     this.evaluation = evaluation;
@@ -97,10 +97,10 @@ final class Subject {
       Assessment assessment = system(index);
       Findings findings = assessment.findings();
       if (findings != null) {
-        Live live =
+        LiveCells live =
             all && !evaluation.isSweep() && Calculation.covers(findings)
-                ? Live.forSystem(index)
-                : Live.NONE;
+                ? LiveCells.forSystem(index)
+                : LiveCells.NONE;
         shown.add(new Shown(assessment.system().name(), assessment, findings, live));
         lives.put(index, live);
         if (live.exists()) {
@@ -126,8 +126,8 @@ final class Subject {
     return evaluation.systems().get(index);
   }
 
-  Live live(int index) {
-    return lives.getOrDefault(index, Live.NONE);
+  LiveCells live(int index) {
+    return lives.getOrDefault(index, LiveCells.NONE);
   }
 
   Cell verdict(int index) {

@@ -5,9 +5,9 @@ import java.util.List;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.Pump;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.Source;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.LineChart;
 import org.hoseplan.report.TableBuilder;
@@ -91,7 +91,8 @@ final class SupplySection {
   private void draft(Subject.Shown system, int pump, Source.OpenWater water, List<Block> blocks) {
     Link link = system.link(pump);
     double least =
-        ((Pump) link.part()).cavitatesBelow(system.findings().solution().system(), link.from());
+        ((Pump) link.part())
+            .cavitatesBelow(system.findings().solution().system().boilingAt(link.from()));
     double inlet = system.state(pump).inlet();
     blocks.add(
         Subject.facts(

@@ -16,12 +16,12 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.RandomPlan;
-import org.hoseplan.assessment.Assessment;
-import org.hoseplan.assessment.Findings;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
-import org.hoseplan.model.Presentation;
 import org.hoseplan.report.Words;
-import org.hoseplan.scenario.PresentationReader;
+import org.hoseplan.request.Presentation;
+import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Digits;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import org.hoseplan.Fixtures;
 import org.hoseplan.batch.Format;
-import org.hoseplan.model.Presentation;
+import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 
 class InpFileTest {

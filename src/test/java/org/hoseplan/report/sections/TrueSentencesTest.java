@@ -11,7 +11,7 @@ import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Format;
-import org.hoseplan.model.Presentation;
+import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 
 /** What the pages say, against figures worked by hand. */

@@ -1,0 +1,93 @@
+package org.hoseplan.assessment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
+
+/** The equipment that a system needs, with reserves. */
+public final class EquipmentList {
+  /**
+   * So many of one thing.
+   *
+   * @param sample a link that stands for them all
+   * @param length the metres of hose or pipe; 0 for anything else
+   */
+  public record Item(Link sample, int count, int reserve, double length) {}
+
+  private EquipmentList() {}
+
+  public static List<Item> of(Findings findings, Policy policy) {
+    Map<List<Object>, List<Link>> alike = new LinkedHashMap<>();
+    for (Link link : findings.layout().links()) {
+      Part part = link.part();
+      if (!(part instanceof Source
+          || part instanceof Demand
+          || link.kind() == Kind.FITTING
+          || (part instanceof Nozzle nozzle && nozzle.pattern() == Nozzle.Pattern.OPEN))) {
+        Object size =
+            part instanceof Hose hose
+                ? List.of(hose.type().diameter(), hose.type().section())
+                : link.label().basis();
+        alike
+            .computeIfAbsent(
+                List.of(link.kind(), link.label().type(), size), key -> new ArrayList<>())
+            .add(link);
+      }
+    }
+    // The reserve for all pumps together is of the commonest type. A lone pump is a unit's own.
+    int pumps = findings.pumps().size();
+    Link commonest =
+        alike.values().stream()
+            .filter(links -> pumps > 1 && links.get(0).part() instanceof Pump)
+            .max(Comparator.comparingInt(List::size))
+            .map(links -> links.get(0))
+            .orElse(null);
+    return alike.values().stream()
+        .map(
+            links ->
+                links.get(0).part() instanceof Hose
+                    ? hoses(links, policy)
+                    : new Item(
+                        links.get(0),
+                        links.size(),
+                        links.get(0).equals(commonest) ? reserve(pumps, policy.pumpsPerSpare()) : 0,
+                        0))
+        .toList();
+  }
+
+  private static Item hoses(List<Link> links, Policy policy) {
+    List<Hose> hoses = links.stream().map(link -> (Hose) link.part()).toList();
+    int sections =
+        hoses.stream().mapToInt(hose -> hose.lines() * hose.type().sections(hose.length())).sum();
+    double length = hoses.stream().mapToDouble(hose -> hose.lines() * hose.length()).sum();
+    return new Item(
+        links.get(0),
+        sections,
+        sections == 0 || hoses.get(0).type().rigid() ? 0 : reserve(length, policy.hosePerSpare()),
+        length);
+  }
+
+  private static int reserve(double inUse, double perSpare) {
+    return perSpare == 0 ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
+  }
+
+  /** The sections of hose in use. */
+  public static int sections(List<Item> items) {
+    return items.stream()
+        .filter(item -> item.sample().kind() == Kind.HOSE)
+        .mapToInt(Item::count)
+        .sum();
+  }
+}

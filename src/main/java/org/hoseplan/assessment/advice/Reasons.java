@@ -1,0 +1,57 @@
+package org.hoseplan.assessment.advice;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** Why a system is not ok, in words. */
+public final class Reasons {
+  private Reasons() {}
+
+  /** The worst failure of each kind, or else why there is no working state. */
+  public static List<Message> of(Assessment system) {
+    Findings findings = system.findings();
+    return findings == null
+        ? system.notices().subList(0, 1)
+        : worst(findings).stream()
+            .map(
+                check ->
+                    check.measured()
+                        ? Message.of("text.as_measured", worded("why.", check))
+                        : worded("why.", check))
+            .toList();
+  }
+
+  /** Where no change was found that works: what is usually done about each kind of failure. */
+  static List<Message> hints(Findings findings) {
+    return worst(findings).stream()
+        .map(check -> check.measured() ? Message.of("hint.measured") : worded("hint.", check))
+        .distinct()
+        .toList();
+  }
+
+  private static Collection<Check> worst(Findings findings) {
+    Map<Check.Type, Check> worst = new EnumMap<>(Check.Type.class);
+    findings
+        .failed()
+        .forEach(
+            check -> worst.merge(check.type(), check, (a, b) -> b.margin() < a.margin() ? b : a));
+    return worst.values();
+  }
+
+  private static Message worded(String group, Check check) {
+    Measure measure = check.type().measure();
+    return Message.of(
+        group + check.type().key(),
+        check.subject(),
+        measure.of(check.value()),
+        measure.of(check.limit()),
+        measure.of(Math.abs(check.margin())));
+  }
+}

@@ -1,0 +1,149 @@
+package org.hoseplan.assessment.advice;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Suctions;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Revision;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.supply.Endurance;
+import org.hoseplan.supply.ShuttlePlan;
+import org.hoseplan.units.Amount;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Unit;
+
+/** The edits that follow straight from a failed check: so many tankers, so large a tank. */
+final class Repairs {
+  private final Trials trials;
+  private final Findings findings;
+  private Revision revision;
+
+  private Repairs(Trials trials, Findings findings, Revision revision) {
+    this.trials = trials;
+    this.findings = findings;
+    this.revision = revision;
+  }
+
+  /** A trial's revision with those edits added. */
+  static Revision of(Trials trials, Trials.Trial trial) {
+    Findings findings = trial.result().findings();
+    if (findings == null) {
+      return trial.revision();
+    }
+    Repairs repairs = new Repairs(trials, findings, trial.revision());
+    // One kind at a time, since more tankers, say, shrink the tank that is needed.
+    for (Check check : findings.failed()) {
+      if (!check.measured() && repairs.revision.equals(trial.revision())) {
+        repairs.mend(check);
+      }
+    }
+    return repairs.revision;
+  }
+
+  private void mend(Check check) {
+    switch (check.type()) {
+      case SUCTION_REACH -> suction(check);
+      case SHUTTLE_FLOW ->
+          shuttle(ShuttlePlan.of(findings.solution(), check.link(), findings.policy()));
+      case SHUTTLE_BUFFER ->
+          findings.layout().links().stream()
+              .skip(check.link())
+              .filter(link -> link.part() instanceof BreakTank tank && tank.volume() > 0)
+              .findFirst()
+              .ifPresent(
+                  link ->
+                      raise(
+                          link.id(),
+                          "volume",
+                          ((BreakTank) link.part()).volume() - check.margin(),
+                          Measure.VOLUME));
+      case BUDGET_DURATION, BUDGET_VOLUME ->
+          Endurance.of(findings.solution()).stores().stream()
+              .filter(store -> store.volume() > 0 && check.value() > 0)
+              .min(Comparator.comparingDouble(Endurance.Drain::time))
+              .ifPresent(
+                  store ->
+                      raise(
+                          findings.layout().link(store.link()).id(),
+                          "volume",
+                          store.volume() * check.limit() / check.value(),
+                          Measure.VOLUME));
+      case RULE_FLOW -> demand(check.link(), check);
+      case BUDGET_FLOW -> demand(findings.way().outlet(), check);
+      default -> {}
+    }
+  }
+
+  private void demand(int link, Check check) {
+    if (findings.layout().link(link).part() instanceof Demand demand) {
+      raise(
+          findings.layout().link(link).id(),
+          "demand",
+          demand.target().flow() - check.margin(),
+          Measure.FLOW);
+    }
+  }
+
+  private void suction(Check check) {
+    Link link = findings.layout().link(Suctions.hoses(findings.layout(), check.link()).get(0));
+    HoseType type = ((Hose) link.part()).type();
+    double length = link.length() - check.margin();
+    if (trials.written(link.id(), "sections").isPresent()) {
+      revision = revision.with(link.id(), "sections", Integer.toString(type.sections(length)));
+    } else {
+      raise(
+          link.id(),
+          "length",
+          type.sections(length) > 0 ? type.sections(length) * type.section() : length,
+          Measure.LENGTH);
+    }
+  }
+
+  /** The tankers added are of the largest kind, and bring the fleet to the number needed. */
+  private void shuttle(ShuttlePlan plan) {
+    Source.Shuttle shuttle = plan.shuttle();
+    if (plan.tankersNeeded() > plan.tankers()) {
+      Source.Tankers largest =
+          Collections.max(shuttle.fleet(), Comparator.comparingDouble(Source.Tankers::volume));
+      int at = shuttle.fleet().indexOf(largest);
+      Unit unit = trials.unit(plan.id(), "tankers", Measure.VOLUME);
+      revision =
+          revision.with(
+              plan.id(),
+              "tankers",
+              IntStream.range(0, shuttle.fleet().size())
+                  .mapToObj(
+                      i ->
+                          "{volume: "
+                              + new Amount(unit.fromSi(shuttle.fleet().get(i).volume()), unit)
+                                  .typed()
+                              + ", count: "
+                              + (shuttle.fleet().get(i).count()
+                                  + (i == at ? plan.tankersNeeded() - plan.tankers() : 0))
+                              + "}")
+                  .collect(Collectors.joining(", ", "[", "]")));
+    }
+    if (plan.fillPointsNeeded() > shuttle.fillPoints()) {
+      revision = revision.with(plan.id(), "fill_points", Integer.toString(plan.fillPointsNeeded()));
+    }
+    if (plan.dumpPointsNeeded() > shuttle.dumpPoints().orElse(Integer.MAX_VALUE)) {
+      revision = revision.with(plan.id(), "dump_points", Integer.toString(plan.dumpPointsNeeded()));
+    }
+  }
+
+  /** Sets a key to at least this value, rounded up to two digits or, for a flow, three. */
+  private void raise(String step, String key, double si, Measure measure) {
+    Unit unit = trials.unit(step, key, measure);
+    double digit =
+        Math.pow(10, Math.floor(Math.log10(unit.fromSi(si))) - (measure == Measure.FLOW ? 2 : 1));
+    revision = revision.with(step, key, Amount.atLeast(si, unit, digit).typed());
+  }
+}

@@ -1,0 +1,133 @@
+package org.hoseplan.assessment.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.supply.RelayPlan;
+import org.hoseplan.supply.ShuttlePlan;
+
+/**
+ * What was found about a system that has a working state.
+ *
+ * @param way the way to the governing outlet
+ * @param losses along that way
+ * @param policy the margin and the requirement that it was checked with
+ */
+public record Findings(
+    Solution solution,
+    Way way,
+    Losses losses,
+    List<Check> checks,
+    List<RelayPlan> relays,
+    Policy policy) {
+  public Layout layout() {
+    return solution.layout();
+  }
+
+  /** All outlets together. */
+  public double flow() {
+    return solution.flow();
+  }
+
+  /** The first pump, or the first source where there is no pump. */
+  public int supplyLink() {
+    List<Integer> pumps = pumps();
+    return pumps.isEmpty() ? layout().indexesOf(Source.class).get(0) : pumps.get(0);
+  }
+
+  public double supply() {
+    return solution.state(supplyLink()).outlet();
+  }
+
+  public List<Integer> pumps() {
+    return layout().indexesOf(Pump.class);
+  }
+
+  public Link governing() {
+    return layout().link(way.outlet());
+  }
+
+  /** The pressure at the governing outlet. */
+  public double atOutlet() {
+    return solution.state(way.outlet()).inlet();
+  }
+
+  public List<Check> failed() {
+    return checks.stream().filter(check -> !check.passed()).toList();
+  }
+
+  /** The metres of hose laid, every line counted. */
+  public double hoseLength() {
+    return layout().links().stream()
+        .mapToDouble(
+            link ->
+                link.kind() == Kind.HOSE && link.part() instanceof Hose hose
+                    ? hose.length() * hose.lines()
+                    : 0)
+        .sum();
+  }
+
+  /** The water that hoses and pipes hold. */
+  public double waterHeld() {
+    return layout().links().stream()
+        .mapToDouble(link -> link.part() instanceof Hose hose ? hose.volume() : 0)
+        .sum();
+  }
+
+  /** The metres of hose between the source and a pump. */
+  public double distanceTo(int pump) {
+    return Way.to(solution, pump).length(layout());
+  }
+
+  public List<ShuttlePlan> shuttles() {
+    return layout().indexesOf(Source.Shuttle.class).stream()
+        .map(i -> ShuttlePlan.of(solution, i, policy))
+        .toList();
+  }
+
+  /** Pumps and tankers. A shuttle counts one more pump, at its fill site. */
+  public int units() {
+    return pumps().size() + shuttles().stream().mapToInt(plan -> plan.tankers() + 1).sum();
+  }
+
+  /** The links whose pressure drives the system: its pumps, or else its sources. */
+  public List<Integer> drivers() {
+    List<Integer> pumps = pumps();
+    return pumps.isEmpty() ? layout().indexesOf(Source.class) : pumps;
+  }
+
+  /** The highest pressure of any of its {@link #drivers}. */
+  public double peak() {
+    return drivers().stream().mapToDouble(i -> solution.state(i).outlet()).max().orElseThrow();
+  }
+
+  /** The relay that a link is a pump or a hose of, if any. */
+  public Optional<RelayPlan> relayOf(int link) {
+    return relays.stream()
+        .filter(
+            plan ->
+                plan.stations().stream()
+                    .anyMatch(station -> station.pump() == link || station.hose() == link))
+        .findFirst();
+  }
+
+  /** The id of the step, as written, that a link stands for. */
+  public String stepOf(int link) {
+    return relayOf(link).map(RelayPlan::id).orElse(layout().link(link).id());
+  }
+
+  /** Flow times net pressure, W. */
+  public double hydraulicPower(int pump) {
+    LinkState state = solution.state(pump);
+    return state.flow() * Math.max(0, state.outlet() - state.inlet());
+  }
+}

@@ -1,0 +1,203 @@
+package org.hoseplan.assessment.verdict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Suctions;
+import org.hoseplan.hydraulics.FlowCurve;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.model.Budget;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Confidence;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.supply.Endurance;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** What a reader should know about a solution, though no check fails for it. */
+final class Notices {
+  /** About what one firefighter holds, N: 75 lbf. */
+  private static final double HARD_TO_HOLD = 334;
+
+  private static final double VACUUM = -101_325;
+
+  private final Findings findings;
+  private final Solution solution;
+  private final List<Message> notices = new ArrayList<>();
+
+  /** A relay's stages share one hose and one flow, so one notice serves them all. */
+  private final Set<List<Object>> tablesSeen = new HashSet<>();
+
+  private Notices(Findings findings) {
+    this.findings = findings;
+    this.solution = findings.solution();
+  }
+
+  static List<Message> of(Findings findings) {
+    Notices all = new Notices(findings);
+    for (int i = 0; i < findings.layout().size(); i++) {
+      all.link(i);
+    }
+    all.notices.addAll(Overpressure.of(findings));
+    all.supply();
+    return all.notices;
+  }
+
+  private void link(int i) {
+    Link link = solution.layout().link(i);
+    LinkState state = solution.state(i);
+    Part part = link.part();
+    marked(link.label().type(), link.label().confidence());
+    Rule rule = link.rule();
+    if (rule != null) {
+      marked(rule.name(), rule.confidence());
+    }
+    if (state.inlet() < VACUUM && state.flow() != 0) {
+      say("notice.vacuum");
+    }
+    if (part instanceof Hose hose) {
+      hose(link, hose, Math.abs(state.flow()) / hose.lines());
+    } else if (part instanceof Pump pump) {
+      pump(link, pump, i);
+    } else if (part instanceof Nozzle nozzle && !nozzle.closed()) {
+      nozzle(link, nozzle, i);
+
+    } else if (part instanceof Source.Hydrant hydrant
+        && state.flow() > hydrant.curve().test().flow() * 1.001) {
+      say("notice.beyond_test", link.id(), Measure.FLOW.of(hydrant.curve().test().flow()));
+    } else if (part instanceof BreakTank && state.flow() > state.outflow() + 1e-6) {
+      say("notice.overflow", link.id(), Measure.FLOW.of(state.flow() - state.outflow()));
+    }
+  }
+
+  private void marked(String name, Confidence confidence) {
+    if (confidence != Confidence.CONFIRMED) {
+      say(confidence == Confidence.DERIVED ? "notice.derived" : "notice.unconfirmed", name);
+    }
+  }
+
+  private void hose(Link link, Hose hose, double flow) {
+    if (hose.type().friction() instanceof Friction.Tabulated table
+        && tablesSeen.add(
+            List.of(link.label().type(), table.lastMeasured(), Math.round(flow * 1e7)))) {
+      if (flow > table.lastMeasured() * (1 + 1e-6)) {
+        say(
+            "notice.beyond_table",
+            link.label().type(),
+            Measure.FLOW.of(flow),
+            Measure.FLOW.of(table.lastMeasured()));
+      }
+      if (flow > table.trustedTo() * (1 + 1e-6)) {
+        say(
+            "notice.below_square",
+            link.label().type(),
+            Measure.FLOW.of(flow),
+            Measure.PRESSURE.of(100 * table.at(flow).value()),
+            Measure.LENGTH.of(100),
+            Measure.PRESSURE.of(100 * table.squareLawAt(flow)));
+      }
+    }
+    if (hose.type().friction() instanceof Friction.Colebrook law
+        && law.reynolds(flow) > Friction.Colebrook.LAMINAR
+        && law.reynolds(flow) < Friction.Colebrook.TURBULENT) {
+      say("notice.transition", link.id());
+    }
+  }
+
+  private void pump(Link link, Pump pump, int index) {
+    LinkState state = solution.state(index);
+    FlowCurve curve = pump.curve();
+    if (curve != null && state.flow() > curve.lastFlow() * (1 + 1e-6)) {
+      say(
+          "notice.beyond_curve",
+          link.id(),
+          Measure.FLOW.of(state.flow()),
+          Measure.FLOW.of(curve.lastFlow()));
+    }
+    if (Double.isFinite(pump.pressure()) && state.outlet() < pump.pressure() - 100) {
+      say(
+          "notice.curve_limits",
+          link.id(),
+          Measure.PRESSURE.of(pump.pressure()),
+          Measure.PRESSURE.of(state.outlet()));
+    }
+    if (state.flow() > 0 && state.inlet() > state.outlet() + 100) {
+      say(
+          "notice.pump_idle",
+          link.id(),
+          Measure.PRESSURE.of(state.inlet()),
+          Measure.PRESSURE.of(state.outlet()));
+    }
+    if (pump.draft() != null && Suctions.hoses(solution.layout(), index).isEmpty()) {
+      say("notice.no_suction", link.id());
+    }
+    if (state.flow() == 0 && findings.flow() > 0) {
+      say("notice.pump_shut", link.id());
+    }
+  }
+
+  private void nozzle(Link link, Nozzle nozzle, int i) {
+    LinkState state = solution.state(i);
+    double reaction = Jet.of(nozzle, state).reaction();
+    if (reaction > HARD_TO_HOLD) {
+      say("notice.reaction", link.id(), Measure.FORCE.of(reaction));
+    }
+    if (state.gate() > 100 && solution.gateLink(i) != i) {
+      say("notice.gate_at_outlet", link.id(), Measure.PRESSURE.of(state.gate()));
+    }
+    List<FlowPoint> range = nozzle.curve().points();
+    if (nozzle.pattern() == Nozzle.Pattern.AUTOMATIC
+        && state.flow() > 0
+        && Math.abs(nozzle.at(state.flow()).value() - range.get(1).pressure()) > 100) {
+      say(
+          "notice.automatic_range",
+          link.id(),
+          Measure.FLOW.of(range.get(1).flow()),
+          Measure.FLOW.of(range.get(2).flow()));
+    }
+  }
+
+  private void supply() {
+    solution.empty().stream()
+        .flatMap(point -> Arrays.stream(solution.layout().into(point)).boxed())
+        .findFirst()
+        .ifPresent(link -> say("notice.empty_line", solution.layout().link(link).id()));
+    for (int setter : solution.setters()) {
+      Link link = solution.layout().link(setter);
+      if (link.part() instanceof Hose
+          && findings.checks().stream()
+              .noneMatch(
+                  check ->
+                      check.probe() == setter
+                          && check.type() == Check.Type.RULE_MIN_PRESSURE
+                          && check.margin() < 1)) {
+        say("notice.hill_governs", link.id());
+      }
+    }
+    Budget budget = findings.policy().budget();
+    if (budget != null
+        && budget.timed()
+        && Double.isInfinite(Endurance.of(solution).time())
+        && solution.layout().links().stream()
+            .map(Link::part)
+            .anyMatch(part -> part instanceof Source && !(part instanceof Source.Stored))) {
+      say("notice.endless");
+    }
+  }
+
+  private void say(String key, Object... values) {
+    notices.add(Message.of(key, values));
+  }
+}

@@ -1,0 +1,94 @@
+package org.hoseplan.assessment.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Checks;
+import org.hoseplan.assessment.check.Readings;
+import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.solver.Infeasible;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.solver.Solver;
+import org.hoseplan.solver.SolverFailure;
+import org.hoseplan.supply.RelayPlan;
+
+/** Whether a system that is ok stays so if its hose loses more than its data say. */
+public final class OtherFriction {
+  /** The headroom is found to within a thousandth, and never overstated. */
+  private static final int HALVINGS = 10;
+
+  private final Findings findings;
+  private final Solution solution;
+
+  public OtherFriction(Findings findings) {
+    this.findings = findings;
+    this.solution = findings.solution();
+  }
+
+  /** With the square law in place of these hoses' tables, and every pump set as printed. */
+  boolean holdsBySquareLaw(Map<Integer, Friction.Tabulated> tables) {
+    return holds(
+        variation((i, friction) -> tables.containsKey(i) ? tables.get(i).trustedOnly() : friction),
+        true);
+  }
+
+  /** The share by which all friction may grow; empty where it may double. */
+  public OptionalDouble headroom() {
+    if (findings.layout().indexesOf(Hose.class).isEmpty() || holdsWith(1)) {
+      return OptionalDouble.empty();
+    }
+    double low = 0;
+    double high = 1;
+    for (int halving = 0; halving < HALVINGS; halving++) {
+      double share = (low + high) / 2;
+      if (holdsWith(share)) {
+        low = share;
+      } else {
+        high = share;
+      }
+    }
+    return OptionalDouble.of(low);
+  }
+
+  private boolean holdsWith(double share) {
+    return holds(variation((i, friction) -> new Friction.Scaled(friction, 1 + share)), false);
+  }
+
+  private HoseSystem variation(BiFunction<Integer, Friction, Friction> change) {
+    Layout layout = findings.layout();
+    List<Link> links = new ArrayList<>(layout.links());
+    for (int i : layout.indexesOf(Hose.class)) {
+      Hose hose = (Hose) layout.link(i).part();
+      links.set(
+          i, layout.link(i).withPart(hose.withFriction(change.apply(i, hose.type().friction()))));
+    }
+    return solution.system().withLayout(new Layout(links, layout.markers(), layout.heights()));
+  }
+
+  private boolean holds(HoseSystem variation, boolean asPrinted) {
+    try {
+      Solution varied =
+          asPrinted ? Solver.atSettingsOf(solution, variation) : Solver.solve(variation);
+      return Checks.of(varied, findings.policy(), new Readings(varied)).stream()
+              .allMatch(Check::passed)
+          && findings.relays().stream().allMatch(plan -> withinSetting(plan, varied));
+    } catch (Infeasible | SolverFailure e) {
+      // What cannot be shown to hold does not hold.
+      return false;
+    }
+  }
+
+  /** A relay's throttled pumps may open up as far as the relay's own pressure. */
+  private static boolean withinSetting(RelayPlan plan, Solution varied) {
+    return plan.stations().stream()
+        .allMatch(
+            station -> varied.state(station.pump()).outlet() <= plan.relay().pump().pressure() + 1);
+  }
+}

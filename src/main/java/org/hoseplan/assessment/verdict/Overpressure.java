@@ -1,0 +1,109 @@
+package org.hoseplan.assessment.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hoseplan.assessment.check.ShutIn;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
+import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.Solution;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** Finds where hose passes its rating downhill, with water flowing and with every nozzle shut. */
+final class Overpressure {
+  private Overpressure() {}
+
+  static List<Message> of(Findings findings) {
+    Solution solution = findings.solution();
+    Layout layout = solution.layout();
+    double weight = solution.system().weight();
+    double[] shut = ShutIn.pressures(solution);
+    List<Message> notices = new ArrayList<>();
+    for (int i = 0; i < layout.size(); i++) {
+      Link link = layout.link(i);
+      Rule rule = link.rule();
+      if (rule != null) {
+        double atValve = shut[ShutIn.pointOf(layout, i)];
+        int index = i;
+        boolean failsAnyway =
+            findings.failed().stream()
+                .anyMatch(
+                    check ->
+                        check.link() == index && check.rule() != null && !check.type().atLeast());
+        if (atValve > rule.maxPressure() + 1 && !failsAnyway) {
+          notices.add(
+              Message.of(
+                  "notice.valve_shut",
+                  link.id(),
+                  Measure.PRESSURE.of(atValve),
+                  Measure.PRESSURE.of(rule.maxPressure())));
+        }
+      }
+      if (link.part() instanceof Hose hose && Double.isFinite(hose.type().maxPressure())) {
+        LinkState state = solution.state(i);
+        passing(
+                "notice.over_flowing",
+                findings,
+                i,
+                hose.pressures(state.inlet(), state.outlet(), weight))
+            .ifPresent(notices::add);
+        passing(
+                "notice.over_shut",
+                findings,
+                i,
+                hose.pressures(shut[link.from()], shut[link.to()], weight))
+            .ifPresent(notices::add);
+      }
+    }
+    return notices;
+  }
+
+  /** Where the pressure first climbs through the rating, and the last coupling before that. */
+  private static Optional<Message> passing(
+      String key, Findings findings, int index, List<Hose.Spot> spots) {
+    Link link = findings.layout().link(index);
+    HoseType type = ((Hose) link.part()).type();
+    double rating = type.maxPressure();
+    double peak = spots.stream().mapToDouble(Hose.Spot::pressure).max().orElseThrow();
+    if (peak <= rating + 1) {
+      return Optional.empty();
+    }
+    if (spots.get(0).pressure() > rating) {
+      return key.equals("notice.over_shut")
+          ? Optional.of(
+              Message.of(
+                  "notice.over_shut_from_start",
+                  link.id(),
+                  Measure.PRESSURE.of(peak),
+                  Measure.PRESSURE.of(rating)))
+          : Optional.empty();
+    }
+    int over = 1;
+    while (spots.get(over).pressure() <= rating) {
+      over++;
+    }
+    Hose.Spot a = spots.get(over - 1);
+    Hose.Spot b = spots.get(over);
+    double along =
+        a.distance()
+            + (rating - a.pressure())
+                / (b.pressure() - a.pressure())
+                * (b.distance() - a.distance());
+    double coupling =
+        Double.isNaN(type.section()) ? along : Math.floor(along / type.section()) * type.section();
+    double before = findings.distanceTo(index) - link.length();
+    return Optional.of(
+        Message.of(
+            key,
+            link.id(),
+            Measure.PRESSURE.of(rating),
+            Measure.LENGTH.of(before + along),
+            Measure.PRESSURE.of(peak),
+            Measure.LENGTH.of(before + coupling)));
+  }
+}

@@ -1,0 +1,283 @@
+package org.hoseplan.files.table;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoseplan.files.Dates;
+import org.hoseplan.files.Faults;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.Limits;
+import org.hoseplan.files.Names;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.Place;
+import org.hoseplan.files.Text;
+import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.QuantityParser;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one reader of tables: CSV with any separator, or XLSX, with the heading anywhere near the
+ * top.
+ */
+public final class DataTable {
+  private static final int ROWS_ABOVE_HEADING = 50;
+
+  private static final Set<String> TOTALS =
+      Set.of(
+          "total",
+          "totals",
+          "sum",
+          "average",
+          "mean",
+          "razem",
+          "suma",
+          "ogolem",
+          "srednia",
+          "summe",
+          "gesamt",
+          "mittelwert");
+
+  private final String file;
+  private final Sheet sheet;
+  private final Sheet.Row top;
+  private final List<Heading> headings;
+  private final List<Sheet.Row> rows;
+  private final List<Message> notices;
+
+  /** For each column, what settles its doubtful dates. */
+  private final Map<Integer, UnaryOperator<String>> dates = new HashMap<>();
+
+  private DataTable(String file, Sheet sheet, int headingRow, List<Message> notices) {
+    this.file = file;
+    this.sheet = sheet;
+    this.top = sheet.rows().get(headingRow);
+    List<Sheet.Row> below = sheet.rows().subList(headingRow + 1, sheet.rows().size());
+    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0));
+    this.headings =
+        unitsBelow
+            ? headings(top).stream()
+                .map(heading -> heading.withUnit(text(below.get(0), heading)))
+                .toList()
+            : headings(top);
+    // A heading that is repeated further down, as in a printed list, is no row of data.
+    List<Sheet.Row> data =
+        below.stream()
+            .skip(unitsBelow ? 1 : 0)
+            .filter(row -> !row.cells().equals(top.cells()))
+            .toList();
+    Sheet.Row last = data.isEmpty() ? top : data.get(data.size() - 1);
+    String label = last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    boolean total = data.size() > 1 && TOTALS.contains(Names.fold(label).replace(":", ""));
+    this.rows = total ? data.subList(0, data.size() - 1) : data;
+    this.notices =
+        total
+            ? Stream.concat(
+                    notices.stream(), Stream.of(Message.of("notice.total_row", last.line(), label)))
+                .toList()
+            : notices;
+  }
+
+  /**
+   * Reads the first table whose heading row is accepted.
+   *
+   * @param wanted what the heading must hold, for the error where none does
+   */
+  public static DataTable read(
+      byte[] bytes, String file, Predicate<List<Heading>> accepted, String wanted)
+      throws InputException {
+    if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
+      throw new InputException(
+          Place.startOf(file),
+          "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
+    }
+    if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+      List<Sheet> fitting =
+          XlsxSheets.read(bytes, file).stream()
+              .filter(sheet -> headingRow(sheet, accepted) >= 0)
+              .toList();
+      if (!fitting.isEmpty()) {
+        Sheet first = fitting.get(0);
+        return new DataTable(
+            file,
+            first,
+            headingRow(first, accepted),
+            fitting.size() > 1
+                ? List.of(Message.of("notice.first_sheet", first.name()))
+                : List.of());
+      }
+    } else {
+      Text text = Text.decode(bytes, file);
+      String content = CsvSheet.withoutEmptyTail(text.content());
+      DataTable widest = null;
+      for (char separator : ",;\t|".toCharArray()) {
+        Sheet start = CsvSheet.read(content, separator, file, ROWS_ABOVE_HEADING, false);
+        int headingRow = headingRow(start, accepted);
+        if (headingRow >= 0
+            && (widest == null
+                || start.rows().get(headingRow).cells().size() > widest.headings.size())) {
+          widest =
+              new DataTable(
+                  file,
+                  CsvSheet.read(content, separator, file, Limits.ROWS, true),
+                  headingRow,
+                  text.notices());
+        }
+      }
+      if (widest != null) {
+        return widest;
+      }
+    }
+    throw new InputException(
+        Place.startOf(file), "no heading row was found; the table needs " + wanted);
+  }
+
+  /** Whether a row holds nothing but units, as some tables have under their heading. */
+  private static boolean holdsUnits(Sheet.Row row) {
+    List<String> cells =
+        row.cells().stream()
+            .map(Heading::unbracketed)
+            .filter(cell -> !Names.fold(cell).isEmpty())
+            .toList();
+    return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.named(cell) != null);
+  }
+
+  private static int headingRow(Sheet sheet, Predicate<List<Heading>> accepted) {
+    return IntStream.range(0, Math.min(ROWS_ABOVE_HEADING, sheet.rows().size()))
+        .filter(i -> accepted.test(headings(sheet.rows().get(i))))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static List<Heading> headings(Sheet.Row row) {
+    return IntStream.range(0, row.cells().size())
+        .mapToObj(i -> Heading.of(i, row.cells().get(i)))
+        .toList();
+  }
+
+  /** Whether one of the headings has one of these folded names. */
+  public static boolean has(List<Heading> headings, Set<String> names) {
+    return headings.stream().anyMatch(heading -> heading.as(names) != null);
+  }
+
+  public List<Heading> headings() {
+    return headings;
+  }
+
+  public List<Message> notices() {
+    return notices;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** The one column with one of these folded names, if there is one. */
+  public @Nullable Heading column(Set<String> names) throws InputException {
+    Heading found = null;
+    for (Heading heading : headings) {
+      Heading match = heading.as(names);
+      if (match != null && found != null) {
+        throw new InputException(
+            place(top, heading),
+            "'"
+                + found.typed()
+                + "' and '"
+                + heading.typed()
+                + "' could both be the column meant; rename or remove one");
+      }
+      found = match == null ? found : match;
+    }
+    return found;
+  }
+
+  /**
+   * The file's decimal mark: what these columns show beyond doubt, else what its separator says.
+   */
+  public DecimalMark decimalMark(Collection<Heading> columns) {
+    Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    for (Sheet.Row row : rows) {
+      for (Heading heading : columns) {
+        String text = text(row, heading);
+        if (!row.exact().get(heading.column())
+            && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+          shown.add(DecimalMark.shownBy(text));
+        }
+      }
+    }
+    shown.remove(DecimalMark.UNKNOWN);
+    if (!shown.isEmpty()) {
+      return shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
+    }
+    return switch (sheet.separator()) {
+      case ',' -> DecimalMark.POINT;
+      case ';' -> DecimalMark.COMMA;
+      default -> DecimalMark.UNKNOWN;
+    };
+  }
+
+  /** A cell, with its heading's unit added to a bare number. */
+  public Node.Scalar cell(int index, Heading heading, DecimalMark mark) {
+    Sheet.Row row = rows.get(index);
+    String text =
+        dates
+            .computeIfAbsent(
+                heading.column(),
+                column -> Dates.settler(rows.stream().map(each -> text(each, heading))))
+            .apply(text(row, heading));
+    boolean bare = Unit.named(heading.unit()) != null && QuantityParser.unitOf(text) == Unit.ONE;
+    return new Node.Scalar(
+        bare ? text + " " + heading.unit() : text,
+        place(row, heading),
+        row.exact().get(heading.column()) ? DecimalMark.POINT : mark);
+  }
+
+  /** Whether a row has nothing in any of these columns. */
+  public boolean blank(int index, Collection<Heading> columns) {
+    return columns.stream().allMatch(heading -> text(rows.get(index), heading).isEmpty());
+  }
+
+  /** Reports a row that a separator inside a value has pushed out of its columns. */
+  public void checkWidth(int index, Faults faults) {
+    Sheet.Row row = rows.get(index);
+    if (sheet.separator() != 0
+        && row.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
+      faults.add(
+          rowPlace(index),
+          "the row has more cells than the heading; a '"
+              + sheet.separator()
+              + "' inside a value, such as a decimal comma, splits it, so put that value in"
+              + " quotes");
+    }
+  }
+
+  public Place rowPlace(int index) {
+    return place(rows.get(index), null);
+  }
+
+  public Place headingPlace() {
+    return place(top, null);
+  }
+
+  private static String text(Sheet.Row row, Heading heading) {
+    return heading.column() < row.cells().size() ? row.cells().get(heading.column()) : "";
+  }
+
+  private Place place(Sheet.Row row, @Nullable Heading heading) {
+    String where =
+        (sheet.name().isEmpty() ? "" : "sheet '" + sheet.name() + "', ")
+            + "row "
+            + row.line()
+            + (heading == null ? "" : ", column '" + heading.typed() + "'");
+    return new Place(
+        file, row.line(), heading == null ? 1 : heading.column() + 1, where, List.of());
+  }
+}

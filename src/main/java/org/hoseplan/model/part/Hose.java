@@ -1,0 +1,102 @@
+package org.hoseplan.model.part;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.hydraulics.Loss;
+import org.hoseplan.hydraulics.LossLaw;
+import org.hoseplan.hydraulics.Water;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Equal lines of hose or pipe side by side.
+ *
+ * @param joints the couplings in each line
+ * @param floor the least pressure allowed anywhere along it: 0 for lay-flat hose
+ * @param ground the terrain under it, from its own start; null for an even slope
+ */
+public record Hose(
+    HoseType type,
+    double length,
+    double rise,
+    int lines,
+    double joints,
+    double floor,
+    @Nullable Terrain ground)
+    implements Part, LossLaw {
+  /** A pressure, and how far along the hose it is found. */
+  public record Spot(double distance, double pressure) {}
+
+  public static Hose of(HoseType type, double length, double rise, int lines) {
+    return new Hose(
+        type,
+        length,
+        rise,
+        lines,
+        Math.max(0, type.sections(length) - 1),
+        type.rigid() ? Double.NEGATIVE_INFINITY : 0,
+        null);
+  }
+
+  public Hose withFriction(Friction friction) {
+    return new Hose(
+        new HoseType(
+            type.diameter(),
+            type.section(),
+            friction,
+            type.maxPressure(),
+            type.rigid(),
+            type.coupling()),
+        length,
+        rise,
+        lines,
+        joints,
+        floor,
+        ground);
+  }
+
+  @Override
+  public Loss forward(double flow) {
+    Loss line =
+        type.friction()
+            .at(flow / lines)
+            .times(length)
+            .plus(Loss.power(type.coupling() * joints, 2, flow / lines));
+    return new Loss(line.value(), line.slope() / lines);
+  }
+
+  public double couplingLoss(double flow) {
+    return type.coupling() * joints * flow * Math.abs(flow) / ((double) lines * lines);
+  }
+
+  /** The cross-section of all lines together. */
+  public double area() {
+    return lines * Water.area(type.diameter());
+  }
+
+  public double volume() {
+    return area() * length;
+  }
+
+  /** The pressure at both ends and at every point of the terrain between. */
+  public List<Spot> pressures(double inlet, double outlet, double weight) {
+    if (ground == null) {
+      return List.of(new Spot(0, inlet), new Spot(length, outlet));
+    }
+    double perMetre = (inlet - outlet - weight * rise) / length;
+    return ground.points().stream()
+        .map(p -> new Spot(p.distance(), inlet - perMetre * p.distance() - weight * p.height()))
+        .toList();
+  }
+
+  public Spot lowest(double inlet, double outlet, double weight) {
+    return Collections.min(
+        pressures(inlet, outlet, weight), Comparator.comparingDouble(Spot::pressure));
+  }
+
+  public Spot highest(double inlet, double outlet, double weight) {
+    return Collections.max(
+        pressures(inlet, outlet, weight), Comparator.comparingDouble(Spot::pressure));
+  }
+}

@@ -1,0 +1,64 @@
+package org.hoseplan.model.part;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hoseplan.hydraulics.FlowCurve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first pump, boosters and the hose between them, before the pumps are placed.
+ *
+ * @param pump the first pump; boosters differ from it only in what feeds them
+ * @param minInlet the pressure kept at every booster and every point of the ground
+ * @param open whether each pump fills a tank, from which the next one draws
+ * @param ground the route, with distances in metres of hose
+ * @param slack hose per metre of route
+ * @param barred stretches of hose where no pump can stand
+ */
+public record Relay(
+    Pump pump,
+    @Nullable FlowCurve boosterCurve,
+    double minInlet,
+    boolean open,
+    HoseType hose,
+    Label hoseLabel,
+    int lines,
+    Terrain ground,
+    double slack,
+    List<Stretch> barred)
+    implements Part {
+  /** From one distance to another; a pump may stand at either end. */
+  public record Stretch(double from, double to) {}
+
+  /** The least pressure anywhere on the route: a hose that ends in a tank needs none. */
+  public double floor() {
+    return open ? 0 : minInlet;
+  }
+
+  public Pump booster() {
+    return new Pump(
+        pump.pressure(), boosterCurve, open ? Double.NaN : minInlet, pump.reserve(), null);
+  }
+
+  /** The same relay with every least inlet pressure changed. */
+  public Relay withInlets(DoubleUnaryOperator change) {
+    return new Relay(
+        pump.needing(change.applyAsDouble(pump.minInlet())),
+        boosterCurve,
+        change.applyAsDouble(minInlet),
+        open,
+        hose,
+        hoseLabel,
+        lines,
+        ground,
+        slack,
+        barred);
+  }
+
+  /** The hose between two distances. Its joints are spread evenly, one to a section. */
+  public Hose stage(double from, double to) {
+    Terrain slice = ground.slice(from, to);
+    return new Hose(
+        hose, to - from, slice.rise(), lines, (to - from) / hose.section(), floor(), slice);
+  }
+}

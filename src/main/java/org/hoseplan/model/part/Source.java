@@ -1,0 +1,52 @@
+package org.hoseplan.model.part;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.hoseplan.hydraulics.HydrantCurve;
+
+/** Where water enters a system. */
+public sealed interface Source extends Part {
+  /** A steady pressure, or NaN where it is to be found. */
+  record Fixed(double pressure) implements Source {}
+
+  /** A pond or river, {@code lift} metres below the pump. */
+  record OpenWater(double lift, double altitude, double temperature, Store store)
+      implements Stored {}
+
+  /** A tank at the start of a lay. */
+  record Tank(Store store) implements Stored {}
+
+  /** Water that can run out. */
+  sealed interface Stored extends Source {
+    Store store();
+  }
+
+  /**
+   * A hydrant known from a flow test.
+   *
+   * @param independent whether that test still holds while the system's other hydrants are drawn
+   */
+  record Hydrant(HydrantCurve curve, double minResidual, boolean independent) implements Source {}
+
+  /**
+   * Tankers that drive between a fill site and the fire.
+   *
+   * @param usable the share of each tank that arrives
+   * @param drive the time of one way, s
+   */
+  record Shuttle(
+      List<Tankers> fleet,
+      double usable,
+      double drive,
+      Stop fill,
+      Stop dump,
+      int fillPoints,
+      OptionalInt dumpPoints)
+      implements Source {}
+
+  /** So many tankers of one size. */
+  record Tankers(double volume, int count) {}
+
+  /** Filling or dumping: its flow, and the time for manoeuvring and coupling. */
+  record Stop(double rate, double handling) {}
+}

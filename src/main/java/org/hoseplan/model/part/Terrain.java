@@ -1,0 +1,87 @@
+package org.hoseplan.model.part;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The ground under a hose: two or more points in order of distance, from distance 0. */
+public record Terrain(List<Terrain.Point> points) {
+  /** A point of the ground. Its latitude and longitude are NaN where they are not known. */
+  public record Point(double distance, double height, double latitude, double longitude) {
+    public static Point of(double distance, double height) {
+      return new Point(distance, height, Double.NaN, Double.NaN);
+    }
+
+    public Point withDistance(double moved) {
+      return new Point(moved, height, latitude, longitude);
+    }
+  }
+
+  public static Terrain slope(double length, double rise) {
+    return new Terrain(List.of(Point.of(0, 0), Point.of(length, rise)));
+  }
+
+  public double length() {
+    return points.get(points.size() - 1).distance();
+  }
+
+  public double rise() {
+    return points.get(points.size() - 1).height() - points.get(0).height();
+  }
+
+  public boolean located() {
+    return !Double.isNaN(points.get(0).latitude());
+  }
+
+  public Point at(double distance) {
+    int next = Math.min(firstBeyond(distance), points.size() - 1);
+    Point a = points.get(next - 1);
+    Point b = points.get(next);
+    double share = (distance - a.distance()) / (b.distance() - a.distance());
+    return new Point(
+        distance,
+        a.height() + share * (b.height() - a.height()),
+        a.latitude() + share * (b.latitude() - a.latitude()),
+        a.longitude() + share * (b.longitude() - a.longitude()));
+  }
+
+  /** Both ends of a stretch and every point between them. */
+  public List<Point> between(double from, double to) {
+    List<Point> stretch = new ArrayList<>(List.of(at(from)));
+    for (int i = firstBeyond(from); i < points.size() && points.get(i).distance() < to; i++) {
+      stretch.add(points.get(i));
+    }
+    stretch.add(at(to));
+    return stretch;
+  }
+
+  /** A stretch, with distances and heights counted from its own start. */
+  public Terrain slice(double from, double to) {
+    double base = at(from).height();
+    return new Terrain(
+        between(from, to).stream()
+            .map(p -> Point.of(p.distance() - from, p.height() - base))
+            .toList());
+  }
+
+  /** The same ground with this much hose for each metre of it. */
+  public Terrain stretched(double slack) {
+    return new Terrain(points.stream().map(p -> p.withDistance(p.distance() * slack)).toList());
+  }
+
+  public Terrain reversed() {
+    List<Point> turned = new ArrayList<>();
+    for (int i = points.size() - 1; i >= 0; i--) {
+      turned.add(points.get(i).withDistance(length() - points.get(i).distance()));
+    }
+    return new Terrain(List.copyOf(turned));
+  }
+
+  private int firstBeyond(double distance) {
+    int found =
+        Collections.binarySearch(
+            points, Point.of(distance, 0), Comparator.comparingDouble(Point::distance));
+    return Math.max(1, found >= 0 ? found + 1 : -found - 1);
+  }
+}

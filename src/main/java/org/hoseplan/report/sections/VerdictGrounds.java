@@ -1,0 +1,160 @@
+package org.hoseplan.report.sections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.hoseplan.assessment.advice.Advice;
+import org.hoseplan.assessment.advice.Reasons;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Link;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Words;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** What stands under a verdict: what was measured, why it fails, what is not proven, what to do. */
+final class VerdictGrounds {
+  /** Column a longer list, the rest is only counted. */
+  private static final int MOST_LINES = 40;
+
+  private final Subject subject;
+  private final Words words;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private VerdictGrounds(Subject subject) {
+    this.subject = subject;
+    this.words = subject.words;
+  }
+
+  /** A sweep has its grid, so only its doubts are listed. */
+  static List<Block> of(Subject subject) {
+    VerdictGrounds grounds = new VerdictGrounds(subject);
+    if (subject.several() && subject.evaluation.isSweep()) {
+      grounds.sweepDoubts();
+      return grounds.blocks;
+    }
+    grounds.list("text.measured_decides", i -> measured(subject.system(i)));
+    grounds.list(
+        "text.why_it_fails",
+        i -> subject.system(i).status() == Status.OK ? List.of() : Reasons.of(subject.system(i)));
+    grounds.list(
+        "text.not_proven", i -> subject.system(i).doubts().stream().map(Doubt::reason).toList());
+    grounds.list("text.what_to_change", i -> grounds.advice(i, true));
+    grounds.list("text.what_to_try", i -> grounds.advice(i, false));
+    return grounds.blocks;
+  }
+
+  private List<Message> advice(int system, boolean solved) {
+    return subject.evaluation.outlooks().get(system).advice().stream()
+        .filter(advice -> advice.solved() == solved)
+        .map(Advice::text)
+        .toList();
+  }
+
+  private static List<Message> measured(Assessment system) {
+    Findings findings = system.findings();
+    return findings == null
+        ? List.of()
+        : findings.checks().stream()
+            .filter(Check::measured)
+            .map(
+                check ->
+                    Message.of(
+                        check.type().atLeast() ? "text.against_least" : "text.against_most",
+                        check.label(),
+                        check.type().measure().of(check.value()),
+                        check.type().measure().of(check.limit())))
+            .toList();
+  }
+
+  private void list(String heading, IntFunction<List<Message>> linesOf) {
+    List<Block> items = new ArrayList<>();
+    int left = 0;
+    for (int i = 0; i < subject.count(); i++) {
+      for (Message line : linesOf.apply(i)) {
+        if (items.size() < MOST_LINES) {
+          items.add(item(i, line));
+        } else {
+          left++;
+        }
+      }
+    }
+    add(heading, items, left);
+  }
+
+  /** Each doubt once, by the first variant that is not proven for it. */
+  private void sweepDoubts() {
+    Map<String, Block> first = new LinkedHashMap<>();
+    int count = 0;
+    for (int i = 0; i < subject.count(); i++) {
+      for (Doubt doubt :
+          subject.system(i).status() == Status.OK ? subject.system(i).doubts() : List.<Doubt>of()) {
+        int system = i;
+        count++;
+        if (first.size() < MOST_LINES) {
+          first.computeIfAbsent(doubt.id(), id -> item(system, doubt.reason()));
+        }
+      }
+    }
+    add("text.not_proven", List.copyOf(first.values()), count - first.size());
+  }
+
+  private Block item(int system, Message line) {
+    return Block.item(
+        subject.several()
+            ? words.say("text.about", subject.system(system).system().name(), line)
+            : words.say(line));
+  }
+
+  private void add(String heading, List<Block> items, int left) {
+    if (!items.isEmpty()) {
+      blocks.add(new Block.Subheading(words.say(heading)));
+      blocks.addAll(items);
+    }
+    if (left > 0) {
+      blocks.add(Block.note(words.say("notice.more", left)));
+    }
+  }
+
+  /**
+   * How much worse the hose of a lone system may be. Readings have the real hose in them already.
+   */
+  static List<Block> headroom(Subject subject) {
+    Assessment system = subject.system(0);
+    Findings findings = system.findings();
+    if (findings == null
+        || system.status() != Status.OK
+        || subject.evaluation.isSweep()
+        || findings.waterHeld() == 0
+        || findings.checks().stream().anyMatch(Check::measured)) {
+      return List.of();
+    }
+    OptionalDouble share = subject.evaluation.outlooks().get(0).headroom();
+    double shown = wholePercent(share.orElse(1));
+    Message holds =
+        Message.of(
+            share.isEmpty()
+                ? "text.headroom_ample"
+                : shown == 0 ? "text.headroom_none" : "text.headroom",
+            Measure.SHARE.of(shown));
+    boolean sought = findings.layout().links().stream().anyMatch(Link::free);
+    return List.of(
+        Block.body(
+            subject.words.say(
+                sought && shown > 0
+                    ? Message.of("text.both", holds, Message.of("text.headroom_sought"))
+                    : holds)));
+  }
+
+  /** Rounded down, so that it is never overstated. */
+  static double wholePercent(double share) {
+    return Math.floor(100 * share + 1e-9) / 100;
+  }
+}

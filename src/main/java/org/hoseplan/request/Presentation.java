@@ -1,0 +1,18 @@
+package org.hoseplan.request;
+
+import org.hoseplan.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/** The choices that change how results are shown, never what they are; null where left open. */
+public record Presentation(
+    @Nullable Template template, @Nullable String language, @Nullable UnitSystem units) {
+  public static final Presentation OPEN = new Presentation(null, null, null);
+
+  /** These choices, with the others' where these leave one open. */
+  public Presentation over(Presentation others) {
+    return new Presentation(
+        template != null ? template : others.template,
+        language != null ? language : others.language,
+        units != null ? units : others.units);
+  }
+}

@@ -1,0 +1,34 @@
+package org.hoseplan.scenario.catalog;
+
+import java.util.List;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+
+/**
+ * A family of named types that catalogues and 'equipment' blocks hold, such as hoses.
+ *
+ * @param one the word for one of them
+ * @param plainNames the names that stand for no catalogue entry, but for a kind of step
+ * @param keys what a type of this family may hold
+ */
+public record TypeFamily(String one, List<String> plainNames, BlockKeys keys) {
+  public static TypeFamily of(String one, List<String> plainNames, List<Key> keys, Key... about) {
+    return new TypeFamily(
+        one,
+        plainNames,
+        BlockKeys.of("", Keys.TYPE, Keys.SOURCE, Keys.CONFIDENCE, Keys.NOTE)
+            .with("", List.of(about))
+            .with("this " + one + " type", keys));
+  }
+
+  /** A family whose only plain name is "custom". */
+  public static TypeFamily of(String one, List<Key> keys, Key... about) {
+    return of(one, List.of("custom"), keys, about);
+  }
+
+  /** Its key under 'equipment', and the name of its catalogue file. */
+  public String key() {
+    return one + "s";
+  }
+}

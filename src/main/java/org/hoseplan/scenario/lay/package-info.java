@@ -1,0 +1,5 @@
+/** Lays of steps into one system. */
+@NullMarked
+package org.hoseplan.scenario.lay;
+
+import org.jspecify.annotations.NullMarked;

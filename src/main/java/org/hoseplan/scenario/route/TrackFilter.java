@@ -1,0 +1,231 @@
+package org.hoseplan.scenario.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.track.GpxReader;
+import org.hoseplan.model.part.Terrain;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/**
+ * Turns GPS fixes into terrain. It fills short gaps in the heights, drops spikes, and merges fixes
+ * that lie close together. The top of a real crest keeps its highest reading.
+ */
+final class TrackFilter {
+  /** The longest stretch, m, across which missing heights are filled in. */
+  private static final double LONGEST_GAP = 200;
+
+  /** Fixes within this many metres of the first of them become one point. */
+  private static final double MERGE_RADIUS = 10;
+
+  /** The least height, m, of a spike or of a crest. Less than this is GPS noise. */
+  private static final double NOISE = 5;
+
+  /** A crest is the highest ground within this many points on either side. */
+  private static final int CREST_REACH = 5;
+
+  /** A step between segments longer than this, m, is reported. */
+  private static final double SEGMENT_JUMP = 50;
+
+  private final String name;
+  private final List<Message> notices = new ArrayList<>();
+
+  private TrackFilter(String name) {
+    this.name = name;
+  }
+
+  static Route route(List<List<GpxReader.Fix>> segments, String name) throws InputException {
+    TrackFilter filter = new TrackFilter(name);
+    List<GpxReader.Fix> fixes = filter.join(segments);
+    List<GpxReader.Fix> kept =
+        merge(filter.withoutSpikes(filter.withHeights(withoutFalseZeros(fixes))));
+    List<Terrain.Point> points = new ArrayList<>();
+    double distance = 0;
+    for (int i = 0; i < kept.size(); i++) {
+      GpxReader.Fix fix = kept.get(i);
+      double step =
+          i == 0 ? 0 : Math.hypot(kept.get(i - 1).to(fix), fix.height() - kept.get(i - 1).height());
+      distance += step;
+      if (i == 0 || step > 1e-3) {
+        points.add(new Terrain.Point(distance, fix.height(), fix.latitude(), fix.longitude()));
+      }
+    }
+    if (distance < 1 || points.size() < 2) {
+      throw new InputException(
+          fixes.get(0).place(),
+          "the track does not move from its first point; export the whole route");
+    }
+    filter.notices.add(
+        Message.of(
+            points.size() < fixes.size() ? "notice.track_merged" : "notice.track",
+            name,
+            fixes.size(),
+            Measure.LENGTH.of(distance),
+            points.size(),
+            Measure.LENGTH.of(MERGE_RADIUS)));
+    return new Route(new Terrain(List.copyOf(points)), List.copyOf(filter.notices));
+  }
+
+  private List<GpxReader.Fix> join(List<List<GpxReader.Fix>> segments) {
+    List<GpxReader.Fix> fixes = new ArrayList<>();
+    double longest = 0;
+    for (List<GpxReader.Fix> segment : segments) {
+      longest =
+          Math.max(longest, fixes.isEmpty() ? 0 : fixes.get(fixes.size() - 1).to(segment.get(0)));
+      fixes.addAll(segment);
+    }
+    if (longest > SEGMENT_JUMP) {
+      notices.add(Message.of("notice.track_jump", name, Measure.LENGTH.of(longest)));
+    }
+    return fixes;
+  }
+
+  /** Some loggers write 0 for "no height". A run of zeros that a cliff leads to or from is that. */
+  private static List<GpxReader.Fix> withoutFalseZeros(List<GpxReader.Fix> fixes) {
+    List<GpxReader.Fix> checked = new ArrayList<>(fixes);
+    int start = 0;
+    for (int i = 0; i <= fixes.size(); i++) {
+      if (i == fixes.size() || fixes.get(i).height() != 0) {
+        boolean cliff =
+            start < i
+                && ((start > 0 && leap(fixes.get(start), fixes.get(start - 1)) != 0)
+                    || (i < fixes.size() && leap(fixes.get(i - 1), fixes.get(i)) != 0));
+        if (cliff) {
+          checked.subList(start, i).replaceAll(fix -> fix.at(Double.NaN));
+        }
+        start = i + 1;
+      }
+    }
+    return checked;
+  }
+
+  private List<GpxReader.Fix> withHeights(List<GpxReader.Fix> fixes) throws InputException {
+    if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
+      throw new InputException(
+          fixes.get(0).place(),
+          "the track has no heights (<ele> is missing or 0 throughout), and a missing height is"
+              + " never taken as zero; export it with elevation, or give the relay a 'length' and a"
+              + " 'rise'");
+    }
+    List<GpxReader.Fix> filled = new ArrayList<>(fixes);
+    double[] along = new double[fixes.size()];
+    int known = -1;
+    int missing = 0;
+    for (int i = 0; i < fixes.size(); i++) {
+      along[i] = i == 0 ? 0 : along[i - 1] + fixes.get(i - 1).to(fixes.get(i));
+      if (Double.isNaN(fixes.get(i).height())) {
+        continue;
+      }
+      if (known < i - 1) {
+        double from = known < 0 ? 0 : along[known];
+        if (along[i] - from > (known < 0 ? MERGE_RADIUS : LONGEST_GAP)) {
+          throw gap(fixes.get(known + 1));
+        }
+        double start = fixes.get(known < 0 ? i : known).height();
+        for (int j = known + 1; j < i; j++, missing++) {
+          filled.set(
+              j,
+              fixes
+                  .get(j)
+                  .at(
+                      start
+                          + (fixes.get(i).height() - start)
+                              * (along[j] - from)
+                              / Math.max(1e-9, along[i] - from)));
+        }
+      }
+      known = i;
+    }
+    if (along[along.length - 1] - along[known] > MERGE_RADIUS) {
+      throw gap(fixes.get(known + 1));
+    }
+    missing += fixes.size() - 1 - known;
+    if (missing > 0) {
+      notices.add(Message.of("notice.track_filled", name, missing));
+    }
+    return filled.subList(0, known + 1);
+  }
+
+  private static InputException gap(GpxReader.Fix first) {
+    return new InputException(
+        first.place(),
+        "heights (<ele>) are missing from this point, at an end of the track or for more than "
+            + (int) LONGEST_GAP
+            + " m, and a missing height is never taken as zero; add them, or export the track with"
+            + " elevation");
+  }
+
+  /** A spike is one reading that no ground could give: steeper than 45° on both its sides. */
+  private List<GpxReader.Fix> withoutSpikes(List<GpxReader.Fix> fixes) {
+    List<GpxReader.Fix> kept = new ArrayList<>();
+    for (int i = 0; i < fixes.size(); i++) {
+      GpxReader.Fix fix = fixes.get(i);
+      // An end point has one neighbour, and is a spike only if that neighbour agrees with the next.
+      int before = i == 0 ? 2 : i - 1;
+      int after = i == fixes.size() - 1 ? i - 2 : i + 1;
+      boolean spike =
+          fixes.size() > 3 && leap(fix, fixes.get(before)) * leap(fix, fixes.get(after)) > 0;
+      if (!spike) {
+        kept.add(fix);
+      }
+    }
+    if (kept.size() < fixes.size() && kept.size() >= 2) {
+      notices.add(Message.of("notice.track_spikes", name, fixes.size() - kept.size()));
+      return kept;
+    }
+    return fixes;
+  }
+
+  private static double leap(GpxReader.Fix fix, GpxReader.Fix other) {
+    double climb = fix.height() - other.height();
+    return Math.abs(climb) > Math.max(NOISE, fix.to(other)) ? Math.signum(climb) : 0;
+  }
+
+  private static List<GpxReader.Fix> merge(List<GpxReader.Fix> fixes) {
+    List<List<GpxReader.Fix>> groups = new ArrayList<>();
+    int first = 0;
+    for (int i = 1; i <= fixes.size(); i++) {
+      if (i == fixes.size() || fixes.get(first).to(fixes.get(i)) >= MERGE_RADIUS) {
+        groups.add(fixes.subList(first, i));
+        first = i;
+      }
+    }
+    List<GpxReader.Fix> merged = groups.stream().map(TrackFilter::middle).toList();
+    List<GpxReader.Fix> kept = new ArrayList<>(List.of(fixes.get(0).at(merged.get(0).height())));
+    for (int i = 1; i < merged.size() - 1; i++) {
+      kept.add(
+          isCrest(merged, i)
+              ? merged
+                  .get(i)
+                  .at(groups.get(i).stream().mapToDouble(GpxReader.Fix::height).max().orElseThrow())
+              : merged.get(i));
+    }
+    kept.add(fixes.get(fixes.size() - 1).at(merged.get(merged.size() - 1).height()));
+    return kept;
+  }
+
+  /** The group's mean position and median height. */
+  private static GpxReader.Fix middle(List<GpxReader.Fix> group) {
+    double[] heights = group.stream().mapToDouble(GpxReader.Fix::height).sorted().toArray();
+    GpxReader.Fix first = group.get(0);
+    double east =
+        group.stream()
+            .mapToDouble(fix -> Math.IEEEremainder(fix.longitude() - first.longitude(), 360))
+            .average()
+            .orElseThrow();
+    return new GpxReader.Fix(
+        group.stream().mapToDouble(GpxReader.Fix::latitude).average().orElseThrow(),
+        first.longitude() + east,
+        (heights[heights.length / 2] + heights[(heights.length - 1) / 2]) / 2,
+        first.place());
+  }
+
+  private static boolean isCrest(List<GpxReader.Fix> fixes, int at) {
+    double height = fixes.get(at).height();
+    List<GpxReader.Fix> near =
+        fixes.subList(Math.max(0, at - CREST_REACH), Math.min(fixes.size(), at + CREST_REACH + 1));
+    return near.stream().allMatch(fix -> fix.height() <= height)
+        && near.stream().anyMatch(fix -> fix.height() <= height - NOISE);
+  }
+}

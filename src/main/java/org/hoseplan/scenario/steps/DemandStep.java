@@ -1,0 +1,45 @@
+package org.hoseplan.scenario.steps;
+
+import java.util.List;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+
+/** Reads a demand. */
+final class DemandStep {
+  private static final Key DEMAND = Key.quantity("demand", "800 l/min", Measure.FLOW, 0, 10);
+  static final StepKind KIND =
+      StepKind.of(
+          DEMAND,
+          StepKind.Stage.OUTLETS,
+          (step, around) -> read(step),
+          List.of(Keys.PRESSURE),
+          Keys.RULE);
+
+  private DemandStep() {}
+
+  private static void read(Step step) {
+    Rule rule = RuleReader.read(step, false);
+    step.rule = rule;
+    double ruled =
+        rule == null || step.fields.has(Keys.PRESSURE) ? Double.NaN : rule.leastWhileDrawn();
+    FlowPoint target =
+        new FlowPoint(
+            step.fields.need(DEMAND),
+            Double.isNaN(ruled) ? step.fields.assume(Keys.PRESSURE, 0) : ruled);
+    if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
+      step.fields.fault(
+          DEMAND,
+          "this flow is too small to be plausible; check its unit, as in " + DEMAND.usage());
+    }
+    step.is(
+        new Demand(target, !Double.isNaN(ruled)),
+        Message.of(
+            "basis.demand", Measure.FLOW.of(target.flow()), Measure.PRESSURE.of(target.pressure())),
+        null);
+  }
+}

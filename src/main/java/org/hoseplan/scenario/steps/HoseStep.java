@@ -1,0 +1,142 @@
+package org.hoseplan.scenario.steps;
+
+import java.util.List;
+import java.util.Map;
+import org.hoseplan.files.Node;
+import org.hoseplan.hydraulics.Fittings;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Label;
+import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Reads hoses and pipes. */
+public final class HoseStep {
+  static final Key SECTION = Key.quantity("section", "20 m", Measure.LENGTH, 0.5, 1000);
+  static final Key SECTIONS = Key.whole("sections", "3", 1, 100_000);
+  static final Key LINES = Key.whole("lines", "2", 1, 50);
+  static final Key RIGID = Key.flag("rigid");
+  static final Key COUPLINGS = Key.bore("couplings", "46 mm");
+  static final List<Key> TYPE_KEYS =
+      List.of(Keys.DIAMETER, SECTION, FrictionReader.FRICTION, Keys.MAX_PRESSURE, RIGID, COUPLINGS);
+
+  public static final TypeFamily TYPES = TypeFamily.of("hose", TYPE_KEYS, Keys.SERIES);
+  static final Key HOSE = Key.text("hose", "W75");
+  private static final Key PIPE_TYPE = Key.text("pipe", "custom");
+  static final StepKind KIND =
+      StepKind.of(
+          HOSE,
+          StepKind.Stage.LINES,
+          HoseStep::read,
+          TYPE_KEYS,
+          Keys.LENGTH,
+          SECTIONS,
+          Keys.RISE,
+          LINES);
+  static final StepKind PIPE =
+      StepKind.of(
+          PIPE_TYPE,
+          StepKind.Stage.LINES,
+          HoseStep::read,
+          List.of(Keys.DIAMETER, FrictionReader.FRICTION, Keys.MAX_PRESSURE),
+          Keys.LENGTH,
+          Keys.RISE,
+          LINES);
+
+  /** A hose type and the label that says where its friction comes from. */
+  public record Typed(HoseType type, Label label) {}
+
+  private HoseStep() {}
+
+  private static void read(Step step, Neighbours around) {
+    Fields fields = step.fields;
+    Typed typed = type(step, step.kind == Kind.PIPE ? PIPE_TYPE : HOSE, around);
+    Key extent =
+        step.kind == Kind.PIPE
+            ? fields.requireOne(Keys.LENGTH)
+            : fields.requireOne(Keys.LENGTH, SECTIONS);
+    double length =
+        SECTIONS.equals(extent)
+            ? fields.get(SECTIONS, 0) * fields.need(SECTION)
+            : fields.get(Keys.LENGTH, Double.NaN);
+    step.type = typed.label().type();
+    step.label = typed.label();
+    step.part = Hose.of(typed.type(), length, rise(fields, length), (int) fields.get(LINES, 1));
+  }
+
+  static double rise(Fields fields, double length) {
+    double rise = fields.get(Keys.RISE, 0);
+    if (Math.abs(rise) > length * (1 + 1e-9)) {
+      fields.fault(
+          Keys.RISE,
+          "the rise of "
+              + fields.text(Keys.RISE)
+              + " is greater than the length of "
+              + Context.shown(length, Measure.LENGTH)
+              + "; lengthen the hose or correct the rise");
+    }
+    return rise;
+  }
+
+  /** The type that a key names, with the step's own keys over it. */
+  static Typed type(Step step, Key naming, Neighbours around) {
+    Fields fields = step.fields;
+    String name = step.useType(TYPES, naming).name();
+    boolean pipe = step.kind == Kind.PIPE;
+    double diameter = fields.need(Keys.DIAMETER);
+    FrictionReader.Law law =
+        FrictionReader.read(fields, diameter, () -> Water.viscosity(around.coldest()));
+    double bore = pipe ? Double.NaN : fields.get(COUPLINGS, Double.NaN);
+    Message basis = law.basis();
+    if (bore > diameter) {
+      fields.fault(
+          COUPLINGS,
+          "the couplings' bore is wider than the hose; give the bore inside the coupling, or remove"
+              + " 'couplings'");
+    } else if (!Double.isNaN(bore)) {
+      fields.require(SECTION);
+      basis = Message.of("basis.couplings", basis, Measure.BORE.of(bore));
+      step.noteRange(Fittings.CONTRACTION, Math.pow(bore / diameter, 2), Measure.NUMBER);
+    }
+    if (fields.typeWith(Keys.DIAMETER) == null
+        && fields.typeWith(FrictionReader.FRICTION) != null
+        && law.measured()) {
+      step.notice("notice.bore_overridden", step.id, name);
+    }
+    double joint =
+        Double.isNaN(bore) ? 0 : Fittings.coupling(Water.area(diameter), Water.area(bore));
+    HoseType type =
+        new HoseType(
+            diameter,
+            pipe ? Double.NaN : fields.get(SECTION, Double.NaN),
+            law.friction(),
+            fields.get(Keys.MAX_PRESSURE, Double.POSITIVE_INFINITY),
+            pipe || fields.flag(RIGID),
+            joint);
+    // Two bores of one type are two hoses to whoever has to fetch them.
+    String shown =
+        name.equals("custom") || fields.typeWith(Keys.DIAMETER) != null
+            ? name
+            : name + " " + fields.text(Keys.DIAMETER);
+    return new Typed(type, step.label(shown, basis, FrictionReader.FRICTION));
+  }
+
+  /** The hose type of this name, outside any lay; null after a fault. */
+  public static @Nullable Typed named(Node.Scalar name, Context context) {
+    Fields fields =
+        new Fields(
+            new Node.Mapping(Map.of(HOSE.folded(), new Node.Entry(name, name)), name.place()),
+            KIND.keys(),
+            context);
+    Typed typed = type(new Step(Kind.HOSE, fields, 0, 0), HOSE, new Neighbours(List.of(), 0));
+    return fields.sound() ? typed : null;
+  }
+}

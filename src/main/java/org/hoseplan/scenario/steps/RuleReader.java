@@ -1,0 +1,119 @@
+package org.hoseplan.scenario.steps;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hoseplan.files.Node;
+import org.hoseplan.model.Rule;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.EquipmentType;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rule that a source or an outlet names. */
+final class RuleReader {
+  private static final Key AT = Key.pressure("at", "0.2 MPa");
+  private static final Key MIN_PRESSURE = Key.pressure("min_pressure", "0.2 MPa");
+  private static final Key MAX_STATIC =
+      Key.quantity("max_static", "175 psi", Measure.PRESSURE, 1e4, 3e7);
+  private static final Key CLASS_NAME = Key.text("name", "A");
+  private static final Key CLASS_FROM = Key.quantity("from", "1000 gpm", Measure.FLOW, 0, 10);
+  private static final Key CLASSES =
+      Key.nested(
+          "classes",
+          Key.Form.BLOCKS,
+          "[{name: A, from: 1000 gpm}]",
+          BlockKeys.of("a class", CLASS_NAME, CLASS_FROM));
+  private static final Key BY_TIP =
+      Key.nested(
+          "min_flow_by_tip",
+          Key.Form.BLOCKS,
+          "[{tip: 9 mm, flow: 92 l/min}]",
+          BlockKeys.of("a tip's flow", Keys.TIP, Keys.FLOW));
+
+  private static final List<Key> KEYS =
+      List.of(Keys.MIN_FLOW, BY_TIP, AT, MIN_PRESSURE, Keys.MAX_PRESSURE, MAX_STATIC, CLASSES);
+
+  static final TypeFamily TYPES = TypeFamily.of("rule", List.of(), KEYS);
+
+  private RuleReader() {}
+
+  /**
+   * Null where the step names none, and after a fault. The step's own type must already lie beneath
+   * it, for its tip.
+   */
+  static @Nullable Rule read(Step step, boolean hydrant) {
+    Context context = step.fields.context;
+    Node.Scalar name = step.fields.scalar(Keys.RULE);
+    Catalog.Found found =
+        name != null && context.given(name, Keys.RULE)
+            ? Catalog.of(context).find(TYPES, name, context)
+            : null;
+    if (found == null) {
+      return null;
+    }
+    Fields rule =
+        new Fields(new Node.Mapping(Map.of(), step.fields.place), BlockKeys.of("a rule"), context);
+    rule.addTypes(found.chain());
+    Key flow = rule.oneOf(Keys.MIN_FLOW, BY_TIP);
+    if (KEYS.stream().noneMatch(key -> !key.equals(AT) && rule.has(key))) {
+      step.fields.fault(
+          Keys.RULE,
+          "the rule '"
+              + found.name()
+              + "' sets no limit; give it 'min_flow', 'min_pressure' or 'max_pressure'");
+    }
+    List<Rule.Grade> classes =
+        rule.blocks(CLASSES).stream()
+            .map(grade -> new Rule.Grade(grade.text(CLASS_NAME), grade.need(CLASS_FROM)))
+            .sorted(Comparator.comparingDouble(Rule.Grade::from).reversed())
+            .toList();
+    if (!classes.isEmpty() && (!rule.has(AT) || !hydrant)) {
+      step.fields.fault(
+          Keys.RULE,
+          "the rule '"
+              + found.name()
+              + "' classes a hydrant by its flow 'at' a pressure; put it on a 'source: hydrant'");
+    }
+    EquipmentType cited =
+        Objects.requireNonNullElse(rule.typeWith(Keys.SOURCE), found.chain().get(0));
+    return new Rule(
+        found.name(),
+        cited.text(Keys.SOURCE),
+        found.chain().get(0).confidence(),
+        BY_TIP.equals(flow)
+            ? flowForTip(rule, step, found.name())
+            : rule.get(Keys.MIN_FLOW, Double.NaN),
+        rule.get(AT, Double.NaN),
+        rule.get(MIN_PRESSURE, Double.NaN),
+        rule.get(Keys.MAX_PRESSURE, Double.NaN),
+        rule.get(MAX_STATIC, Double.NaN),
+        classes);
+  }
+
+  private static double flowForTip(Fields rule, Step step, String name) {
+    double tip = step.fields.get(Keys.TIP, Double.NaN);
+    List<String> listed = new ArrayList<>();
+    for (Fields row : rule.blocks(BY_TIP)) {
+      if (Math.abs(row.need(Keys.TIP) - tip) < 1e-5) {
+        return row.need(Keys.FLOW);
+      }
+      listed.add(row.text(Keys.TIP));
+    }
+    step.fields.fault(
+        Keys.RULE,
+        "the rule '"
+            + name
+            + "' goes by the nozzle's tip; give a 'tip' of: "
+            + String.join(", ", listed));
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,242 @@
+package org.hoseplan.scenario.steps;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.hoseplan.files.Names;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Kind;
+import org.hoseplan.model.part.Source;
+import org.hoseplan.model.part.Store;
+import org.hoseplan.scenario.keys.BlockKeys;
+import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.route.RouteReader;
+import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+
+/** Reads a source. */
+final class SourceStep {
+  private static final Key SOURCE =
+      Key.choice("source", "fixed", "open-water", "tank", "hydrant", "shuttle");
+
+  private static final Key LIFT = Key.quantity("lift", "3 m", Measure.HEIGHT, -100, 100);
+  private static final Key ALTITUDE = Key.quantity("altitude", "400 m", Measure.HEIGHT, -450, 5000);
+  private static final Key TEMPERATURE =
+      Key.quantity("temperature", "15 °C", Measure.TEMPERATURE, 0, 99);
+  private static final Key STATIC = Key.quantity("static", "5 bar", Measure.PRESSURE, 1e3, 1e7);
+  private static final Key RESIDUAL = Key.pressure("residual", "3 bar");
+  private static final Key TEST_FLOW = Key.flow("test_flow", "900 l/min");
+  private static final Key PITOT = Key.quantity("pitot", "40 psi", Measure.PRESSURE, 100, 1e7);
+  private static final Key OUTLET = Key.bore("outlet", "2.5 in");
+  private static final Key COEFFICIENT = Key.number("coefficient", "0.9", 0.3, 1);
+  private static final Key PUMPER_OUTLET = Key.flag("pumper_outlet");
+  private static final Key MIN_RESIDUAL = Key.pressure("min_residual", "1.5 bar");
+  private static final Key COUNT = Key.whole("count", "3", 1, 1000);
+  private static final Key TANKER_VOLUME =
+      Key.quantity("volume", "5000 l", Measure.VOLUME, 0.05, 200);
+  private static final Key TANKERS =
+      Key.nested(
+          "tankers",
+          Key.Form.BLOCKS,
+          "[{volume: 5000 l, count: 3}]",
+          BlockKeys.of("a tanker", TANKER_VOLUME, COUNT, Keys.NOTE));
+  private static final Key USABLE = Key.quantity("usable", "90 %", Measure.SHARE, 0.1, 1);
+  private static final Key DISTANCE = Key.length("distance", "2 km");
+  private static final Key SPEED = Key.quantity("speed", "40 km/h", Measure.ROAD_SPEED, 0.25, 50);
+  private static final Key FILL_RATE = Key.flow("fill_rate", "800 l/min");
+  private static final Key DUMP_RATE = Key.flow("dump_rate", "1000 l/min");
+  private static final Key FILL_HANDLING =
+      Key.quantity("fill_handling", "1 min", Measure.TIME, 0, 7200);
+  private static final Key DUMP_HANDLING =
+      Key.quantity("dump_handling", "1 min", Measure.TIME, 0, 7200);
+  private static final Key FILL_POINTS = Key.whole("fill_points", "2", 1, 100);
+
+  private static final Key DUMP_POINTS = Key.whole("dump_points", "2", 1, 100);
+  private static final Key INFLOW = Key.quantity("inflow", "1200 l/min", Measure.FLOW, 0, 1e5);
+  private static final Key INDEPENDENT = Key.flag("independent");
+
+  private static final List<Key> KEYS =
+      List.of(
+          Keys.PRESSURE,
+          TEMPERATURE,
+          LIFT,
+          ALTITUDE,
+          Keys.VOLUME,
+          INFLOW,
+          STATIC,
+          RESIDUAL,
+          TEST_FLOW,
+          PITOT,
+          OUTLET,
+          COEFFICIENT,
+          PUMPER_OUTLET,
+          MIN_RESIDUAL,
+          INDEPENDENT,
+          TANKERS,
+          USABLE,
+          DISTANCE,
+          SPEED,
+          FILL_RATE,
+          DUMP_RATE,
+          FILL_HANDLING,
+          DUMP_HANDLING,
+          FILL_POINTS,
+          DUMP_POINTS);
+
+  static final StepKind KIND =
+      StepKind.of(SOURCE, StepKind.Stage.WATER, SourceStep::read, KEYS, Keys.RULE);
+
+  private SourceStep() {}
+
+  private static void read(Step step, Neighbours around) {
+    Fields fields = step.fields;
+    step.rule = RuleReader.read(step, Names.fold(fields.text(SOURCE)).equals("hydrant"));
+    step.type = fields.choice(SOURCE, "");
+    step.temperature = fields.get(TEMPERATURE, Double.NaN);
+    step.altitude = fields.get(ALTITUDE, Double.NaN);
+    switch (step.type) {
+      case "fixed" -> {
+        double pressure = fields.get(Keys.PRESSURE, Double.NaN);
+        step.is(
+            new Source.Fixed(pressure),
+            Message.of(
+                Double.isNaN(pressure) ? "basis.sought" : "basis.held",
+                Measure.PRESSURE.of(pressure)),
+            null);
+      }
+      case "open-water" -> {
+        Source.OpenWater water =
+            new Source.OpenWater(
+                fields.need(LIFT),
+                fields.assume(ALTITUDE, fields.has(ALTITUDE) ? 0 : startOfRoute(step, around)),
+                fields.assume(TEMPERATURE, Water.TEMPERATURE),
+                store(fields));
+        Message basis =
+            Message.of(
+                "basis.open_water",
+                Measure.HEIGHT.of(water.lift()),
+                Measure.HEIGHT.of(water.altitude()),
+                Measure.TEMPERATURE.of(water.temperature()));
+        double volume = water.store().volume();
+        step.is(
+            water,
+            withInflow(
+                Double.isNaN(volume)
+                    ? basis
+                    : Message.of("basis.volume", basis, Measure.VOLUME.of(volume)),
+                water.store()),
+            null);
+      }
+      case "tank" -> {
+        Store store = store(fields);
+        step.is(new Source.Tank(store), withInflow(TankStep.basis(store.volume()), store), null);
+      }
+      case "hydrant" -> hydrant(step);
+      case "shuttle" -> shuttle(step);
+      default -> fields.giveUp();
+    }
+  }
+
+  private static Store store(Fields fields) {
+    return new Store(fields.get(Keys.VOLUME, Double.NaN), fields.get(INFLOW, Double.NaN));
+  }
+
+  private static Message withInflow(Message basis, Store store) {
+    return Double.isNaN(store.inflow())
+        ? basis
+        : Message.of("basis.inflow", basis, Measure.FLOW.of(store.inflow()));
+  }
+
+  /** The first height of the route that a source feeds; 0 where it feeds none. */
+  private static double startOfRoute(Step source, Neighbours around) {
+    return around.reach(source, true, step -> false).stream()
+        .filter(step -> step.kind == Kind.RELAY && step.fields.has(RouteReader.ROUTE))
+        .findFirst()
+        .map(relay -> RelayStep.route(relay.fields))
+        .map(route -> Math.max(ALTITUDE.least(), route.at(0).height()))
+        .orElse(0.0);
+  }
+
+  private static void hydrant(Step step) {
+    Fields fields = step.fields;
+    double atRest = fields.need(STATIC);
+    double residual = fields.need(RESIDUAL);
+    double flow =
+        PITOT.equals(fields.requireOne(TEST_FLOW, PITOT))
+            ? pitotFlow(step)
+            : fields.get(TEST_FLOW, Double.NaN);
+    if (residual >= atRest) {
+      fields.fault(
+          RESIDUAL,
+          "the residual pressure must be below the static pressure; check the two readings, or"
+              + " repeat the test with more flow");
+    } else if (residual > 0.9 * atRest * (1 + 1e-9)) {
+      step.notice("notice.small_drop", step.id, Measure.SHARE.of(1 - residual / atRest));
+    }
+    Source.Hydrant hydrant =
+        new Source.Hydrant(
+            new HydrantCurve(atRest, new FlowPoint(flow, residual)),
+            fields.assume(MIN_RESIDUAL, Unit.PSI.toSi(20)),
+            fields.flag(INDEPENDENT));
+    step.isByMethod(
+        hydrant,
+        Message.of(
+            "basis.hydrant",
+            Measure.PRESSURE.of(atRest),
+            Measure.PRESSURE.of(residual),
+            Measure.FLOW.of(flow)),
+        "NFPA 291");
+  }
+
+  private static double pitotFlow(Step step) {
+    Fields fields = step.fields;
+    double pitot = fields.need(PITOT);
+    double flow = HydrantCurve.pitotFlow(pitot, fields.need(OUTLET), fields.need(COEFFICIENT));
+    if (!fields.flag(PUMPER_OUTLET)) {
+      return flow;
+    }
+    // The table's last factor holds for 7 psi and more.
+    double psi = Math.min(Unit.PSI.fromSi(pitot), HydrantCurve.PUMPER_OUTLET.last());
+    step.noteRange(HydrantCurve.PUMPER_OUTLET, psi, Measure.NUMBER);
+    return flow * HydrantCurve.PUMPER_OUTLET.at(psi);
+  }
+
+  private static void shuttle(Step step) {
+    Fields fields = step.fields;
+    List<Source.Tankers> fleet =
+        fields.blocks(TANKERS).stream()
+            .map(
+                tankers ->
+                    new Source.Tankers(tankers.need(TANKER_VOLUME), (int) tankers.get(COUNT, 1)))
+            .toList();
+    if (fields.require(TANKERS) && fleet.isEmpty()) {
+      fields.fault(TANKERS, "the shuttle has no tankers; list them like " + TANKERS.usage());
+    }
+    double distance = fields.need(DISTANCE);
+    double speed = fields.need(SPEED);
+    Source.Stop fill = new Source.Stop(fields.need(FILL_RATE), fields.assume(FILL_HANDLING, 0));
+    Source.Stop dump = new Source.Stop(fields.need(DUMP_RATE), fields.assume(DUMP_HANDLING, 0));
+    step.is(
+        new Source.Shuttle(
+            fleet,
+            fields.assume(USABLE, 1),
+            distance / speed,
+            fill,
+            dump,
+            (int) fields.assume(FILL_POINTS, 1),
+            fields.has(DUMP_POINTS)
+                ? OptionalInt.of((int) fields.get(DUMP_POINTS, 1))
+                : OptionalInt.empty()),
+        Message.of(
+            "basis.shuttle",
+            Measure.LENGTH.of(distance),
+            Measure.ROAD_SPEED.of(speed),
+            Measure.FLOW.of(fill.rate()),
+            Measure.FLOW.of(dump.rate())),
+        null);
+  }
+}

@@ -9,12 +9,10 @@ import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
-import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
-import org.hoseplan.model.part.Source;
 
 /** The equipment that a system needs, with reserves. */
 public final class EquipmentList {
@@ -32,10 +30,7 @@ public final class EquipmentList {
     Map<List<Object>, List<Link>> alike = new LinkedHashMap<>();
     for (Link link : findings.layout().links()) {
       Part part = link.part();
-      if (!(part instanceof Source
-          || part instanceof Demand
-          || link.kind() == Kind.FITTING
-          || (part instanceof Nozzle nozzle && nozzle.pattern() == Nozzle.Pattern.OPEN))) {
+      if (isBrought(link)) {
         Object size =
             part instanceof Hose hose
                 ? List.of(hose.type().diameter(), hose.type().section())
@@ -65,6 +60,15 @@ public final class EquipmentList {
                         links.get(0).equals(commonest) ? reserve(pumps, policy.pumpsPerSpare()) : 0,
                         0))
         .toList();
+  }
+
+  private static boolean isBrought(Link link) {
+    return switch (link.part().role()) {
+      case HOSE, INDUCTOR, PUMP, RELAY, BREAK_TANK -> true;
+      case RESTRICTION -> link.kind() != Kind.FITTING;
+      case NOZZLE -> ((Nozzle) link.part()).pattern() != Nozzle.Pattern.OPEN;
+      case FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, DEMAND -> false;
+    };
   }
 
   private static Item hoses(List<Link> links, Policy policy) {

@@ -18,6 +18,7 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
@@ -102,7 +103,10 @@ public final class WhatIf {
     Layout layout = lengthened(main, length);
     Link supply = layout.link(findings.way().supplyLink());
     return attempt(
-            layout.map(link -> link.id().equals(supply.id()) ? link.holding(pressure) : link), true)
+            layout.map(
+                link ->
+                    link.id().equals(supply.id()) ? link.set(new Setting.Held(pressure)) : link),
+            true)
         .map(found -> Jet.of(layout.link(outlet).part(), found.state(outlet)).carry().reach())
         .orElse(Double.NaN);
   }
@@ -136,7 +140,7 @@ public final class WhatIf {
                               ? nozzle.at(flow).value()
                               : state.inlet()))));
     }
-    links.set(feeder, links.get(feeder).holding(Double.NaN));
+    links.set(feeder, links.get(feeder).set(new Setting.Sought()));
     return attempt(new Layout(links, layout.markers(), layout.heights()), true);
   }
 

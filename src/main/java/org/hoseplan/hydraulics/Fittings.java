@@ -1,7 +1,5 @@
 package org.hoseplan.hydraulics;
 
-import static org.hoseplan.hydraulics.Lookup.over;
-
 import java.util.Map;
 
 /**
@@ -11,73 +9,68 @@ import java.util.Map;
 public final class Fittings {
   /** Table I: ζ of a sharp kink by its angle. */
   public static final Lookup ELBOW =
-      new Lookup(
-          over(20, 40, 60, 80, 90, 100, 120, 140),
-          0.046,
-          0.139,
-          0.364,
-          0.740,
-          0.984,
-          1.260,
-          1.861,
-          2.431);
+      Lookup.of(
+          """
+          angle |    20    40    60    80    90   100   120   140
+          ζ     | 0.046 0.139 0.364 0.740 0.984 1.260 1.861 2.431
+          """);
 
   /** Table III: ζ at the narrow velocity, by narrow area over wide area. */
   public static final Lookup CONTRACTION =
-      new Lookup(over(0.1, 0.2, 0.4, 0.6, 0.8, 1), 0.50, 0.42, 0.33, 0.25, 0.15, 0);
+      Lookup.of(
+          """
+          areas |  0.1  0.2  0.4  0.6  0.8 1
+          ζ     | 0.50 0.42 0.33 0.25 0.15 0
+          """);
 
   /** Tables V and VI: the jet's contraction α by area ratio. Table V misprints 0.81 as 0.31. */
   public static final Lookup JET_CONTRACTION =
-      new Lookup(
-          over(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1),
-          0.62,
-          0.63,
-          0.64,
-          0.66,
-          0.68,
-          0.71,
-          0.75,
-          0.81,
-          0.90,
-          1);
+      Lookup.of(
+          """
+          areas |  0.1  0.2  0.3  0.4  0.5  0.6  0.7  0.8  0.9 1
+          α     | 0.62 0.63 0.64 0.66 0.68 0.71 0.75 0.81 0.90 1
+          """);
 
   /** Table VII: ζ by the angle from open. */
   public static final Lookup COCK =
-      new Lookup(over(10, 20, 30, 40, 50, 60, 65), 0.29, 1.56, 5.47, 17.3, 52.6, 206, 486);
+      Lookup.of(
+          """
+          angle |   10   20   30   40   50  60  65
+          ζ     | 0.29 1.56 5.47 17.3 52.6 206 486
+          """);
 
   /** Table VIII: ζ by the angle from open. */
   public static final Lookup BUTTERFLY =
-      new Lookup(over(10, 20, 30, 40, 50, 60, 70), 0.52, 1.54, 3.91, 10.8, 32.5, 118, 751);
+      Lookup.of(
+          """
+          angle |   10   20   30   40   50  60  70
+          ζ     | 0.52 1.54 3.91 10.8 32.5 118 751
+          """);
 
   /** Table IX: ζ by the share closed. */
   public static final Lookup GATE =
-      new Lookup(
-          over(0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875),
-          0.07,
-          0.26,
-          0.81,
-          2.06,
-          5.52,
-          17.0,
-          97.8);
+      Lookup.of(
+          """
+          closed | 0.125 0.25 0.375  0.5 0.625 0.75 0.875
+          ζ      |  0.07 0.26  0.81 2.06  5.52 17.0  97.8
+          """);
 
   /** Table X: ζ of each check valve by open area over seat area. */
   public static final Map<String, Lookup> CHECK_VALVES =
-      Map.of(
-          "disc-valve", valve(1.2, 1.6, 2.0, 2.5, 3.0),
-          "ribbed-valve", valve(2.3, 2.8, 3.5, 4.3, 5.2),
-          "cone-valve", valve(0.04, 0.29, 0.52, 0.56, 0.93),
-          "hemisphere-valve", valve(0.01, 0.04, 0.18, 0.48, 0.82),
-          "ball-check-valve", valve(1.9, 2.2, 2.5, 3.6, 5.0));
+      Lookup.rows(
+          """
+          areas            |  0.2  0.4  0.6  0.8    1
+          disc-valve       |  1.2  1.6  2.0  2.5  3.0
+          ribbed-valve     |  2.3  2.8  3.5  4.3  5.2
+          cone-valve       | 0.04 0.29 0.52 0.56 0.93
+          hemisphere-valve | 0.01 0.04 0.18 0.48 0.82
+          ball-check-valve |  1.9  2.2  2.5  3.6  5.0
+          """);
 
   /** Table II, which the bend formula reproduces, ends at this diameter over radius. */
   public static final double TIGHTEST_BEND = 2;
 
   private Fittings() {}
-
-  private static Lookup valve(double... zetas) {
-    return new Lookup(over(0.2, 0.4, 0.6, 0.8, 1), zetas);
-  }
 
   /** ζ = (0.131 + 0.163·(d/r)^3.5)·angle/90°. */
   public static double bendZeta(double diameterOverRadius, double angle) {

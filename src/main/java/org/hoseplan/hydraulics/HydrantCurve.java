@@ -6,7 +6,11 @@ public record HydrantCurve(double staticPressure, FlowPoint test) implements Los
 
   /** NFPA 291's further factor for a pumper outlet, by pitot pressure in psi. */
   public static final Lookup PUMPER_OUTLET =
-      new Lookup(Lookup.over(2, 3, 4, 5, 6, 7), 0.97, 0.92, 0.89, 0.86, 0.84, 0.83);
+      Lookup.of(
+          """
+          psi    |    2    3    4    5    6    7
+          factor | 0.97 0.92 0.89 0.86 0.84 0.83
+          """);
 
   /** c·A·√(2p/ρ), which in US units is gpm = 29.8·c·d²·√psi. */
   public static double pitotFlow(double pitot, double outlet, double coefficient) {

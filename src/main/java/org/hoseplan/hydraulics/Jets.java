@@ -1,47 +1,52 @@
 package org.hoseplan.hydraulics;
 
-import static org.hoseplan.hydraulics.Lookup.over;
-
 import java.util.List;
+import java.util.Map;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 
 /** Reaction, height and reach of a jet, from the tables in Tuliszkowski (1938). */
 public final class Jets {
-  private static final double[] TIPS = over(0.010, 0.014, 0.018, 0.022);
-  private static final double[] AT = over(2, 3, 4, 5, 6, 7, 8, 9, 10);
+  /** Table XIX: the height of the solid stream in metres, by tip and pressure. */
   private static final Grid HEIGHT =
       new Grid(
-          TIPS,
-          List.of(
-              new Lookup(AT, 13, 16, 18, 19, 21, 22, 23, 23, 24),
-                  new Lookup(AT, 15, 18, 20, 21, 23, 24, 25, 26, 27),
-              new Lookup(AT, 17, 20, 22, 24, 26, 28, 30, 31, 32),
-                  new Lookup(AT, 19, 22, 25, 28, 30, 32, 34, 36, 37)));
+          """
+          at    |  2  3  4  5  6  7  8  9 10
+          10 mm | 13 16 18 19 21 22 23 23 24
+          14 mm | 15 18 20 21 23 24 25 26 27
+          18 mm | 17 20 22 24 26 28 30 31 32
+          22 mm | 19 22 25 28 30 32 34 36 37
+          """);
+
+  /** Table XIX: its reach in metres. */
   private static final Grid REACH =
       new Grid(
-          TIPS,
-          List.of(
-              new Lookup(AT, 18, 22, 24, 26, 27, 28, 29, 30, 31),
-                  new Lookup(AT, 20, 24, 26, 28, 30, 32, 34, 35, 36),
-              new Lookup(AT, 22, 27, 29, 32, 34, 37, 40, 42, 43),
-                  new Lookup(AT, 24, 29, 33, 37, 40, 43, 46, 48, 50)));
+          """
+          at    |  2  3  4  5  6  7  8  9 10
+          10 mm | 18 22 24 26 27 28 29 30 31
+          14 mm | 20 24 26 28 30 32 34 35 36
+          18 mm | 22 27 29 32 34 37 40 42 43
+          22 mm | 24 29 33 37 40 43 46 48 50
+          """);
 
-  // Freeman's rows for a solid stream in a moderate wind, not those for the last drops.
-  private static final double[] FREEMAN_TIPS = over(0.019, 0.035);
-  private static final double[] FREEMAN_AT = over(0.5, 1, 1.5, 2, 3, 4, 5, 6, 7);
+  /**
+   * Table XVIII, after Freeman: the rows for a solid stream in a moderate wind, not the last drops.
+   */
   private static final Grid FREEMAN_HEIGHT =
       new Grid(
-          FREEMAN_TIPS,
-          List.of(
-              new Lookup(FREEMAN_AT, 3.7, 7.3, 11.0, 14.4, 16.2, 21.6, 23.6, 24.4, 25.4),
-              new Lookup(FREEMAN_AT, 4.0, 7.9, 11.6, 15.2, 18.3, 24.4, 27.7, 29.6, 31.0)));
+          """
+          at    | 0.5   1  1.5    2    3    4    5    6    7
+          19 mm | 3.7 7.3 11.0 14.4 16.2 21.6 23.6 24.4 25.4
+          35 mm | 4.0 7.9 11.6 15.2 18.3 24.4 27.7 29.6 31.0
+          """);
+
   private static final Grid FREEMAN_REACH =
       new Grid(
-          FREEMAN_TIPS,
-          List.of(
-              new Lookup(FREEMAN_AT, 4.3, 7.0, 9.5, 11.0, 14.0, 15.8, 17.7, 19.5, 20.8),
-              new Lookup(FREEMAN_AT, 5.5, 9.5, 13.1, 15.8, 20.4, 23.0, 25.0, 27.0, 28.7)));
+          """
+          at    | 0.5   1  1.5    2    3    4    5    6    7
+          19 mm | 4.3 7.0  9.5 11.0 14.0 15.8 17.7 19.5 20.8
+          35 mm | 5.5 9.5 13.1 15.8 20.4 23.0 25.0 27.0 28.7
+          """);
 
   private static final double WEISBACH_TIP = 0.010;
   private static final double WEISBACH_HEAD = 24;
@@ -81,9 +86,13 @@ public final class Jets {
     private final double[] tips;
     private final List<Lookup> rows;
 
-    Grid(double[] tips, List<Lookup> rows) {
-      this.tips = tips;
-      this.rows = rows;
+    Grid(String printed) {
+      Map<String, Lookup> byTip = Lookup.rows(printed);
+      tips =
+          byTip.keySet().stream()
+              .mapToDouble(tip -> Double.parseDouble(tip.replace(" mm", "")) / 1000)
+              .toArray();
+      rows = List.copyOf(byTip.values());
     }
 
     Lookup byTip(double at) {

@@ -1,11 +1,13 @@
 package org.hoseplan.model;
 
+import java.util.OptionalDouble;
 import org.hoseplan.units.Message;
 
-/** The water that a site requires. A figure that its method does not give is NaN. */
-public record Budget(double flow, double duration, double volume, Message basis) {
+/** The water that a site requires, as far as its method says. */
+public record Budget(
+    OptionalDouble flow, OptionalDouble duration, OptionalDouble volume, Message basis) {
   /** Whether it asks how long the water lasts. */
   public boolean timed() {
-    return !Double.isNaN(duration) || !Double.isNaN(volume);
+    return duration.isPresent() || volume.isPresent();
   }
 }

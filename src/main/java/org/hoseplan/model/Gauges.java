@@ -1,6 +1,9 @@
 package org.hoseplan.model;
 
-/** What an inspector measured at a step; NaN where nothing was. */
-public record Gauges(double inlet, double outlet, double flow) {
-  public static final Gauges NONE = new Gauges(Double.NaN, Double.NaN, Double.NaN);
+import java.util.OptionalDouble;
+
+/** What an inspector measured at a step. */
+public record Gauges(OptionalDouble inlet, OptionalDouble outlet, OptionalDouble flow) {
+  public static final Gauges NONE =
+      new Gauges(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 }

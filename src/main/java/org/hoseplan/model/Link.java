@@ -4,6 +4,7 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Label;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,12 @@ public record Link(
     return new Link(id, kind, part, from, to, label, other, gauges, sizing);
   }
 
-  /** A pump or a fixed source at this pressure, NaN to have it sought; any other link as it is. */
-  public Link holding(double pressure) {
+  /** A pump or a fixed source at this setting; any other link as it is. */
+  public Link set(Setting setting) {
     if (part instanceof Pump pump) {
-      return withPart(pump.holding(pressure));
+      return withPart(pump.set(setting));
     }
-    return part instanceof Source.Fixed ? withPart(new Source.Fixed(pressure)) : this;
+    return part instanceof Source.Fixed ? withPart(new Source.Fixed(setting)) : this;
   }
 
   /** The metres of hose that the step covers. */

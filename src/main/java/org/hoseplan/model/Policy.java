@@ -1,5 +1,6 @@
 package org.hoseplan.model;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,14 @@ public record Policy(
   /** A least value with the margin on it. */
   public double raised(double least) {
     return least + margin * Math.abs(least);
+  }
+
+  public OptionalDouble raised(OptionalDouble least) {
+    return least.isEmpty() ? least : OptionalDouble.of(raised(least.getAsDouble()));
+  }
+
+  public OptionalDouble lowered(OptionalDouble most) {
+    return most.isEmpty() ? most : OptionalDouble.of(lowered(most.getAsDouble()));
   }
 
   /** A greatest value with the margin taken off. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -85,6 +86,9 @@ public final class TableBuilder {
       return Double.isFinite(figure.si())
           ? words.cell(figure.si(), measure).computed(figure.formula())
           : Cell.EMPTY;
+    }
+    if (value instanceof OptionalDouble optional) {
+      return optional.isPresent() ? words.cell(optional.getAsDouble(), measure) : Cell.EMPTY;
     }
     if (value instanceof Number number) {
       return words.cell(number.doubleValue(), measure);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Part;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
@@ -208,14 +210,21 @@ public final class Words {
             ? say(plain)
             : say("kind." + link.kind().key())
                 + (type.isEmpty() || type.equals("custom") ? "" : " " + type);
-    if (link.part() instanceof Hose hose && type.equals("custom")) {
-      return name + " " + quantity(hose.type().diameter(), Measure.BORE);
-    }
-    if (link.part() instanceof BreakTank tank && !Double.isNaN(tank.volume())) {
-      return name + " " + quantity(tank.volume(), Measure.VOLUME);
-    }
-    return link.part() instanceof Nozzle nozzle && !Double.isNaN(nozzle.tip())
-        ? name + " " + quantity(nozzle.tip(), Measure.BORE)
-        : name;
+    Part part = link.part();
+
+    return switch (part.role()) {
+      case HOSE ->
+          type.equals("custom")
+              ? name + " " + quantity(((Hose) part).type().diameter(), Measure.BORE)
+              : name;
+      case BREAK_TANK -> withSize(name, ((BreakTank) part).volume(), Measure.VOLUME);
+      case NOZZLE -> withSize(name, ((Nozzle) part).tip(), Measure.BORE);
+      case RESTRICTION, INDUCTOR, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, DEMAND ->
+          name;
+    };
+  }
+
+  private String withSize(String name, OptionalDouble size, Measure measure) {
+    return size.isPresent() ? name + " " + quantity(size.getAsDouble(), measure) : name;
   }
 }

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.FireFlows;
 import org.hoseplan.hydraulics.Water;
@@ -83,7 +84,7 @@ final class PolicyReader {
 
   private static Budget budget(Fields fields) {
     String formula = fields.choice(FORMULA, "stated");
-    double duration = fields.get(DURATION, Double.NaN);
+    OptionalDouble duration = fields.optional(DURATION);
     Budget budget =
         switch (formula) {
           case "nfa" -> {
@@ -95,9 +96,9 @@ final class PolicyReader {
               fields.context.notices.add(Message.of("notice.nfa_range"));
             }
             yield new Budget(
-                FireFlows.nationalFireAcademy(area, involved, floors, exposures),
+                OptionalDouble.of(FireFlows.nationalFireAcademy(area, involved, floors, exposures)),
                 duration,
-                Double.NaN,
+                OptionalDouble.empty(),
                 Message.of(
                     "budget.nfa",
                     Measure.FLOOR_AREA.of(area),
@@ -108,9 +109,9 @@ final class PolicyReader {
           case "iowa" -> {
             double volume = fields.need(BUILDING);
             yield new Budget(
-                FireFlows.iowa(volume),
+                OptionalDouble.of(FireFlows.iowa(volume)),
                 duration,
-                Double.NaN,
+                OptionalDouble.empty(),
                 Message.of("budget.iowa", Measure.BUILDING_VOLUME.of(volume)));
           }
           case "nfpa-1142" -> {
@@ -119,9 +120,10 @@ final class PolicyReader {
             double construction = fields.need(CONSTRUCTION);
             int exposures = (int) fields.get(EXPOSURES, 0);
             yield new Budget(
-                fields.get(Keys.FLOW, Double.NaN),
+                fields.optional(Keys.FLOW),
                 duration,
-                FireFlows.nfpa1142Volume(volume, hazard, construction, exposures > 0),
+                OptionalDouble.of(
+                    FireFlows.nfpa1142Volume(volume, hazard, construction, exposures > 0)),
                 Message.of(
                     "budget.nfpa_1142",
                     Measure.BUILDING_VOLUME.of(volume),
@@ -134,9 +136,9 @@ final class PolicyReader {
             double area = fields.need(AREA);
             double flow = FireFlows.polishPublic(volume, area);
             yield new Budget(
-                flow,
+                OptionalDouble.of(flow),
                 duration,
-                FireFlows.polishStore(flow),
+                OptionalDouble.of(FireFlows.polishStore(flow)),
                 Message.of(
                     "budget.pl_public",
                     Measure.BUILDING_VOLUME.of(volume),
@@ -147,9 +149,9 @@ final class PolicyReader {
               fields.requireOne(Keys.FLOW, FORMULA);
             }
             yield new Budget(
-                fields.get(Keys.FLOW, Double.NaN),
+                fields.optional(Keys.FLOW),
                 duration,
-                fields.get(Keys.VOLUME, Double.NaN),
+                fields.optional(Keys.VOLUME),
                 Message.of("budget.stated"));
           }
         };

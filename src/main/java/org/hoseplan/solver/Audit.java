@@ -8,7 +8,6 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
-import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Restriction;
@@ -73,40 +72,36 @@ final class Audit {
   private double gap(Link link, LinkState state) {
     Part part = link.part();
     double drop = state.inlet() - state.outlet();
-    if (part instanceof Hose hose) {
-      return offLaw(drop - system.weight() * hose.rise(), hose, state.flow());
-    }
-    if (part instanceof Restriction restriction) {
-      return restriction.fixed() == 0
-          ? offLaw(drop, LossLaw.square(restriction.resistance()), state.flow())
-          : offStep(drop, restriction, state.flow());
-    }
-    if (part instanceof Inductor inductor) {
-      double excess = drop - inductor.share() * Math.max(0, state.inlet());
-      return state.flow() > 0 ? excess : Math.max(0, excess);
-    }
-    if (part instanceof Outlet outlet) {
-      if (outlet.closed() || atTargets || !(outlet instanceof Nozzle nozzle)) {
-        return 0;
+    return switch (part.role()) {
+      case HOSE -> offLaw(drop - system.weight() * part.rise(), (Hose) part, state.flow());
+      case RESTRICTION -> {
+        Restriction restriction = (Restriction) part;
+        yield restriction.fixed() == 0
+            ? offLaw(drop, LossLaw.square(restriction.resistance()), state.flow())
+            : offStep(drop, restriction, state.flow());
       }
-      return offLaw(Math.max(0, state.inlet()), nozzle, state.flow());
-    }
-    double excess = link.free() ? 0 : state.outlet() - offered(part, state);
-    // A feed at rest may be held shut by a higher pressure beyond it, never by a lower one.
-    return state.outflow() > 0 ? excess : Math.min(0, excess);
+      case INDUCTOR -> {
+        double excess = drop - ((Inductor) part).share() * Math.max(0, state.inlet());
+        yield state.flow() > 0 ? excess : Math.max(0, excess);
+      }
+      case NOZZLE ->
+          ((Nozzle) part).closed() || atTargets
+              ? 0
+              : offLaw(Math.max(0, state.inlet()), (Nozzle) part, state.flow());
+      case DEMAND, RELAY -> 0;
+      case PUMP ->
+          link.free() ? 0 : offFeed(state, ((Pump) part).offers(state.inlet(), state.flow()));
+      case FIXED -> offFeed(state, ((Source.Fixed) part).setting().held().orElse(state.outlet()));
+      case HYDRANT -> offFeed(state, ((Source.Hydrant) part).curve().pressureAt(state.flow()));
+      case OPEN_WATER -> offFeed(state, -system.weight() * ((Source.OpenWater) part).lift());
+      case TANK, SHUTTLE, BREAK_TANK -> offFeed(state, 0);
+    };
   }
 
-  private double offered(Part part, LinkState state) {
-    if (part instanceof Pump pump) {
-      return Math.min(pump.pressure(), state.inlet() + pump.boost(state.flow()));
-    }
-    if (part instanceof Source.Hydrant hydrant) {
-      return hydrant.curve().pressureAt(state.flow());
-    }
-    if (part instanceof Source.OpenWater water) {
-      return -system.weight() * water.lift();
-    }
-    return part instanceof Source.Fixed fixed ? fixed.pressure() : 0;
+  /** A feed at rest may be held shut by a higher pressure beyond it, never by a lower one. */
+  private static double offFeed(LinkState state, double offered) {
+    double excess = state.outlet() - offered;
+    return state.outflow() > 0 ? excess : Math.min(0, excess);
   }
 
   private double offLaw(double loss, LossLaw law, double flow) {

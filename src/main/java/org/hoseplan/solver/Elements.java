@@ -1,6 +1,7 @@
 package org.hoseplan.solver;
 
 import org.hoseplan.hydraulics.FlowCurve;
+import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.LossLaw;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Link;
@@ -20,40 +21,38 @@ final class Elements {
   /** The law with nozzles open. A pressure that is still to be found starts at 0. */
   static Element of(HoseSystem system, Link link) {
     Part part = link.part();
-    if (part instanceof Hose hose) {
-      return Element.conduit(hose, system.weight() * hose.rise());
-    }
-    if (part instanceof Restriction restriction) {
-      return restriction.fixed() > 0
-          ? new SteppedLoss(restriction.fixed(), 0, restriction.above())
-          : Element.conduit(LossLaw.square(restriction.resistance()), 0);
-    }
-    if (part instanceof Inductor inductor) {
-      return OneWay.feed(new SteppedLoss(0, inductor.share(), 0));
-    }
-    if (part instanceof Pump pump) {
-      return pump(pump, pump.curve() != null && !pump.free());
-    }
-    if (part instanceof Nozzle nozzle) {
-      return nozzle.closed() ? new Element.Draw(0) : OneWay.outlet(Element.conduit(nozzle, 0));
-    }
-    if (part instanceof Demand demand) {
-      return new Element.Draw(demand.target().flow());
-    }
-    if (part instanceof Source.Hydrant hydrant) {
-      return OneWay.feed(Element.conduit(hydrant.curve(), -hydrant.curve().staticPressure()));
-    }
-    if (part instanceof Source.Fixed fixed && !link.free()) {
-      return holding(fixed.pressure());
-    }
-    return holding(part instanceof Source.OpenWater water ? -system.weight() * water.lift() : 0);
+    return switch (part.role()) {
+      case HOSE -> Element.conduit((Hose) part, system.weight() * part.rise());
+      case RESTRICTION -> restriction((Restriction) part);
+      case INDUCTOR -> OneWay.feed(new SteppedLoss(0, ((Inductor) part).share(), 0));
+      case PUMP -> pump((Pump) part, !part.asksNeed());
+      case FIXED -> holding(((Source.Fixed) part).setting().held().orElse(0));
+      case OPEN_WATER -> holding(-system.weight() * ((Source.OpenWater) part).lift());
+      case HYDRANT -> {
+        HydrantCurve curve = ((Source.Hydrant) part).curve();
+        yield OneWay.feed(Element.conduit(curve, -curve.staticPressure()));
+      }
+      case TANK, SHUTTLE, BREAK_TANK -> holding(0);
+      case NOZZLE ->
+          ((Nozzle) part).closed()
+              ? new Element.Draw(0)
+              : OneWay.outlet(Element.conduit((Nozzle) part, 0));
+      case DEMAND -> new Element.Draw(((Demand) part).target().flow());
+      case RELAY -> throw new IllegalArgumentException("a relay is placed before it is solved");
+    };
+  }
+
+  private static Element restriction(Restriction restriction) {
+    return restriction.fixed() > 0
+        ? new SteppedLoss(restriction.fixed(), 0, restriction.above())
+        : Element.conduit(LossLaw.square(restriction.resistance()), 0);
   }
 
   static Element pump(Pump pump, boolean onCurve) {
     FlowCurve curve = pump.curve();
     return onCurve && curve != null
         ? OneWay.feed(Element.fullThrottle(curve))
-        : holding(pump.free() ? 0 : pump.pressure());
+        : holding(pump.setting().held().orElse(0));
   }
 
   static Element holding(double pressure) {

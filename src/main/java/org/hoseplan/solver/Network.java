@@ -107,11 +107,7 @@ final class Network {
         for (int i : side) {
           Link link = layout.link(i);
           boolean forward = link.from() == point;
-          boolean passes =
-              link.part().twoWay()
-                  || (forward
-                      && (link.part().passive()
-                          || (link.part() instanceof Pump pump && pump.fullThrottle())));
+          boolean passes = link.part().twoWay() || (forward && passesPressure(link.part()));
           if (passes && !reached.get(i)) {
             reached.set(i);
             open.add(forward ? link.to() : link.from());
@@ -127,6 +123,11 @@ final class Network {
    */
   void keepAllFull() {
     keptFull.set(0, layout.size());
+  }
+
+  /** Whether more pressure before a part gives more after it. */
+  static boolean passesPressure(Part part) {
+    return part.passive() || (part instanceof Pump pump && pump.fullThrottle());
   }
 
   /** A tank right at a source or a pump takes only what it gives out; any other takes all. */
@@ -228,7 +229,10 @@ final class Network {
           && pump.curve() != null
           && !pump.free()
           && !sealed.containsKey(i)) {
-        double spare = circuit.inlet(i) + pump.boost(flow(i)) - pump.pressure();
+        double spare =
+            circuit.inlet(i)
+                + pump.boost(flow(i))
+                - pump.setting().held().orElse(Double.POSITIVE_INFINITY);
         if (onCurve[i] ? spare > SWITCH_BAND : spare < -SWITCH_BAND) {
           onCurve[i] = !onCurve[i];
           circuit.elements[i] = Elements.pump(pump, onCurve[i]);
@@ -259,24 +263,30 @@ final class Network {
   private double ownMargin(int index) {
     Part part = layout.link(index).part();
     double inlet = circuit.inlet(index);
-    if (part instanceof Outlet outlet && !outlet.closed()) {
-      FlowPoint target = outlet.target();
-      if (target == null) {
-        return Double.POSITIVE_INFINITY;
+    double none = Double.POSITIVE_INFINITY;
+    return switch (part.role()) {
+      case NOZZLE, DEMAND -> {
+        FlowPoint target = ((Outlet) part).closed() ? null : ((Outlet) part).target();
+        // An automatic nozzle has its pressure over a range of flows, so the flow counts too.
+        yield target == null
+            ? none
+            : inlet
+                - target.pressure()
+                + (part instanceof Nozzle
+                    ? (flow(index) / target.flow() - 1) * target.pressure()
+                    : 0);
       }
-      // An automatic nozzle has its pressure over a range of flows, so the flow counts too.
-      return inlet
-          - target.pressure()
-          + (part instanceof Nozzle ? (flow(index) / target.flow() - 1) * target.pressure() : 0);
-    }
-    if (part instanceof Hose hose && flow(index) != 0) {
-      return hose.lowest(inlet, circuit.outlet(index), system.weight()).pressure()
-          - (keptFull.get(index) ? Math.max(0, hose.floor()) : hose.floor());
-    }
-    if (part instanceof Pump pump && !Double.isNaN(pump.minInlet())) {
-      return inlet - pump.minInlet();
-    }
-    return part instanceof BreakTank ? inlet : Double.POSITIVE_INFINITY;
+      case HOSE -> {
+        Hose hose = (Hose) part;
+        double floor = hose.floor().orElse(keptFull.get(index) ? 0 : -none);
+        yield flow(index) == 0
+            ? none
+            : hose.lowest(inlet, circuit.outlet(index), system.weight()).pressure() - floor;
+      }
+      case PUMP -> inlet - ((Pump) part).minInlet().orElse(-none);
+      case BREAK_TANK -> inlet;
+      case RESTRICTION, INDUCTOR, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> none;
+    };
   }
 
   LinkState state(int index) {

@@ -7,9 +7,7 @@ import java.util.Map;
 import org.hoseplan.model.JoinedPoints;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
-import org.hoseplan.model.part.Pump;
 import org.hoseplan.units.Message;
 
 /**
@@ -59,10 +57,7 @@ final class PressureSearch {
     Layout layout = network.layout;
     JoinedPoints groups = new JoinedPoints(layout.points());
     for (Link link : layout.links()) {
-      boolean cuts =
-          link.part() instanceof BreakTank
-              || (link.part() instanceof Pump pump && !pump.fullThrottle());
-      if (!cuts && link.from() != Link.OUTSIDE && link.to() != Link.OUTSIDE) {
+      if (Network.passesPressure(link.part()) && link.from() != Link.OUTSIDE) {
         groups.join(link.from(), link.to());
       }
     }

@@ -44,39 +44,49 @@ public final class Targets {
   private Link aimed(int index) {
     Link link = system.layout().link(index);
     Part part = link.part();
-    if (part instanceof Pump pump) {
-      return link.withPart(pump.needing(policy.raised(pump.minInlet())));
-    }
-    if (part instanceof Relay relay) {
-      return link.withPart(relay.withInlets(policy::raised));
-    }
     Rule rule = link.rule();
-    if (rule == null) {
-      return link;
-    }
     Rule tight =
-        new Rule(
-            rule.name(),
-            rule.citation(),
-            rule.confidence(),
-            policy.raised(rule.minFlow()),
-            rule.at(),
-            policy.raised(
-                part instanceof Nozzle || part instanceof Source.Hydrant
-                    ? rule.minPressure()
-                    : rule.leastWhileDrawn()),
-            policy.lowered(rule.maxPressure()),
-            policy.lowered(rule.maxStatic()),
-            rule.classes());
-    if (part instanceof Demand demand && demand.byRule()) {
-      part = new Demand(new FlowPoint(demand.target().flow(), tight.minPressure()), true);
-    } else if (part instanceof Nozzle nozzle && nozzle.stated() == Nozzle.Stated.ONLY_A_RULE) {
-      double byPressure =
-          tight.minPressure() > 0 ? flowWith(system, index, tight.minPressure()) : 0;
-      double flow = Math.max(tight.minFlow() > 0 ? tight.minFlow() : 0, byPressure);
-      part = flow > 0 ? nozzle.aimedAt(flow) : nozzle;
+        rule == null
+            ? null
+            : new Rule(
+                rule.name(),
+                rule.citation(),
+                rule.confidence(),
+                policy.raised(rule.minFlow()),
+                rule.at(),
+                policy.raised(
+                    part instanceof Nozzle || part instanceof Source.Hydrant
+                        ? rule.minPressure()
+                        : rule.leastWhileDrawn()),
+                policy.lowered(rule.maxPressure()),
+                policy.lowered(rule.maxStatic()),
+                rule.classes());
+    Part aimed =
+        switch (part.role()) {
+          case PUMP -> ((Pump) part).needing(policy.raised(((Pump) part).minInlet()));
+          case RELAY -> ((Relay) part).withInlets(policy::raised);
+          case DEMAND -> tight == null ? part : aimed((Demand) part, tight);
+          case NOZZLE -> tight == null ? part : aimed(index, (Nozzle) part, tight);
+          case HOSE, RESTRICTION, INDUCTOR, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, BREAK_TANK ->
+              part;
+        };
+    return link.withPart(aimed).withRule(tight);
+  }
+
+  private static Demand aimed(Demand demand, Rule rule) {
+    return demand.byRule()
+        ? new Demand(new FlowPoint(demand.target().flow(), rule.minPressure().orElseThrow()), true)
+        : demand;
+  }
+
+  private Nozzle aimed(int index, Nozzle nozzle, Rule rule) {
+    if (nozzle.stated() != Nozzle.Stated.ONLY_A_RULE) {
+      return nozzle;
     }
-    return link.withPart(part).withRule(tight);
+    double least = rule.minPressure().orElse(0);
+    double flow =
+        Math.max(rule.minFlow().orElse(0), least > 0 ? flowWith(system, index, least) : 0);
+    return flow > 0 ? nozzle.aimedAt(flow) : nozzle;
   }
 
   /** What the nozzle that is this link gives with this pressure at its valve. */
@@ -111,7 +121,7 @@ public final class Targets {
           && !nozzle.closed()
           && nozzle.stated() != Nozzle.Stated.PRESSURE
           && layout.valveOf(i) != i) {
-        least[layout.valveOf(i)] = rule.minPressure();
+        least[layout.valveOf(i)] = rule.minPressure().orElse(Double.NaN);
       }
     }
     return least;

@@ -2,6 +2,7 @@ package org.hoseplan.supply;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Source;
@@ -15,7 +16,7 @@ import org.hoseplan.solver.Solution;
  * @param time seconds, or infinity where no store of known volume runs down
  */
 public record Endurance(double time, List<Drain> stores) {
-  /** A pond or tank that runs down, by its link; its time is NaN where its volume is not known. */
+  /** A pond or tank of known volume that runs down at this rate, by its link. */
   public record Drain(int link, double volume, double drain) {
     public double time() {
       return volume / drain;
@@ -27,22 +28,32 @@ public record Endurance(double time, List<Drain> stores) {
     for (int i = 0; i < solution.layout().size(); i++) {
       Part part = solution.layout().link(i).part();
       LinkState state = solution.state(i);
-      if (part instanceof Source.Stored source) {
-        Store store = source.store();
-        double drain = state.flow() - (Double.isNaN(store.inflow()) ? 0 : store.inflow());
-        if (drain > 1e-9) {
-          stores.add(new Drain(i, store.volume(), drain));
-        }
-      } else if (part instanceof BreakTank tank && state.outflow() > state.flow() + 1e-7) {
-        stores.add(new Drain(i, tank.volume(), state.outflow() - state.flow()));
+      Store store =
+          switch (part.role()) {
+            case OPEN_WATER, TANK -> ((Source.Stored) part).store();
+            case BREAK_TANK ->
+                new Store(((BreakTank) part).volume(), OptionalDouble.of(state.flow()));
+            case HOSE,
+                RESTRICTION,
+                INDUCTOR,
+                PUMP,
+                RELAY,
+                FIXED,
+                HYDRANT,
+                SHUTTLE,
+                NOZZLE,
+                DEMAND ->
+                null;
+          };
+      if (store != null
+          && store.volume().isPresent()
+          && state.outflow() > store.inflow().orElse(0) + 1e-7) {
+        stores.add(
+            new Drain(i, store.volume().getAsDouble(), state.outflow() - store.inflow().orElse(0)));
       }
     }
     return new Endurance(
-        stores.stream()
-            .mapToDouble(Drain::time)
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY),
+        stores.stream().mapToDouble(Drain::time).min().orElse(Double.POSITIVE_INFINITY),
         List.copyOf(stores));
   }
 }

@@ -36,6 +36,6 @@ public record RelayPlan(
 
   /** The whole sections within {@link #spacing}, or 0 where that has no bound. */
   public int sectionsPerStage() {
-    return (int) Math.floor(spacing / relay.hose().section() + 1e-9);
+    return (int) Math.floor(spacing / relay.section() + 1e-9);
   }
 }

@@ -3,6 +3,7 @@ package org.hoseplan.supply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
@@ -16,6 +17,7 @@ import org.hoseplan.model.part.Label;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
@@ -51,7 +53,7 @@ public final class RelayPlanner {
                 layout.map(
                     link ->
                         link.part() instanceof Relay relay
-                            ? link.withPart(relay.pump().holding(Double.NaN))
+                            ? link.withPart(relay.pump().set(new Setting.Sought()))
                             : link)));
     RelayPlanner planner = new RelayPlanner(system);
     List<RelayPlan> plans = new ArrayList<>();
@@ -74,9 +76,9 @@ public final class RelayPlanner {
     Terrain ground = relay.ground();
     double flow = Math.max(0, duty.flow());
     double friction = relay.stage(0, ground.length()).at(flow).value() / ground.length();
-    double setting = relay.pump().pressure();
+    double setting = relay.pump().setting().held().orElse(Double.POSITIVE_INFINITY);
     double boost = relay.booster().boost(flow);
-    double first = Math.min(setting, duty.inlet() + relay.pump().boost(flow));
+    double first = relay.pump().offers(duty.inlet(), flow);
     double usable = Math.min(setting - relay.floor(), boost);
     if (boost <= 0 || first < relay.floor()) {
       throw new Infeasible(Message.of("infeasible.relay_flow", link.id(), Measure.FLOW.of(flow)));
@@ -138,7 +140,7 @@ public final class RelayPlanner {
 
   private static double distance(Relay relay, int coupling) {
     double length = relay.ground().length();
-    return coupling >= relay.hose().sections(length) ? length : coupling * relay.hose().section();
+    return coupling >= relay.hose().sections(length) ? length : coupling * relay.section();
   }
 
   private Message whyNot(
@@ -193,7 +195,7 @@ public final class RelayPlanner {
             add(
                 link.id() + " T" + n,
                 Kind.TANK,
-                new BreakTank(Double.NaN),
+                new BreakTank(OptionalDouble.empty()),
                 point,
                 newPoint(datum + here.height()),
                 tank);
@@ -207,7 +209,7 @@ public final class RelayPlanner {
           add(
               link.id() + " P" + n,
               Kind.PUMP,
-              last || relay.open() ? pump.holding(Double.NaN) : pump,
+              last || relay.open() ? pump.set(new Setting.Sought()) : pump,
               point,
               atEnd ? link.to() : newPoint(datum + here.height()),
               link.label());

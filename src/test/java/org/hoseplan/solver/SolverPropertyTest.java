@@ -24,6 +24,7 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Restriction;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.units.Measure;
 
 class SolverPropertyTest {
@@ -89,7 +90,9 @@ class SolverPropertyTest {
                 Sizing.NONE));
       }
       Part part =
-          link.part() instanceof Pump pump ? pump.holding(needed.state(i).outlet()) : link.part();
+          link.part() instanceof Pump pump
+              ? pump.set(new Setting.Held(needed.state(i).outlet()))
+              : link.part();
       links.add(
           new Link(
               link.id(),

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hoseplan.assessment.check.Check;
@@ -16,6 +17,7 @@ import org.hoseplan.model.Revision;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.Solution;
@@ -57,21 +59,32 @@ final class GaugeSettings {
     this.trials = trials;
     this.start = start;
     for (Link link : start.result().system().layout().links()) {
-      double pressure = settingOf(link.part());
-      if (Double.isFinite(pressure) && knobs.size() < 20) {
-        knobs.add(new Knob(link.id(), pressure, trials.unit(link.id(), KEY, Measure.PRESSURE)));
+      OptionalDouble pressure = settingOf(link.part());
+      if (pressure.isPresent() && knobs.size() < 20) {
+        knobs.add(
+            new Knob(
+                link.id(), pressure.getAsDouble(), trials.unit(link.id(), KEY, Measure.PRESSURE)));
       }
     }
   }
 
-  private static double settingOf(Part part) {
-    if (part instanceof Relay relay) {
-      return relay.pump().pressure();
-    }
-    if (part instanceof Source.Fixed fixed) {
-      return fixed.pressure();
-    }
-    return part instanceof Pump pump ? pump.pressure() : Double.NaN;
+  private static OptionalDouble settingOf(Part part) {
+    return switch (part.role()) {
+      case PUMP -> ((Pump) part).setting().held();
+      case RELAY -> ((Relay) part).pump().setting().held();
+      case FIXED -> ((Source.Fixed) part).setting().held();
+      case HOSE,
+          RESTRICTION,
+          INDUCTOR,
+          OPEN_WATER,
+          TANK,
+          HYDRANT,
+          SHUTTLE,
+          BREAK_TANK,
+          NOZZLE,
+          DEMAND ->
+          OptionalDouble.empty();
+    };
   }
 
   /** The trial itself if it is ok, else the same with other settings. */
@@ -117,7 +130,7 @@ final class GaugeSettings {
             .map(
                 link ->
                     group.stream().anyMatch(knob -> knob.step().equals(link.id()))
-                        ? link.holding(Double.NaN)
+                        ? link.set(new Setting.Sought())
                         : link);
     try {
       Solution need = Solver.solve(system.withLayout(open, system.gated() && system.asksNeed()));
@@ -227,8 +240,8 @@ final class GaugeSettings {
             .flatMap(change -> findings.layout().indexOf(change.step()).stream().boxed())
             .allMatch(
                 i ->
-                    !(findings.solution().state(i).outlet()
-                        < settingOf(findings.layout().link(i).part()) - 100));
+                    findings.solution().state(i).outlet()
+                        >= settingOf(findings.layout().link(i).part()).orElse(0) - 100);
   }
 
   private static List<Check.Type> failing(Trials.Trial trial) {

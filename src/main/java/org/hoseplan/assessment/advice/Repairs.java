@@ -56,18 +56,18 @@ final class Repairs {
       case SHUTTLE_BUFFER ->
           findings.layout().links().stream()
               .skip(check.link())
-              .filter(link -> link.part() instanceof BreakTank tank && tank.volume() > 0)
+              .filter(link -> link.part() instanceof BreakTank tank && tank.volume().isPresent())
               .findFirst()
               .ifPresent(
                   link ->
                       raise(
                           link.id(),
                           "volume",
-                          ((BreakTank) link.part()).volume() - check.margin(),
+                          ((BreakTank) link.part()).volume().orElseThrow() - check.margin(),
                           Measure.VOLUME));
       case BUDGET_DURATION, BUDGET_VOLUME ->
           Endurance.of(findings.solution()).stores().stream()
-              .filter(store -> store.volume() > 0 && check.value() > 0)
+              .filter(store -> check.value() > 0)
               .min(Comparator.comparingDouble(Endurance.Drain::time))
               .ifPresent(
                   store ->
@@ -102,7 +102,9 @@ final class Repairs {
       raise(
           link.id(),
           "length",
-          type.sections(length) > 0 ? type.sections(length) * type.section() : length,
+          type.section().isPresent()
+              ? type.sections(length) * type.section().getAsDouble()
+              : length,
           Measure.LENGTH);
     }
   }

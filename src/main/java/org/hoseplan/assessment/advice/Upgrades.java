@@ -96,7 +96,7 @@ final class Upgrades {
       return List.of();
     }
     Hose hose = (Hose) link.part();
-    double section = Double.isNaN(hose.type().section()) ? 10 : hose.type().section();
+    double section = hose.type().section().orElse(10);
     String like =
         system.layout().links().stream()
             .filter(each -> each.part() instanceof Pump)

@@ -103,6 +103,8 @@ public record Check(
 
   public Message label() {
     return Message.of(
-        "check." + type.key(), subject, Measure.PRESSURE.of(rule == null ? Double.NaN : rule.at()));
+        "check." + type.key(),
+        subject,
+        Measure.PRESSURE.of(rule == null ? 0 : rule.at().orElse(0)));
   }
 }

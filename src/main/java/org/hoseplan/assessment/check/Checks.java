@@ -3,6 +3,7 @@ package org.hoseplan.assessment.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
@@ -89,13 +90,22 @@ public final class Checks {
     return atRest[point];
   }
 
-  double tightened(Check.Type type, double limit) {
+  OptionalDouble tightened(Check.Type type, OptionalDouble limit) {
     return type.atLeast() ? policy.raised(limit) : policy.lowered(limit);
   }
 
   /** Adds a check of a calculated figure. */
   void add(Check.Type type, int link, double value, double limit) {
     add(check(type, link, link, value, limit, null, false));
+  }
+
+  void add(Check.Type type, int link, double value, OptionalDouble limit) {
+    limit.ifPresent(set -> add(type, link, value, set));
+  }
+
+  void addGuarded(
+      Check.Type type, int link, double value, OptionalDouble limit, List<Readings.Reading> read) {
+    limit.ifPresent(set -> addGuarded(type, link, value, set, read));
   }
 
   /** Adds a check of equipment. A reading that breaks its limit fails it; no reading rescues it. */
@@ -158,7 +168,7 @@ public final class Checks {
         measured);
   }
 
-  /** A limit that is not set, or a supply without end, makes no check. */
+  /** A pump or a supply without end makes no check. */
   boolean add(Check check) {
     return Double.isFinite(check.limit()) && Double.isFinite(check.value()) && checks.add(check);
   }

@@ -1,7 +1,9 @@
 package org.hoseplan.assessment.check;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.HoseSystem;
@@ -37,22 +39,28 @@ final class EquipmentChecks {
 
   private void add() {
     Part part = link.part();
-    if (part instanceof Outlet outlet && !outlet.closed()) {
-      outlet(outlet);
-    } else if (part instanceof Hose hose) {
-      hose(hose);
-    } else if (part instanceof Pump pump && state.flow() != 0) {
-      pump(pump);
-    } else if (part instanceof Inductor inductor && state.flow() > 0) {
+    switch (part.role()) {
+      case NOZZLE, DEMAND -> outlet((Outlet) part);
+      case HOSE -> hose((Hose) part);
+      case PUMP -> pump((Pump) part);
+      case INDUCTOR -> inductor((Inductor) part);
+      case HYDRANT ->
+          tight(
+              Check.Type.RESIDUAL,
+              state.outlet(),
+              OptionalDouble.of(((Source.Hydrant) part).minResidual()),
+              after());
+      case SHUTTLE -> StoreChecks.shuttle(checks, index);
+      case OPEN_WATER, TANK -> StoreChecks.store(checks, index, ((Source.Stored) part).store());
+      case BREAK_TANK -> StoreChecks.tank(checks, index, (BreakTank) part);
+      // These have no limit of their own, and a relay has become pumps and hose.
+      case RESTRICTION, FIXED, RELAY -> {}
+    }
+  }
+
+  private void inductor(Inductor inductor) {
+    if (state.flow() > 0) {
       tight(Check.Type.BACK_PRESSURE, state.outlet(), inductor.backPressure(), after());
-    } else if (part instanceof Source.Hydrant hydrant) {
-      tight(Check.Type.RESIDUAL, state.outlet(), hydrant.minResidual(), after());
-    } else if (part instanceof Source.Shuttle) {
-      StoreChecks.shuttle(checks, index);
-    } else if (part instanceof Source.Stored source) {
-      StoreChecks.store(checks, index, source.store());
-    } else if (part instanceof BreakTank tank) {
-      StoreChecks.tank(checks, index, tank);
     }
   }
 
@@ -64,7 +72,8 @@ final class EquipmentChecks {
     return checks.readings.atOutlet(index);
   }
 
-  private void tight(Check.Type type, double value, double limit, List<Readings.Reading> read) {
+  private void tight(
+      Check.Type type, double value, OptionalDouble limit, List<Readings.Reading> read) {
     checks.addGuarded(type, index, value, checks.tightened(type, limit), read);
   }
 
@@ -87,6 +96,9 @@ final class EquipmentChecks {
   }
 
   private void outlet(Outlet outlet) {
+    if (outlet.closed()) {
+      return;
+    }
     HoseSystem system = checks.solution.system();
     boolean needed = system.asksNeed();
     Nozzle nozzle = outlet instanceof Nozzle own ? own : null;
@@ -130,15 +142,17 @@ final class EquipmentChecks {
   }
 
   private void pump(Pump pump) {
+    if (state.flow() == 0) {
+      return;
+    }
     checks.addGuarded(Check.Type.PUMP_INLET, index, state.inlet(), pump.minInlet(), before());
     if (link.from() != Link.OUTSIDE) {
       double limit = pump.cavitatesBelow(checks.solution.system().boilingAt(link.from()));
       // Where a higher least inlet pressure, or a tank right beside it, rules cavitation out, a
       // check would say nothing.
-      double assured =
-          Double.isNaN(pump.minInlet()) ? (besideTank() ? 0 : Double.NaN) : pump.minInlet();
-      if (!(assured >= checks.policy.raised(limit))) {
-        tight(Check.Type.CAVITATION, state.inlet(), limit, before());
+      double assured = pump.minInlet().orElse(besideTank() ? 0 : Double.NEGATIVE_INFINITY);
+      if (assured < checks.policy.raised(limit)) {
+        tight(Check.Type.CAVITATION, state.inlet(), OptionalDouble.of(limit), before());
       }
     }
     Source.OpenWater water = pump.draft();
@@ -164,8 +178,7 @@ final class EquipmentChecks {
         .mapToObj(before -> checks.layout.link(before).part())
         .anyMatch(
             part ->
-                part instanceof BreakTank
-                    || part instanceof Source.Tank
-                    || part instanceof Source.Shuttle);
+                EnumSet.of(Part.Role.BREAK_TANK, Part.Role.TANK, Part.Role.SHUTTLE)
+                    .contains(part.role()));
   }
 }

@@ -105,11 +105,12 @@ public final class Readings {
     return solution.state(link).gate() > 1;
   }
 
-  private Optional<Reading> take(String step, Gauge gauge, double value, double calculated) {
-    if (Double.isNaN(value)) {
+  private Optional<Reading> take(
+      String step, Gauge gauge, OptionalDouble value, double calculated) {
+    if (value.isEmpty()) {
       return Optional.empty();
     }
-    Reading reading = new Reading(step, gauge, value, calculated);
+    Reading reading = new Reading(step, gauge, value.getAsDouble(), calculated);
     all.add(reading);
     return Optional.of(reading);
   }

@@ -35,7 +35,7 @@ final class RuleChecks {
     if (!(checks.layout.link(index).part() instanceof Outlet outlet && outlet.closed())) {
       own.flowing();
     }
-    if (!Double.isNaN(rule.maxStatic())) {
+    if (rule.maxStatic().isPresent()) {
       own.atRest();
     }
   }
@@ -43,13 +43,27 @@ final class RuleChecks {
   private void flowing() {
     Solution solution = checks.solution;
     Part part = checks.layout.link(index).part();
-    if (!Double.isNaN(rule.at()) && part instanceof Source.Hydrant hydrant) {
-      onCurve(hydrant);
-    } else if (!Double.isNaN(rule.at()) && part instanceof Nozzle nozzle) {
-      onCurve(nozzle);
-    } else {
-      decided(Check.Type.RULE_FLOW, solution.state(index).flow(), rule.minFlow(), flows);
-    }
+    Runnable drawn =
+        () -> decided(Check.Type.RULE_FLOW, solution.state(index).flow(), rule.minFlow(), flows);
+    Runnable atItsPressure =
+        switch (part.role()) {
+          case HYDRANT -> () -> onCurve((Source.Hydrant) part);
+          case NOZZLE -> () -> onCurve((Nozzle) part);
+          // Without a curve to read, the flow drawn must be there at the rule's pressure or more.
+          case HOSE,
+              RESTRICTION,
+              INDUCTOR,
+              PUMP,
+              RELAY,
+              FIXED,
+              OPEN_WATER,
+              TANK,
+              SHUTTLE,
+              BREAK_TANK,
+              DEMAND ->
+              drawn;
+        };
+    (rule.at().isPresent() ? atItsPressure : drawn).run();
     double pressure = solution.state(valve).inlet();
     decided(Check.Type.RULE_MIN_PRESSURE, pressure, rule.minPressure(), pressures);
     // The valve itself is what gates its line down, so it has the pressure from before that.
@@ -58,8 +72,9 @@ final class RuleChecks {
     decided(Check.Type.RULE_MAX_PRESSURE, pressure + gated, rule.maxPressure(), pressures);
   }
 
-  private void decided(Check.Type type, double value, double limit, List<Readings.Reading> read) {
-    checks.addDecided(type, index, valve, value, limit, rule, read);
+  private void decided(
+      Check.Type type, double value, OptionalDouble limit, List<Readings.Reading> read) {
+    limit.ifPresent(set -> checks.addDecided(type, index, valve, value, set, rule, read));
   }
 
   /** A flow and a pressure read together are a flow test, and take the place of the stated one. */
@@ -70,9 +85,9 @@ final class RuleChecks {
         test.map(
                 point ->
                     point.pressure() < atRest
-                        ? new HydrantCurve(atRest, point).flowAt(rule.at())
-                        : point.pressure() >= rule.at() ? point.flow() : 0)
-            .orElseGet(() -> hydrant.curve().flowAt(rule.at()));
+                        ? new HydrantCurve(atRest, point).flowAt(rule.at().orElseThrow())
+                        : point.pressure() >= rule.at().orElseThrow() ? point.flow() : 0)
+            .orElseGet(() -> hydrant.curve().flowAt(rule.at().orElseThrow()));
     rated(flow, test.isPresent(), pressures);
   }
 
@@ -87,13 +102,20 @@ final class RuleChecks {
     double expected = nozzle.curve().flowAt(pressure);
     OptionalDouble read = flows.stream().mapToDouble(Readings.Reading::value).min();
     double share = read.isEmpty() ? 1 : expected > 0 ? read.getAsDouble() / expected : 0;
-    rated(share * nozzle.curve().flowAt(rule.at()), read.isPresent(), atNozzle);
+    rated(share * nozzle.curve().flowAt(rule.at().orElseThrow()), read.isPresent(), atNozzle);
   }
 
   private void rated(double flow, boolean measured, List<Readings.Reading> withPressures) {
-    if (checks.add(
+    if (rule.minFlow().isPresent()
+        && checks.add(
             checks.check(
-                Check.Type.RULE_RATED_FLOW, index, valve, flow, rule.minFlow(), rule, measured))
+                Check.Type.RULE_RATED_FLOW,
+                index,
+                valve,
+                flow,
+                rule.minFlow().getAsDouble(),
+                rule,
+                measured))
         && measured) {
       checks.readings.decided(flows);
       checks.readings.decided(withPressures);
@@ -112,7 +134,7 @@ final class RuleChecks {
             index,
             valve,
             measured ? read.getAsDouble() : calculated,
-            rule.maxStatic(),
+            rule.maxStatic().orElseThrow(),
             rule,
             measured));
   }

@@ -3,9 +3,9 @@ package org.hoseplan.assessment.check;
 import java.util.Arrays;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
@@ -50,15 +50,16 @@ public final class ShutIn {
   }
 
   private static double atRest(Part part, LinkState working, double arriving) {
-    if (part instanceof Pump pump) {
-      double setting = pump.free() ? working.outlet() : pump.pressure();
-      return Math.max(
-          arriving, Math.min(setting, pump.curve() == null ? setting : arriving + pump.boost(0)));
-    }
-    if (part instanceof Source.Hydrant hydrant) {
-      return hydrant.curve().staticPressure();
-    }
-    return part instanceof Source || part instanceof BreakTank ? working.outlet() : arriving;
+    return switch (part.role()) {
+      case PUMP -> {
+        Pump pump =
+            part.asksNeed() ? ((Pump) part).set(new Setting.Held(working.outlet())) : (Pump) part;
+        yield Math.max(arriving, pump.offers(pump.curve() == null ? 0 : arriving, 0));
+      }
+      case HYDRANT -> ((Source.Hydrant) part).curve().staticPressure();
+      case FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK -> working.outlet();
+      case HOSE, RESTRICTION, INDUCTOR, RELAY, NOZZLE, DEMAND -> arriving;
+    };
   }
 
   private static boolean raise(double[] pressures, int point, double pressure) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.hoseplan.model.Budget;
@@ -26,12 +27,16 @@ public final class StoreChecks {
 
   static void store(Checks checks, int index, Store store) {
     double drawn = checks.solution.state(index).flow();
-    if (drawn > 0 && Double.isNaN(store.volume())) {
-      checks.add(Check.Type.STORE_INFLOW, index, store.inflow(), checks.policy.raised(drawn));
+    if (drawn > 0 && store.volume().isEmpty() && store.inflow().isPresent()) {
+      checks.add(
+          Check.Type.STORE_INFLOW,
+          index,
+          store.inflow().getAsDouble(),
+          checks.policy.raised(drawn));
     }
     boolean alone =
         checks.layout.links().stream().filter(link -> link.from() == Link.OUTSIDE).count() == 1;
-    if (drawn > 0 && alone && Double.isNaN(store.inflow())) {
+    if (drawn > 0 && alone && store.inflow().isEmpty() && store.volume().isPresent()) {
       double held =
           checks.layout.links().stream()
               .mapToDouble(
@@ -40,7 +45,11 @@ public final class StoreChecks {
                           ? hose.volume()
                           : 0)
               .sum();
-      checks.add(Check.Type.STORE_FILLS_HOSE, index, store.volume(), held > 0 ? held : Double.NaN);
+      checks.add(
+          Check.Type.STORE_FILLS_HOSE,
+          index,
+          store.volume().getAsDouble(),
+          held > 0 ? OptionalDouble.of(held) : OptionalDouble.empty());
     }
   }
 
@@ -49,7 +58,7 @@ public final class StoreChecks {
     Budget budget = checks.policy.budget();
     if (state.flow() == state.outflow()) {
       checks.add(Check.Type.TANK_FED, index, state.inlet() + state.gate(), 0);
-    } else if (budget == null || Double.isNaN(budget.duration()) || Double.isNaN(tank.volume())) {
+    } else if (budget == null || budget.duration().isEmpty() || tank.volume().isEmpty()) {
       // With a required duration, a tank may run down as long as it lasts.
       checks.add(
           Check.Type.TANK_INFLOW, index, state.flow(), checks.policy.raised(state.outflow()));
@@ -91,9 +100,7 @@ public final class StoreChecks {
         double outflow = solution.state(i).outflow();
         if (outflow > 0) {
           double volume =
-              layout.link(i).part() instanceof BreakTank tank && tank.volume() > 0
-                  ? tank.volume()
-                  : 0;
+              layout.link(i).part() instanceof BreakTank tank ? tank.volume().orElse(0) : 0;
           open.add(new Reached(layout.link(i).to(), at.time() + volume / outflow));
         }
       }

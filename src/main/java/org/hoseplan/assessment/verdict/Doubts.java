@@ -20,6 +20,7 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.Targets;
@@ -76,28 +77,35 @@ public final class Doubts {
   private void link(int i) {
     Part part = layout.link(i).part();
     double flow = solution.state(i).flow();
-    if (part instanceof Source.Hydrant hydrant) {
-      hydrant(i, hydrant);
-    }
-    if (flow == 0) {
+    if (flow == 0 && part.role() != Part.Role.HYDRANT) {
       return;
     }
-    if (part instanceof Pump pump) {
-      pump(i, pump, flow);
-    } else if (part instanceof Source.Stored source && !source.store().stated() && timed()) {
+    switch (part.role()) {
+      case HYDRANT -> hydrant(i, (Source.Hydrant) part);
+      case PUMP -> pump(i, (Pump) part, flow);
+      case OPEN_WATER, TANK -> store(i, ((Source.Stored) part).store());
+      case SHUTTLE -> shuttle(i);
+      case INDUCTOR -> ((Inductor) part).ratedFlow().ifPresent(rated -> inductor(i, flow, rated));
+      case NOZZLE -> nozzle(i, (Nozzle) part);
+      // Hoses are looked at all together.
+      case HOSE, RESTRICTION, RELAY, FIXED, BREAK_TANK, DEMAND -> {}
+    }
+  }
+
+  private void store(int i, Store store) {
+    if (!store.stated() && timed()) {
       doubt(i, Doubt.Ground.DURATION, "doubt.duration");
-    } else if (part instanceof Source.Shuttle) {
-      shuttle(i);
-    } else if (part instanceof Inductor inductor
-        && Math.abs(flow / inductor.ratedFlow() - 1) > INDUCTOR_RANGE) {
+    }
+  }
+
+  private void inductor(int i, double flow, double rated) {
+    if (Math.abs(flow / rated - 1) > INDUCTOR_RANGE) {
       doubt(
           i,
           Doubt.Ground.INDUCTOR_FLOW,
           "doubt.inductor_flow",
           Measure.FLOW.of(flow),
-          Measure.FLOW.of(inductor.ratedFlow()));
-    } else if (part instanceof Nozzle nozzle) {
-      nozzle(i, nozzle);
+          Measure.FLOW.of(rated));
     }
   }
 
@@ -241,7 +249,7 @@ public final class Doubts {
 
   /** Whether it is lay-flat hose whose working pressure nobody has stated. */
   public static boolean isUnrated(Hose hose) {
-    return !hose.type().rigid() && !Double.isFinite(hose.type().maxPressure());
+    return !hose.type().rigid() && hose.type().maxPressure().isEmpty();
   }
 
   private void frictionRange() {

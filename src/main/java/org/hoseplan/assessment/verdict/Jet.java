@@ -21,7 +21,7 @@ public record Jet(double reaction, Jets.Carry carry) {
           Jets.Carry.unknown(Message.of("jet.not_smooth")));
     }
     return new Jet(
-        Jets.smoothBoreReaction(nozzle.tip(), state.inlet()),
-        Jets.carry(nozzle.tip(), state.inlet(), nozzle.form()));
+        Jets.smoothBoreReaction(nozzle.tip().orElseThrow(), state.inlet()),
+        Jets.carry(nozzle.tip().orElseThrow(), state.inlet(), nozzle.form()));
   }
 }

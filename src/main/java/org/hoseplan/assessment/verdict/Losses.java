@@ -2,10 +2,7 @@ package org.hoseplan.assessment.verdict;
 
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
-import org.hoseplan.model.part.Inductor;
-import org.hoseplan.model.part.Restriction;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 
@@ -27,16 +24,13 @@ public record Losses(
           0,
           solution.system().weight() * hose.rise());
     }
-    if (link.part() instanceof Restriction
-        || link.part() instanceof Inductor
-        || link.part() instanceof BreakTank) {
-      double drop =
-          Math.abs(state.inlet() - state.outlet()) < 1e-3 ? 0 : state.inlet() - state.outlet();
-      return link.kind() == Kind.FITTING
-          ? new Losses(0, 0, drop, 0, 0)
-          : new Losses(0, 0, 0, drop, 0);
-    }
-    return NONE;
+    double drop =
+        !link.part().loses() || Math.abs(state.inlet() - state.outlet()) < 1e-3
+            ? 0
+            : state.inlet() - state.outlet();
+    return link.kind() == Kind.FITTING
+        ? new Losses(0, 0, drop, 0, 0)
+        : new Losses(0, 0, 0, drop, 0);
   }
 
   public double by(Cause cause) {

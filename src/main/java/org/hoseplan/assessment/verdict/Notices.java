@@ -13,12 +13,12 @@ import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
@@ -67,18 +67,22 @@ final class Notices {
     if (state.inlet() < VACUUM && state.flow() != 0) {
       say("notice.vacuum");
     }
-    if (part instanceof Hose hose) {
-      hose(link, hose, Math.abs(state.flow()) / hose.lines());
-    } else if (part instanceof Pump pump) {
-      pump(link, pump, i);
-    } else if (part instanceof Nozzle nozzle && !nozzle.closed()) {
-      nozzle(link, nozzle, i);
-
-    } else if (part instanceof Source.Hydrant hydrant
-        && state.flow() > hydrant.curve().test().flow() * 1.001) {
-      say("notice.beyond_test", link.id(), Measure.FLOW.of(hydrant.curve().test().flow()));
-    } else if (part instanceof BreakTank && state.flow() > state.outflow() + 1e-6) {
-      say("notice.overflow", link.id(), Measure.FLOW.of(state.flow() - state.outflow()));
+    switch (part.role()) {
+      case HOSE -> hose(link, (Hose) part, Math.abs(state.flow()) / ((Hose) part).lines());
+      case PUMP -> pump(link, (Pump) part, i);
+      case NOZZLE -> nozzle(link, (Nozzle) part, i);
+      case HYDRANT -> {
+        double tested = ((Source.Hydrant) part).curve().test().flow();
+        if (state.flow() > tested * 1.001) {
+          say("notice.beyond_test", link.id(), Measure.FLOW.of(tested));
+        }
+      }
+      case BREAK_TANK -> {
+        if (state.flow() > state.outflow() + 1e-6) {
+          say("notice.overflow", link.id(), Measure.FLOW.of(state.flow() - state.outflow()));
+        }
+      }
+      case RESTRICTION, INDUCTOR, RELAY, FIXED, OPEN_WATER, TANK, SHUTTLE, DEMAND -> {}
     }
   }
 
@@ -126,11 +130,11 @@ final class Notices {
           Measure.FLOW.of(state.flow()),
           Measure.FLOW.of(curve.lastFlow()));
     }
-    if (Double.isFinite(pump.pressure()) && state.outlet() < pump.pressure() - 100) {
+    if (pump.setting() instanceof Setting.Held held && state.outlet() < held.pressure() - 100) {
       say(
           "notice.curve_limits",
           link.id(),
-          Measure.PRESSURE.of(pump.pressure()),
+          Measure.PRESSURE.of(held.pressure()),
           Measure.PRESSURE.of(state.outlet()));
     }
     if (state.flow() > 0 && state.inlet() > state.outlet() + 100) {

@@ -89,6 +89,8 @@ public final class OtherFriction {
   private static boolean withinSetting(RelayPlan plan, Solution varied) {
     return plan.stations().stream()
         .allMatch(
-            station -> varied.state(station.pump()).outlet() <= plan.relay().pump().pressure() + 1);
+            station ->
+                varied.state(station.pump()).outlet()
+                    <= plan.relay().pump().setting().cap(Double.POSITIVE_INFINITY) + 1);
   }
 }

@@ -27,7 +27,7 @@ final class Overpressure {
     for (int i = 0; i < layout.size(); i++) {
       Link link = layout.link(i);
       Rule rule = link.rule();
-      if (rule != null) {
+      if (rule != null && rule.maxPressure().isPresent()) {
         double atValve = shut[ShutIn.pointOf(layout, i)];
         int index = i;
         boolean failsAnyway =
@@ -35,16 +35,16 @@ final class Overpressure {
                 .anyMatch(
                     check ->
                         check.link() == index && check.rule() != null && !check.type().atLeast());
-        if (atValve > rule.maxPressure() + 1 && !failsAnyway) {
+        if (atValve > rule.maxPressure().getAsDouble() + 1 && !failsAnyway) {
           notices.add(
               Message.of(
                   "notice.valve_shut",
                   link.id(),
                   Measure.PRESSURE.of(atValve),
-                  Measure.PRESSURE.of(rule.maxPressure())));
+                  Measure.PRESSURE.of(rule.maxPressure().getAsDouble())));
         }
       }
-      if (link.part() instanceof Hose hose && Double.isFinite(hose.type().maxPressure())) {
+      if (link.part() instanceof Hose hose && hose.type().maxPressure().isPresent()) {
         LinkState state = solution.state(i);
         passing(
                 "notice.over_flowing",
@@ -68,7 +68,7 @@ final class Overpressure {
       String key, Findings findings, int index, List<Hose.Spot> spots) {
     Link link = findings.layout().link(index);
     HoseType type = ((Hose) link.part()).type();
-    double rating = type.maxPressure();
+    double rating = type.maxPressure().orElseThrow();
     double peak = spots.stream().mapToDouble(Hose.Spot::pressure).max().orElseThrow();
     if (peak <= rating + 1) {
       return Optional.empty();
@@ -95,7 +95,10 @@ final class Overpressure {
                 / (b.pressure() - a.pressure())
                 * (b.distance() - a.distance());
     double coupling =
-        Double.isNaN(type.section()) ? along : Math.floor(along / type.section()) * type.section();
+        type.section().stream()
+            .map(section -> Math.floor(along / section) * section)
+            .findAny()
+            .orElse(along);
     double before = findings.distanceTo(index) - link.length();
     return Optional.of(
         Message.of(

@@ -12,29 +12,21 @@ import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
 import org.hoseplan.files.Text;
+import org.hoseplan.geo.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the points of a GPX 1.0 or 1.1 file: its tracks, or its routes where it has no track. */
 public final class GpxReader {
-  private static final double EARTH_RADIUS = 6_371_008.8;
 
   /** A position, with a height that is NaN where the file gives none. */
   public record Fix(double latitude, double longitude, double height, Place place) {
-    /** The distance on the map, by the haversine formula. */
+    public Position position() {
+      return new Position(latitude, longitude);
+    }
+
+    /** The distance on the map. */
     public double to(Fix other) {
-      double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);
-      double east = Math.sin(Math.toRadians(other.longitude - longitude) / 2);
-      return 2
-          * EARTH_RADIUS
-          * Math.asin(
-              Math.min(
-                  1,
-                  Math.sqrt(
-                      north * north
-                          + Math.cos(Math.toRadians(latitude))
-                              * Math.cos(Math.toRadians(other.latitude))
-                              * east
-                              * east)));
+      return position().to(other.position());
     }
 
     public Fix at(double otherHeight) {

@@ -1,4 +1,11 @@
 package org.hoseplan.model.part;
 
-/** An open tank in mid-lay. Its volume is NaN where it is not given. */
-public record BreakTank(double volume) implements Part {}
+import java.util.OptionalDouble;
+
+/** An open tank in mid-lay. */
+public record BreakTank(OptionalDouble volume) implements Part {
+  @Override
+  public Role role() {
+    return Role.BREAK_TANK;
+  }
+}

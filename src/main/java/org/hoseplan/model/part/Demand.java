@@ -16,4 +16,9 @@ public record Demand(FlowPoint target, boolean byRule) implements Outlet {
   public boolean closed() {
     return target.flow() == 0;
   }
+
+  @Override
+  public Role role() {
+    return Role.DEMAND;
+  }
 }

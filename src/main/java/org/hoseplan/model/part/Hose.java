@@ -3,6 +3,7 @@ package org.hoseplan.model.part;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.Loss;
 import org.hoseplan.hydraulics.LossLaw;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Equal lines of hose or pipe side by side.
  *
  * @param joints the couplings in each line
- * @param floor the least pressure allowed anywhere along it: 0 for lay-flat hose
+ * @param floor the least pressure allowed anywhere along it: 0 for lay-flat hose, none for rigid
  * @param ground the terrain under it, from its own start; null for an even slope
  */
 public record Hose(
@@ -22,7 +23,7 @@ public record Hose(
     double rise,
     int lines,
     double joints,
-    double floor,
+    OptionalDouble floor,
     @Nullable Terrain ground)
     implements Part, LossLaw {
   /** A pressure, and how far along the hose it is found. */
@@ -35,7 +36,7 @@ public record Hose(
         rise,
         lines,
         Math.max(0, type.sections(length) - 1),
-        type.rigid() ? Double.NEGATIVE_INFINITY : 0,
+        type.rigid() ? OptionalDouble.empty() : OptionalDouble.of(0),
         null);
   }
 
@@ -98,5 +99,10 @@ public record Hose(
   public Spot highest(double inlet, double outlet, double weight) {
     return Collections.max(
         pressures(inlet, outlet, weight), Comparator.comparingDouble(Spot::pressure));
+  }
+
+  @Override
+  public Role role() {
+    return Role.HOSE;
   }
 }

@@ -1,11 +1,19 @@
 package org.hoseplan.model.part;
 
+import java.util.OptionalDouble;
+
 /**
  * A foam inductor.
  *
  * @param share the share of its inlet pressure that it loses while water flows
- * @param backPressure the most outlet pressure at which it still draws concentrate, or NaN
- * @param ratedFlow the flow that it is built for, or NaN
+ * @param backPressure the most outlet pressure at which it still draws concentrate
+ * @param ratedFlow the flow that it is built for
  */
-public record Inductor(double share, double concentration, double backPressure, double ratedFlow)
-    implements Part {}
+public record Inductor(
+    double share, double concentration, OptionalDouble backPressure, OptionalDouble ratedFlow)
+    implements Part {
+  @Override
+  public Role role() {
+    return Role.INDUCTOR;
+  }
+}

@@ -1,5 +1,6 @@
 package org.hoseplan.model.part;
 
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param curve its pressure by flow
  * @param stated which target the scenario states; only a stated target becomes a check
- * @param tip its bore, or NaN
+ * @param tip its bore, where it has one
  * @param opensAt the pressure below which the tip does not open to that bore; mostly 0
  */
 public record Nozzle(
@@ -22,7 +23,7 @@ public record Nozzle(
     @Nullable FlowPoint target,
     Stated stated,
     boolean closed,
-    double tip,
+    OptionalDouble tip,
     Jets.TipForm form,
     @Nullable Cone cone,
     double opensAt)
@@ -66,5 +67,10 @@ public record Nozzle(
   @Override
   public Loss forward(double flow) {
     return curve.at(flow);
+  }
+
+  @Override
+  public Role role() {
+    return Role.NOZZLE;
   }
 }

@@ -1,5 +1,6 @@
 package org.hoseplan.model.part;
 
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.Suction;
 import org.jspecify.annotations.Nullable;
@@ -7,19 +8,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A pump.
  *
- * @param pressure the outlet pressure held; infinity for full throttle; NaN where it is to be found
  * @param curve net pressure by flow, already reduced for suction lift; null for no limit
- * @param minInlet the least inlet pressure, or NaN where it draws from a tank or open water
+ * @param minInlet the least inlet pressure; none where it draws from a tank or open water
  * @param reserve the head that it needs above vapour pressure, Pa
  * @param draft the open water that it draws from, if any
  */
 public record Pump(
-    double pressure,
+    Setting setting,
     @Nullable FlowCurve curve,
-    double minInlet,
+    OptionalDouble minInlet,
     double reserve,
     Source.@Nullable OpenWater draft)
     implements Part {
+  @Override
+  public Role role() {
+    return Role.PUMP;
+  }
+
   /**
    * The least gauge pressure at the inlet that keeps it from cavitating, where water boils at this
    * one.
@@ -31,24 +36,30 @@ public record Pump(
             : Suction.boilingPressure(draft.altitude(), draft.temperature()));
   }
 
+  /** Whether its pressure is to be found. */
   public boolean free() {
-    return Double.isNaN(pressure);
+    return setting instanceof Setting.Sought;
   }
 
   public boolean fullThrottle() {
-    return Double.isInfinite(pressure);
+    return setting instanceof Setting.Full;
   }
 
-  /** The net pressure at full throttle. */
+  /** The net pressure at full throttle, which has no bound without a curve. */
   public double boost(double flow) {
     return curve == null ? Double.POSITIVE_INFINITY : curve.at(flow).value();
   }
 
-  public Pump holding(double held) {
-    return new Pump(held, curve, minInlet, reserve, draft);
+  /** The outlet pressure that its setting and its curve allow. */
+  public double offers(double inlet, double flow) {
+    return setting.cap(inlet + boost(flow));
   }
 
-  public Pump needing(double leastInlet) {
-    return new Pump(pressure, curve, leastInlet, reserve, draft);
+  public Pump set(Setting other) {
+    return new Pump(other, curve, minInlet, reserve, draft);
+  }
+
+  public Pump needing(OptionalDouble leastInlet) {
+    return new Pump(setting, curve, leastInlet, reserve, draft);
   }
 }

@@ -1,6 +1,7 @@
 package org.hoseplan.model.part;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +38,17 @@ public record Relay(
 
   public Pump booster() {
     return new Pump(
-        pump.pressure(), boosterCurve, open ? Double.NaN : minInlet, pump.reserve(), null);
+        pump.setting(),
+        boosterCurve,
+        open ? OptionalDouble.empty() : OptionalDouble.of(minInlet),
+        pump.reserve(),
+        null);
   }
 
   /** The same relay with every least inlet pressure changed. */
   public Relay withInlets(DoubleUnaryOperator change) {
     return new Relay(
-        pump.needing(change.applyAsDouble(pump.minInlet())),
+        pump.needing(pump.minInlet().stream().map(change).findAny()),
         boosterCurve,
         change.applyAsDouble(minInlet),
         open,
@@ -59,6 +64,27 @@ public record Relay(
   public Hose stage(double from, double to) {
     Terrain slice = ground.slice(from, to);
     return new Hose(
-        hose, to - from, slice.rise(), lines, (to - from) / hose.section(), floor(), slice);
+        hose,
+        to - from,
+        slice.rise(),
+        lines,
+        (to - from) / section(),
+        OptionalDouble.of(floor()),
+        slice);
+  }
+
+  @Override
+  public Role role() {
+    return Role.RELAY;
+  }
+
+  @Override
+  public double rise() {
+    return ground.rise();
+  }
+
+  /** The length of one section, which a relay's hose always has. */
+  public double section() {
+    return hose.section().orElseThrow();
   }
 }

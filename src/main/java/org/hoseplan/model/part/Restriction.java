@@ -10,4 +10,9 @@ public record Restriction(double resistance, double fixed, double above) impleme
   public static Restriction square(double resistance) {
     return new Restriction(resistance, 0, 0);
   }
+
+  @Override
+  public Role role() {
+    return Role.RESTRICTION;
+  }
 }

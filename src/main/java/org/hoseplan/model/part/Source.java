@@ -6,15 +6,30 @@ import org.hoseplan.hydraulics.HydrantCurve;
 
 /** Where water enters a system. */
 public sealed interface Source extends Part {
-  /** A steady pressure, or NaN where it is to be found. */
-  record Fixed(double pressure) implements Source {}
+  /** A steady pressure, held or sought. */
+  record Fixed(Setting setting) implements Source {
+    @Override
+    public Role role() {
+      return Role.FIXED;
+    }
+  }
 
   /** A pond or river, {@code lift} metres below the pump. */
   record OpenWater(double lift, double altitude, double temperature, Store store)
-      implements Stored {}
+      implements Stored {
+    @Override
+    public Role role() {
+      return Role.OPEN_WATER;
+    }
+  }
 
   /** A tank at the start of a lay. */
-  record Tank(Store store) implements Stored {}
+  record Tank(Store store) implements Stored {
+    @Override
+    public Role role() {
+      return Role.TANK;
+    }
+  }
 
   /** Water that can run out. */
   sealed interface Stored extends Source {
@@ -26,7 +41,12 @@ public sealed interface Source extends Part {
    *
    * @param independent whether that test still holds while the system's other hydrants are drawn
    */
-  record Hydrant(HydrantCurve curve, double minResidual, boolean independent) implements Source {}
+  record Hydrant(HydrantCurve curve, double minResidual, boolean independent) implements Source {
+    @Override
+    public Role role() {
+      return Role.HYDRANT;
+    }
+  }
 
   /**
    * Tankers that drive between a fill site and the fire.
@@ -42,7 +62,12 @@ public sealed interface Source extends Part {
       Stop dump,
       int fillPoints,
       OptionalInt dumpPoints)
-      implements Source {}
+      implements Source {
+    @Override
+    public Role role() {
+      return Role.SHUTTLE;
+    }
+  }
 
   /** So many tankers of one size. */
   record Tankers(double volume, int count) {}

@@ -1,9 +1,11 @@
 package org.hoseplan.model.part;
 
-/** What a pond or a tank holds, and what runs into it; each is NaN where it is not given. */
-public record Store(double volume, double inflow) {
+import java.util.OptionalDouble;
+
+/** What a pond or a tank holds, and what runs into it, as far as either is known. */
+public record Store(OptionalDouble volume, OptionalDouble inflow) {
   /** Whether anything is known of how long it lasts. */
   public boolean stated() {
-    return !Double.isNaN(volume) || !Double.isNaN(inflow);
+    return volume.isPresent() || inflow.isPresent();
   }
 }

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.hoseplan.geo.Position;
+import org.jspecify.annotations.Nullable;
 
 /** The ground under a hose: two or more points in order of distance, from distance 0. */
 public record Terrain(List<Terrain.Point> points) {
-  /** A point of the ground. Its latitude and longitude are NaN where they are not known. */
-  public record Point(double distance, double height, double latitude, double longitude) {
+  /** A point of the ground, with its position where that is known. */
+  public record Point(double distance, double height, @Nullable Position position) {
     public static Point of(double distance, double height) {
-      return new Point(distance, height, Double.NaN, Double.NaN);
+      return new Point(distance, height, null);
     }
 
     public Point withDistance(double moved) {
-      return new Point(moved, height, latitude, longitude);
+      return new Point(moved, height, position);
     }
   }
 
@@ -31,7 +33,7 @@ public record Terrain(List<Terrain.Point> points) {
   }
 
   public boolean located() {
-    return !Double.isNaN(points.get(0).latitude());
+    return points.get(0).position() != null;
   }
 
   public Point at(double distance) {
@@ -42,8 +44,9 @@ public record Terrain(List<Terrain.Point> points) {
     return new Point(
         distance,
         a.height() + share * (b.height() - a.height()),
-        a.latitude() + share * (b.latitude() - a.latitude()),
-        a.longitude() + share * (b.longitude() - a.longitude()));
+        a.position() == null || b.position() == null
+            ? null
+            : a.position().towards(b.position(), share));
   }
 
   /** Both ends of a stretch and every point between them. */

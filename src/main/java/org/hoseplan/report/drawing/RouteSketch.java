@@ -2,9 +2,11 @@ package org.hoseplan.report.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Words;
@@ -25,11 +27,11 @@ public final class RouteSketch {
     Terrain.Point origin = points.get(0);
     ToDoubleFunction<Terrain.Point> east =
         point ->
-            Math.IEEEremainder(point.longitude() - origin.longitude(), 360)
+            Math.IEEEremainder(positionOf(point).longitude() - positionOf(origin).longitude(), 360)
                 * METRES_PER_DEGREE
-                * Math.cos(Math.toRadians(origin.latitude()));
+                * Math.cos(Math.toRadians(positionOf(origin).latitude()));
     ToDoubleFunction<Terrain.Point> north =
-        point -> (point.latitude() - origin.latitude()) * METRES_PER_DEGREE;
+        point -> (positionOf(point).latitude() - positionOf(origin).latitude()) * METRES_PER_DEGREE;
     DoubleSummaryStatistics wide = points.stream().mapToDouble(east).summaryStatistics();
     DoubleSummaryStatistics tall = points.stream().mapToDouble(north).summaryStatistics();
     double scale =
@@ -86,5 +88,9 @@ public final class RouteSketch {
         HEIGHT - 14);
     canvas.text(words.quantity(bar, Measure.LENGTH), 18 + bar * scale, HEIGHT - 9, 7.5, 0);
     return canvas.drawing(HEIGHT, false);
+  }
+
+  private static Position positionOf(Terrain.Point located) {
+    return Objects.requireNonNull(located.position());
   }
 }

@@ -13,10 +13,8 @@ import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Outlet;
-import org.hoseplan.model.part.Pump;
-import org.hoseplan.model.part.Source;
+import org.hoseplan.model.part.Part;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Words;
@@ -202,25 +200,26 @@ public final class Schematic {
     Link link = layout.link(index);
     LinkState state = findings.solution().state(index);
     String flow = words.quantity(state.flow(), Measure.FLOW);
-    if (link.part() instanceof Hose hose) {
-      String rise =
-          Math.abs(hose.rise()) < 0.05
-              ? ""
-              : (hose.rise() > 0 ? "  ↑" : "  ↓")
-                  + words.quantity(Math.abs(hose.rise()), Measure.HEIGHT);
-      return List.of(words.quantity(hose.length(), Measure.LENGTH) + rise, flow);
-    }
-    if (link.part() instanceof Outlet outlet) {
-      return List.of(
-          words.quantity(state.inlet(), Measure.PRESSURE),
-          outlet.closed()
-              ? words.say("text.closed")
-              : state.flow() == 0 ? words.say("text.dry") : flow);
-    }
     String pressure = words.quantity(state.outlet(), Measure.PRESSURE);
-    return link.part() instanceof Pump || link.part() instanceof Source
-        ? List.of(pressure, flow)
-        : List.of(pressure);
+    Part part = link.part();
+    return switch (part.role()) {
+      case HOSE -> {
+        String rise =
+            Math.abs(part.rise()) < 0.05
+                ? ""
+                : (part.rise() > 0 ? "  ↑" : "  ↓")
+                    + words.quantity(Math.abs(part.rise()), Measure.HEIGHT);
+        yield List.of(words.quantity(link.length(), Measure.LENGTH) + rise, flow);
+      }
+      case NOZZLE, DEMAND ->
+          List.of(
+              words.quantity(state.inlet(), Measure.PRESSURE),
+              ((Outlet) part).closed()
+                  ? words.say("text.closed")
+                  : state.flow() == 0 ? words.say("text.dry") : flow);
+      case PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> List.of(pressure, flow);
+      case RESTRICTION, INDUCTOR, BREAK_TANK -> List.of(pressure);
+    };
   }
 
   private void symbol(Canvas canvas, Link link, double x) {
@@ -243,7 +242,7 @@ public final class Schematic {
           canvas.polygon(Canvas.WHITE, x - 8, y - 5, x + 8, y + 5, x + 8, y - 5, x - 8, y + 5);
       case APPLIANCE -> canvas.box(Canvas.WHITE, x - 5, y - 5, 10, 10);
       case FITTING -> canvas.polygon(Canvas.WHITE, x - 5, y, x, y - 5, x + 5, y, x, y + 5);
-      default -> {
+      case HOSE, PIPE, RELAY, JUNCTION, PARALLEL -> {
         canvas.line(1, Canvas.INK, x - cell / 2 + 8, y - 3.5, x - cell / 2 + 8, y + 3.5);
         canvas.line(1, Canvas.INK, x + cell / 2 - 8, y - 3.5, x + cell / 2 - 8, y + 3.5);
       }

@@ -1,9 +1,11 @@
 package org.hoseplan.report.export;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
@@ -54,10 +56,11 @@ public final class GpxFile {
       RelayPlan.Station station = plan.stations().get(n);
       LinkState state = findings.solution().state(station.pump());
       Terrain.Point at = station.ground();
+      Position position = Objects.requireNonNull(at.position());
       gpx.append("  <wpt lat=\"")
-          .append(Digits.fixed(at.latitude(), 6, ".", ""))
+          .append(Digits.fixed(position.latitude(), 6, ".", ""))
           .append("\" lon=\"")
-          .append(Digits.fixed(Math.IEEEremainder(at.longitude(), 360), 6, ".", ""))
+          .append(Digits.fixed(Math.IEEEremainder(position.longitude(), 360), 6, ".", ""))
           .append("\"><ele>")
           .append(Digits.fixed(at.height(), 1, ".", ""))
           .append("</ele><name>")

@@ -10,13 +10,12 @@ import java.util.stream.IntStream;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.FrictionLaws;
+import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.LossLaw;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
-import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -96,37 +95,37 @@ public final class InpFile {
       fixedLoss(inp.id(id + "-gate"), from, gated, state.gate());
       from = gated;
     }
-    if (part instanceof Outlet outlet) {
-      outlet(id, from, link.from(), outlet, state);
-      return;
-    }
-    String to = points.get(link.to());
-    if (part instanceof Hose hose) {
-      hose(id, from, to, hose, state.flow());
-    } else if (part instanceof Restriction restriction && restriction.fixed() == 0) {
-      pipe(id, from, to, restriction.resistance(), "Open");
-    } else if (part instanceof Restriction || part instanceof Inductor) {
-      fixedLoss(
-          id,
-          state.flow() < 0 ? to : from,
-          state.flow() < 0 ? from : to,
-          Math.abs(state.inlet() - state.outlet()));
-    } else if (part instanceof Pump pump) {
-      pump(id, from, link, pump, state);
-    } else if (part instanceof Source.Hydrant hydrant) {
-      String main = junction(id + "-main", link.to());
-      feed(inp.id(id + "-check"), main, link.to(), hydrant.curve().staticPressure());
-      curveValve(id, main, to, hydrant.curve(), state.flow(), List.of());
-    } else {
-      if (part instanceof BreakTank) {
+    String to = link.to() == Link.OUTSIDE ? "" : points.get(link.to());
+    switch (part.role()) {
+      case NOZZLE, DEMAND -> outlet(id, from, link.from(), (Outlet) part, state);
+      case HOSE -> hose(id, from, to, (Hose) part, state.flow());
+      case RESTRICTION, INDUCTOR -> {
+        if (part instanceof Restriction restriction && restriction.fixed() == 0) {
+          pipe(id, from, to, restriction.resistance(), "Open");
+        } else {
+          fixedLoss(
+              id,
+              state.flow() < 0 ? to : from,
+              state.flow() < 0 ? from : to,
+              Math.abs(state.inlet() - state.outlet()));
+        }
+      }
+      case PUMP -> pump(id, from, link, (Pump) part, state);
+      case HYDRANT -> {
+        HydrantCurve curve = ((Source.Hydrant) part).curve();
+        String main = junction(id + "-main", link.to());
+        feed(inp.id(id + "-check"), main, link.to(), curve.staticPressure());
+        curveValve(id, main, to, curve, state.flow(), List.of());
+      }
+      case BREAK_TANK -> {
         inp.add("DEMANDS", from, Unit.LPM.fromSi(state.flow()));
         inp.inexact("a tank's inflow is a fixed demand", id);
+        feed(id, to, link.to(), state.outlet());
       }
-      feed(
-          id,
-          to,
-          link.to(),
-          part instanceof Source.Fixed fixed && !link.free() ? fixed.pressure() : state.outlet());
+      case FIXED ->
+          feed(id, to, link.to(), ((Source.Fixed) part).setting().held().orElse(state.outlet()));
+      case OPEN_WATER, TANK, SHUTTLE -> feed(id, to, link.to(), state.outlet());
+      case RELAY -> throw new IllegalArgumentException("a solved system has no relay left");
     }
   }
 
@@ -225,7 +224,9 @@ public final class InpFile {
   private void pump(String id, String from, Link link, Pump pump, LinkState state) {
     String to = points.get(link.to());
     double net = state.outlet() - state.inlet();
-    boolean onCurve = !pump.free() && state.inlet() + pump.boost(state.flow()) <= pump.pressure();
+    boolean onCurve =
+        !pump.free()
+            && state.inlet() + pump.boost(state.flow()) <= pump.offers(state.inlet(), state.flow());
     if (onCurve && (net > 0 || state.flow() == 0)) {
       // EPANET wants a curve that always falls, so a flat stretch gets a slope too slight to
       // matter.
@@ -242,7 +243,11 @@ public final class InpFile {
               Objects.requireNonNull(pump.curve()).points(),
               flow -> pump.boost(flow) - flow / widest));
     } else if (from.isEmpty()) {
-      feed(id, to, link.to(), pump.free() || onCurve ? state.outlet() : pump.pressure());
+      feed(
+          id,
+          to,
+          link.to(),
+          onCurve ? state.outlet() : pump.setting().held().orElse(state.outlet()));
     } else if (state.flow() == 0) {
       pipe(id, from, to, 0, "Closed");
       feed(inp.id(id + "-held"), to, link.to(), state.outlet());

@@ -2,6 +2,7 @@ package org.hoseplan.report.json;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
@@ -10,6 +11,7 @@ import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Losses;
+import org.hoseplan.geo.Position;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
@@ -18,7 +20,6 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -158,19 +159,18 @@ final class SystemJson {
   private void step(Findings findings, int index) {
     Link link = findings.layout().link(index);
     LinkState state = findings.solution().state(index);
-    double loss =
-        link.part() instanceof Nozzle && state.flow() > 0
-            ? state.inlet()
-            : Losses.of(findings.solution(), index).withoutElevation();
-    state(
-        link.id(),
-        link.kind(),
-        state.flow(),
-        state.inlet(),
-        link.part() instanceof Demand ? state.inlet() : state.outlet(),
-        loss);
-    if (link.part() instanceof Inductor inductor) {
-      json.flow("concentrate_lpm", inductor.concentration() * state.flow());
+    double loss = Losses.of(findings.solution(), index).withoutElevation();
+    BiConsumer<Double, Double> write =
+        (outlet, lost) -> state(link.id(), link.kind(), state.flow(), state.inlet(), outlet, lost);
+    switch (link.part().role()) {
+      case NOZZLE -> write.accept(state.outlet(), state.flow() > 0 ? state.inlet() : loss);
+      case DEMAND -> write.accept(state.inlet(), loss);
+      case INDUCTOR -> {
+        write.accept(state.outlet(), loss);
+        json.flow("concentrate_lpm", ((Inductor) link.part()).concentration() * state.flow());
+      }
+      case HOSE, RESTRICTION, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, BREAK_TANK ->
+          write.accept(state.outlet(), loss);
     }
     gauges(link.gauges());
   }
@@ -196,9 +196,9 @@ final class SystemJson {
       json.object(
           "measured",
           () ->
-              json.pressure("inlet_kpa", gauges.inlet())
-                  .pressure("outlet_kpa", gauges.outlet())
-                  .flow("flow_lpm", gauges.flow()));
+              json.pressure("inlet_kpa", gauges.inlet().orElse(Double.NaN))
+                  .pressure("outlet_kpa", gauges.outlet().orElse(Double.NaN))
+                  .flow("flow_lpm", gauges.flow().orElse(Double.NaN)));
     }
   }
 
@@ -253,13 +253,15 @@ final class SystemJson {
     json.objects(
         "stations",
         plan.stations(),
-        station ->
-            json.text("id", findings.layout().link(station.pump()).id())
-                .whole("after_section", station.section())
-                .number("route_m", station.ground().distance() / plan.relay().slack())
-                .number("height_m", station.ground().height())
-                .number("latitude", station.ground().latitude())
-                .number("longitude", station.ground().longitude()));
+        station -> {
+          Position position = station.ground().position();
+          json.text("id", findings.layout().link(station.pump()).id())
+              .whole("after_section", station.section())
+              .number("route_m", station.ground().distance() / plan.relay().slack())
+              .number("height_m", station.ground().height())
+              .number("latitude", position == null ? Double.NaN : position.latitude())
+              .number("longitude", position == null ? Double.NaN : position.longitude());
+        });
   }
 
   private void hydrant(Link link) {

@@ -158,11 +158,11 @@ final class LossFormulas {
   String couplings(Hose hose, String metres, String perLine) {
     String joints =
         hose.ground() != null
-            ? metres + "/" + number(hose.type().section() / length)
+            ? metres + "/" + number(hose.type().section().orElseThrow() / length)
             : "MAX(0,ROUNDUP("
                 + metres
                 + "/"
-                + number(hose.type().section() / length)
+                + number(hose.type().section().orElseThrow() / length)
                 + "-0.000001,0)-1)";
     return joints
         + "*"

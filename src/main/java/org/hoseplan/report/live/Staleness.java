@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Doubts;
 import org.hoseplan.assessment.verdict.Way;
@@ -14,7 +15,6 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
-import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.live.LiveCells.Column;
@@ -90,43 +90,53 @@ final class Staleness {
 
   private List<String> wrongFigures(int i) {
     Link link = layout.link(i);
-    List<String> conditions = new ArrayList<>();
-    if (link.part() instanceof Hose) {
-      String lines = grid.at(i, Column.LINES);
-      conditions.add(grid.at(i, Column.LENGTH) + "<=0");
-      conditions.add(
-          "ABS("
-              + grid.at(i, Column.RISE)
-              + ")*"
-              + LiveCells.number(size(Measure.HEIGHT) / size(Measure.LENGTH))
-              + ">"
-              + grid.at(i, Column.LENGTH)
-              + "*1.000000001");
-      conditions.add(lines + "<1," + lines + "<>INT(" + lines + ")");
-      if (heightMatters.get(i)) {
-        conditions.add(grid.changed(i, Column.RISE));
-      }
-      if (linesMatter.contains(link.id())) {
-        conditions.add(grid.changed(i, Column.LINES));
-      }
-    }
+    boolean flowing = grid.solution.state(i).flow() != 0;
+    List<String> conditions =
+        new ArrayList<>(link.part() instanceof Hose ? hoseInputs(i) : List.of());
     if (grid.has(i, Column.SET)) {
       conditions.add(grid.at(i, Column.SET) + "<0");
     }
-    if (grid.solution.state(i).flow() == 0) {
+    if (!flowing) {
       // A shut line that climbs too high holds air.
       conditions.add(
-          link.part() instanceof Outlet
+          link.kind().ends()
               ? grid.changed(i, Column.FLOW)
               : grid.at(i, Column.OUTLET) + "<-0.000001");
-    } else if (link.part() instanceof Outlet) {
+    } else if (link.kind().ends()) {
       conditions.add(grid.at(i, Column.FLOW) + "<=0");
     }
-    if (link.part() instanceof Source.Shuttle
-        || (link.part() instanceof Source && link.rule() != null)
-        || (link.part() instanceof Source.Stored source
-            && !Double.isNaN(source.store().inflow()))) {
+    boolean onlyAtThisFlow =
+        switch (link.part().role()) {
+          case SHUTTLE -> true;
+          case OPEN_WATER, TANK ->
+              link.rule() != null || ((Source.Stored) link.part()).store().inflow().isPresent();
+          case FIXED, HYDRANT -> link.rule() != null;
+          case HOSE, RESTRICTION, INDUCTOR, PUMP, RELAY, BREAK_TANK, NOZZLE, DEMAND -> false;
+        };
+    if (onlyAtThisFlow) {
       conditions.add(grid.changed(i, Column.FLOW));
+    }
+    return conditions;
+  }
+
+  private List<String> hoseInputs(int i) {
+    String lines = grid.at(i, Column.LINES);
+    List<String> conditions = new ArrayList<>();
+    conditions.add(grid.at(i, Column.LENGTH) + "<=0");
+    conditions.add(
+        "ABS("
+            + grid.at(i, Column.RISE)
+            + ")*"
+            + LiveCells.number(size(Measure.HEIGHT) / size(Measure.LENGTH))
+            + ">"
+            + grid.at(i, Column.LENGTH)
+            + "*1.000000001");
+    conditions.add(lines + "<1," + lines + "<>INT(" + lines + ")");
+    if (heightMatters.get(i)) {
+      conditions.add(grid.changed(i, Column.RISE));
+    }
+    if (linesMatter.contains(layout.link(i).id())) {
+      conditions.add(grid.changed(i, Column.LINES));
     }
     return conditions;
   }
@@ -135,35 +145,50 @@ final class Staleness {
     Link link = layout.link(i);
     String flow = grid.at(i, Column.FLOW);
     List<String> conditions = new ArrayList<>();
-    if (link.part() instanceof Hose hose) {
-      if (Doubts.isUnrated(hose)) {
-        conditions.add(
-            "MAX("
-                + grid.at(i, Column.INLET)
-                + ","
-                + grid.at(i, Column.OUTLET)
-                + ")>"
-                + grid.formulas.pressure(Doubts.UNRATED_HOSE));
+    switch (link.part().role()) {
+      case HOSE -> {
+        Hose hose = (Hose) link.part();
+        if (Doubts.isUnrated(hose)) {
+          conditions.add(
+              "MAX("
+                  + grid.at(i, Column.INLET)
+                  + ","
+                  + grid.at(i, Column.OUTLET)
+                  + ")>"
+                  + grid.formulas.pressure(Doubts.UNRATED_HOSE));
+        }
+        if (hose.type().friction() instanceof Friction.Tabulated table
+            && Double.isFinite(table.trustedTo())) {
+          conditions.add(
+              flow + "/" + grid.at(i, Column.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
+        }
       }
-      if (hose.type().friction() instanceof Friction.Tabulated table
-          && Double.isFinite(table.trustedTo())) {
-        conditions.add(
-            flow + "/" + grid.at(i, Column.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
-      }
-    }
-    if (link.part() instanceof Pump pump && pump.curve() != null) {
-      conditions.add(flow + ">" + flowOf(pump.curve().lastFlow() * (1 + 1e-6)));
-    }
-    if (link.part() instanceof Inductor inductor
-        && !Double.isNaN(inductor.ratedFlow())
-        && grid.solution.state(i).flow() > 0) {
-      conditions.add(
-          "ABS("
-              + flow
-              + "/"
-              + flowOf(inductor.ratedFlow())
-              + "-1)>"
-              + LiveCells.number(Doubts.INDUCTOR_RANGE));
+      case PUMP ->
+          Stream.ofNullable(((Pump) link.part()).curve())
+              .forEach(curve -> conditions.add(flow + ">" + flowOf(curve.lastFlow() * (1 + 1e-6))));
+      case INDUCTOR ->
+          ((Inductor) link.part())
+              .ratedFlow().stream()
+                  .filter(rated -> grid.solution.state(i).flow() > 0)
+                  .forEach(
+                      rated ->
+                          conditions.add(
+                              "ABS("
+                                  + flow
+                                  + "/"
+                                  + flowOf(rated)
+                                  + "-1)>"
+                                  + LiveCells.number(Doubts.INDUCTOR_RANGE)));
+      case RESTRICTION,
+          RELAY,
+          FIXED,
+          OPEN_WATER,
+          TANK,
+          HYDRANT,
+          SHUTTLE,
+          BREAK_TANK,
+          NOZZLE,
+          DEMAND -> {}
     }
     // Suction in lay-flat hose, or at an outlet, fails a check that has its row.
     if (link.to() != Link.OUTSIDE && !(link.part() instanceof Hose hose && !hose.type().rigid())) {

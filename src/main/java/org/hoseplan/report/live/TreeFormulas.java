@@ -137,29 +137,26 @@ final class TreeFormulas {
 
   private void loss(int i, Part part) {
     double loss = Losses.of(grid.solution, i).withoutElevation();
-    if (part instanceof Restriction restriction) {
-      grid.law(
-          i,
-          grid.lossColumn(i),
-          loss,
-          grid.formulas.restriction(
-              restriction, grid.at(i, Column.FLOW), grid.at(i, Column.COEFFICIENT)));
-    } else if (part instanceof Inductor inductor) {
-      grid.law(
-          i,
-          Column.APPLIANCES,
-          loss,
-          new LossFormulas.Law(
-              "IF("
-                  + grid.at(i, Column.FLOW)
-                  + ">0,"
-                  + grid.at(i, Column.COEFFICIENT)
-                  + "*MAX(0,"
-                  + grid.at(i, Column.INLET)
-                  + "),0)",
-              inductor.share()));
-    } else if (part instanceof BreakTank) {
-      grid.set(i, Column.APPLIANCES, loss, grid.at(i, Column.INLET));
+    String flow = grid.at(i, Column.FLOW);
+    String own = grid.at(i, Column.COEFFICIENT);
+    switch (part.role()) {
+      case RESTRICTION ->
+          grid.law(
+              i,
+              grid.lossColumn(i),
+              loss,
+              grid.formulas.restriction((Restriction) part, flow, own));
+      case INDUCTOR ->
+          grid.law(
+              i,
+              Column.APPLIANCES,
+              loss,
+              new LossFormulas.Law(
+                  "IF(" + flow + ">0," + own + "*MAX(0," + grid.at(i, Column.INLET) + "),0)",
+                  ((Inductor) part).share()));
+      case BREAK_TANK -> grid.set(i, Column.APPLIANCES, loss, grid.at(i, Column.INLET));
+      // A hose's losses are filled in for every system alike.
+      case HOSE, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, NOZZLE, DEMAND -> {}
     }
   }
 
@@ -182,24 +179,31 @@ final class TreeFormulas {
             .max()
             .orElse(Double.NEGATIVE_INFINITY);
     double loss = Losses.of(grid.solution, i).total();
-    if (part instanceof Pump pump && !Double.isNaN(pump.minInlet())) {
-      grid.set(i, Column.NEED, pump.minInlet(), null);
-    } else if (part instanceof BreakTank) {
-      grid.set(i, Column.NEED, 0, null);
-    } else if (part instanceof Hose && grid.solution.state(i).flow() > 0) {
-      grid.set(
-          i,
-          Column.NEED,
-          Math.max(0, Math.max(0, most) + loss),
-          "MAX(0,MAX(0" + (after.isEmpty() ? "" : ",") + after + ")+" + grid.losses(i) + ")");
-    } else if (part instanceof Inductor inductor && !after.isEmpty()) {
-      grid.set(
-          i,
-          Column.NEED,
-          most > 0 ? most / (1 - inductor.share()) : most,
-          after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)");
-    } else if ((part instanceof Hose || part instanceof Restriction) && !after.isEmpty()) {
-      grid.set(i, Column.NEED, most + loss, after + "+" + grid.losses(i));
+    switch (part.role()) {
+      case PUMP ->
+          ((Pump) part).minInlet().ifPresent(least -> grid.set(i, Column.NEED, least, null));
+      case BREAK_TANK -> grid.set(i, Column.NEED, 0, null);
+      case HOSE, RESTRICTION -> {
+        if (part instanceof Hose && grid.solution.state(i).flow() > 0) {
+          grid.set(
+              i,
+              Column.NEED,
+              Math.max(0, Math.max(0, most) + loss),
+              "MAX(0,MAX(0" + (after.isEmpty() ? "" : ",") + after + ")+" + grid.losses(i) + ")");
+        } else if (!after.isEmpty()) {
+          grid.set(i, Column.NEED, most + loss, after + "+" + grid.losses(i));
+        }
+      }
+      case INDUCTOR -> {
+        if (!after.isEmpty()) {
+          grid.set(
+              i,
+              Column.NEED,
+              most > 0 ? most / (1 - ((Inductor) part).share()) : most,
+              after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)");
+        }
+      }
+      case RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, NOZZLE, DEMAND -> {}
     }
   }
 
@@ -207,25 +211,25 @@ final class TreeFormulas {
     if (part.asksNeed()) {
       return needs(fed).isEmpty() ? null : "MAX(0," + needs(fed) + ")";
     }
-    if (part instanceof Pump pump) {
-      grid.input(i, Column.SET, pump.pressure());
-      FlowCurve curve = pump.curve();
-      return curve == null
-          ? grid.at(i, Column.SET)
-          : "MIN("
-              + grid.at(i, Column.SET)
-              + ","
-              + grid.at(i, Column.INLET)
-              + "+"
-              + grid.boost(i, curve)
-              + ")";
-    }
-    if (part instanceof Source.Hydrant hydrant) {
-      return grid.formulas.hydrant(hydrant.curve(), grid.at(i, Column.FLOW));
-    }
-    return part instanceof Source || part instanceof BreakTank
-        ? null
-        : grid.at(i, Column.INLET) + "-" + grid.losses(i);
+    return switch (part.role()) {
+      case PUMP -> {
+        grid.input(i, Column.SET, ((Pump) part).setting().held().orElseThrow());
+        FlowCurve curve = ((Pump) part).curve();
+        yield curve == null
+            ? grid.at(i, Column.SET)
+            : "MIN("
+                + grid.at(i, Column.SET)
+                + ","
+                + grid.at(i, Column.INLET)
+                + "+"
+                + grid.boost(i, curve)
+                + ")";
+      }
+      case HYDRANT ->
+          grid.formulas.hydrant(((Source.Hydrant) part).curve(), grid.at(i, Column.FLOW));
+      case HOSE, RESTRICTION, INDUCTOR -> grid.at(i, Column.INLET) + "-" + grid.losses(i);
+      case FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK, RELAY, NOZZLE, DEMAND -> null;
+    };
   }
 
   private void inlet(int i, Link link, LinkState state) {

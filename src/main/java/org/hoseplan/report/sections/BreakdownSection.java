@@ -12,7 +12,6 @@ import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -79,10 +78,7 @@ final class BreakdownSection {
 
   private static List<Way.Leg> losing(Subject.Shown system) {
     return system.findings().way().downstream().stream()
-        .filter(
-            leg ->
-                !(system.link(leg.link()).part() instanceof Pump
-                    || system.link(leg.link()).part() instanceof Outlet))
+        .filter(leg -> system.link(leg.link()).part().loses())
         .toList();
   }
 

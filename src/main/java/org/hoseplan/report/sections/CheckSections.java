@@ -177,7 +177,11 @@ final class CheckSections {
       Gauges gauges,
       List<TableBuilder.Figure> calculated) {
     List<String> keys = List.of("col.inlet", "col.outlet", "col.flow");
-    double[] measured = {gauges.inlet(), gauges.outlet(), gauges.flow()};
+    double[] measured = {
+      gauges.inlet().orElse(Double.NaN),
+      gauges.outlet().orElse(Double.NaN),
+      gauges.flow().orElse(Double.NaN)
+    };
     for (int n = 0; n < measured.length; n++) {
       if (!Double.isNaN(measured[n])) {
         Measure measure = n < 2 ? Measure.PRESSURE : Measure.FLOW;

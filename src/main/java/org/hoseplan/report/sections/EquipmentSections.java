@@ -45,7 +45,9 @@ final class EquipmentSections {
                   table.row(
                       item.sample().part() instanceof Hose hose
                           ? subject.words.say(
-                              "text.sections_of", name, Measure.LENGTH.of(hose.type().section()))
+                              "text.sections_of",
+                              name,
+                              Measure.LENGTH.of(hose.type().section().orElseThrow()))
                           : name,
                       item.length() > 0 ? item.length() : Double.NaN,
                       item.count(),

@@ -167,13 +167,13 @@ public final class FitReport {
       HoseType same = tests.sameKind() ? tests.reference() : null;
       String origin = "  # as the catalogue's " + tests.referenceName() + "; check it\n";
       yaml.append(
-          same != null && Double.isFinite(same.section())
-              ? "      section: " + plain(same.section()) + " m" + origin
+          same != null && same.section().isPresent()
+              ? "      section: " + plain(same.section().getAsDouble()) + " m" + origin
               : "      # section: 20 m  # add it for 'sections' and relays\n");
       yaml.append(
-          same != null && Double.isFinite(same.maxPressure())
+          same != null && same.maxPressure().isPresent()
               ? "      max_pressure: "
-                  + plain(Unit.BAR.fromSi(same.maxPressure()))
+                  + plain(Unit.BAR.fromSi(same.maxPressure().getAsDouble()))
                   + " bar"
                   + origin
               : "      # max_pressure: 15 bar  # add it from the hose's marking, to have it"

@@ -8,7 +8,6 @@ import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Outlet;
-import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Drawing;
@@ -63,10 +62,7 @@ final class LaySections {
               for (int i = 0; i < system.layout().size(); i++) {
                 Link link = system.link(i);
                 Hose hose = link.part() instanceof Hose own ? own : null;
-                boolean loses =
-                    !(link.part() instanceof Pump
-                        || link.part() instanceof Source
-                        || link.part() instanceof Outlet);
+                boolean loses = link.part().loses();
                 int index = i;
                 String loss =
                     Stream.of(

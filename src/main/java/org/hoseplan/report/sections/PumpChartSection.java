@@ -111,7 +111,8 @@ final class PumpChartSection {
       boolean flatOut =
           link.part() instanceof Pump pump
               && !pump.free()
-              && system.state(feeder.getKey()).outlet() < pump.pressure() - 100;
+              && system.state(feeder.getKey()).outlet()
+                  < pump.setting().held().orElse(Double.POSITIVE_INFINITY) - 100;
       String id =
           flatOut
               ? words.say("text.full_throttle", link.id())

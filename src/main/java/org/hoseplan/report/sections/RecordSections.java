@@ -147,8 +147,11 @@ final class RecordSections {
         }
         Label label = link.label();
         String limit =
-            link.part() instanceof Hose hose && Double.isFinite(hose.type().maxPressure())
-                ? "; " + words.say("text.rated_to", Measure.PRESSURE.of(hose.type().maxPressure()))
+            link.part() instanceof Hose hose && hose.type().maxPressure().isPresent()
+                ? "; "
+                    + words.say(
+                        "text.rated_to",
+                        Measure.PRESSURE.of(hose.type().maxPressure().getAsDouble()))
                 : "";
         users
             .computeIfAbsent(

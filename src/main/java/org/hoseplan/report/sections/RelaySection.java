@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Relay;
@@ -134,11 +135,12 @@ final class RelaySection {
 
   /** With decimal points in every language, since that is what map programs take. */
   private static String coordinates(Terrain.Point point) {
-    return Double.isNaN(point.latitude())
+    Position position = point.position();
+    return position == null
         ? ""
-        : Digits.fixed(point.latitude(), 5, ".", "")
+        : Digits.fixed(position.latitude(), 5, ".", "")
             + ",\u00A0"
-            + Digits.fixed(point.longitude(), 5, ".", "");
+            + Digits.fixed(position.longitude(), 5, ".", "");
   }
 
   private static List<Block> profile(Words words, Subject.Shown system, RelayPlan plan) {

@@ -2,6 +2,7 @@ package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Link;
@@ -40,9 +41,11 @@ final class SupplySection {
                   subject.fact("fact.duration", budget.duration(), Measure.TIME),
                   subject.fact(
                       "col.volume",
-                      Double.isNaN(budget.volume())
-                          ? budget.flow() * budget.duration()
-                          : budget.volume(),
+                      budget
+                          .volume()
+                          .orElse(
+                              budget.flow().orElse(Double.NaN)
+                                  * budget.duration().orElse(Double.NaN)),
                       Measure.VOLUME))));
       blocks.add(Block.note(subject.words.say(budget.basis())));
     }
@@ -56,15 +59,27 @@ final class SupplySection {
       Link link = system.link(i);
       int index = i;
       List<Block> own = new ArrayList<>();
-      if (link.part() instanceof Source.Hydrant hydrant) {
-        hydrant(system, i, hydrant, own);
-      } else if (link.part() instanceof Source.Shuttle) {
-        shuttle(ShuttlePlan.of(system.findings().solution(), i, subject.scenario.policy()), own);
-      } else if (link.part() instanceof Pump pump && pump.draft() != null) {
-        draft(system, i, pump.draft(), own);
+      switch (link.part().role()) {
+        case HYDRANT -> hydrant(system, i, (Source.Hydrant) link.part(), own);
+        case SHUTTLE ->
+            shuttle(
+                ShuttlePlan.of(system.findings().solution(), i, subject.scenario.policy()), own);
+        case PUMP ->
+            Stream.ofNullable(((Pump) link.part()).draft())
+                .forEach(water -> draft(system, index, water, own));
+        case HOSE,
+            RESTRICTION,
+            INDUCTOR,
+            RELAY,
+            FIXED,
+            OPEN_WATER,
+            TANK,
+            BREAK_TANK,
+            NOZZLE,
+            DEMAND -> {}
       }
       endurance.stores().stream()
-          .filter(store -> store.link() == index && !Double.isNaN(store.volume()))
+          .filter(store -> store.link() == index)
           .forEach(
               store ->
                   own.add(

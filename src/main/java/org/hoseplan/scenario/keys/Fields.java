@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hoseplan.files.Limits;
@@ -205,6 +206,11 @@ public final class Fields {
   public double get(Key key, double absent) {
     Node node = node(key);
     return node == null ? absent : context.quantity(node, key);
+  }
+
+  public OptionalDouble optional(Key key) {
+    Node node = node(key);
+    return node == null ? OptionalDouble.empty() : OptionalDouble.of(context.quantity(node, key));
   }
 
   /** As {@link #get}, and a report lists the value as assumed where it was. */

@@ -20,7 +20,6 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.part.Outlet;
-import org.hoseplan.model.part.Relay;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
@@ -113,9 +112,7 @@ public final class SystemReader {
         step ->
             step.altitude
                 - heights[step.from == Link.OUTSIDE ? step.to : step.from]
-                + (step.from == Link.OUTSIDE && step.part instanceof Relay relay
-                    ? relay.ground().rise()
-                    : 0);
+                + (step.from == Link.OUTSIDE && step.part != null ? step.part.rise() : 0);
     Function<Kind, OptionalDouble> byKind =
         kind ->
             steps.stream()

@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Hose;
-import org.hoseplan.model.part.Relay;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.steps.Neighbours;
@@ -102,9 +100,6 @@ final class Topology {
   }
 
   private static double rise(Step step) {
-    if (step.part instanceof Relay relay) {
-      return relay.ground().rise();
-    }
-    return step.part instanceof Hose hose ? hose.rise() : 0;
+    return step.part == null ? 0 : step.part.rise();
   }
 }

@@ -13,6 +13,7 @@ import org.hoseplan.files.Place;
 import org.hoseplan.files.table.DataTable;
 import org.hoseplan.files.table.Heading;
 import org.hoseplan.files.track.GpxReader;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
@@ -155,12 +156,15 @@ public final class RouteReader {
             new Terrain.Point(
                 context.quantity(table.cell(row, distance, mark), DISTANCE),
                 context.quantity(table.cell(row, height, mark), HEIGHT),
-                located ? degrees(table, row, latitude, LATITUDE) : Double.NaN,
-                located ? degrees(table, row, longitude, LONGITUDE) : Double.NaN),
+                located
+                    ? new Position(
+                        degrees(table, row, latitude, LATITUDE),
+                        degrees(table, row, longitude, LONGITUDE))
+                    : null),
             table.rowPlace(row));
       }
     }
-    if (points.stream().anyMatch(point -> Double.isNaN(point.latitude()))) {
+    if (points.stream().anyMatch(point -> point.position() == null)) {
       points.replaceAll(point -> Terrain.Point.of(point.distance(), point.height()));
     }
     return finish(table.headingPlace(), 0);

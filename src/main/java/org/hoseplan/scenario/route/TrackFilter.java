@@ -48,7 +48,7 @@ final class TrackFilter {
           i == 0 ? 0 : Math.hypot(kept.get(i - 1).to(fix), fix.height() - kept.get(i - 1).height());
       distance += step;
       if (i == 0 || step > 1e-3) {
-        points.add(new Terrain.Point(distance, fix.height(), fix.latitude(), fix.longitude()));
+        points.add(new Terrain.Point(distance, fix.height(), fix.position()));
       }
     }
     if (distance < 1 || points.size() < 2) {

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Demand;
@@ -25,19 +26,20 @@ final class DemandStep {
   private static void read(Step step) {
     Rule rule = RuleReader.read(step, false);
     step.rule = rule;
-    double ruled =
-        rule == null || step.fields.has(Keys.PRESSURE) ? Double.NaN : rule.leastWhileDrawn();
+    OptionalDouble ruled =
+        rule == null || step.fields.has(Keys.PRESSURE)
+            ? OptionalDouble.empty()
+            : rule.leastWhileDrawn();
     FlowPoint target =
         new FlowPoint(
-            step.fields.need(DEMAND),
-            Double.isNaN(ruled) ? step.fields.assume(Keys.PRESSURE, 0) : ruled);
+            step.fields.need(DEMAND), ruled.orElseGet(() -> step.fields.assume(Keys.PRESSURE, 0)));
     if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
       step.fields.fault(
           DEMAND,
           "this flow is too small to be plausible; check its unit, as in " + DEMAND.usage());
     }
     step.is(
-        new Demand(target, !Double.isNaN(ruled)),
+        new Demand(target, ruled.isPresent()),
         Message.of(
             "basis.demand", Measure.FLOW.of(target.flow()), Measure.PRESSURE.of(target.pressure())),
         null);

@@ -1,5 +1,6 @@
 package org.hoseplan.scenario.steps;
 
+import java.util.OptionalDouble;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Link;
 import org.hoseplan.scenario.keys.BlockKeys;
@@ -41,7 +42,9 @@ public final class GaugeReader {
   }
 
   /** A reading left empty, as in a row of a table, was not taken. */
-  private static double reading(Fields measured, @Nullable Key key) {
-    return key == null || measured.text(key).isEmpty() ? Double.NaN : measured.get(key, Double.NaN);
+  private static OptionalDouble reading(Fields measured, @Nullable Key key) {
+    return key == null || measured.text(key).isEmpty()
+        ? OptionalDouble.empty()
+        : measured.optional(key);
   }
 }

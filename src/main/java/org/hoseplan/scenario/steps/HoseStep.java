@@ -2,6 +2,7 @@ package org.hoseplan.scenario.steps;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.Fittings;
 import org.hoseplan.hydraulics.Water;
@@ -116,9 +117,9 @@ public final class HoseStep {
     HoseType type =
         new HoseType(
             diameter,
-            pipe ? Double.NaN : fields.get(SECTION, Double.NaN),
+            pipe ? OptionalDouble.empty() : fields.optional(SECTION),
             law.friction(),
-            fields.get(Keys.MAX_PRESSURE, Double.POSITIVE_INFINITY),
+            fields.optional(Keys.MAX_PRESSURE),
             pipe || fields.flag(RIGID),
             joint);
     // Two bores of one type are two hoses to whoever has to fetch them.

@@ -32,8 +32,8 @@ final class InductorStep {
         new Inductor(
             share,
             fields.assume(CONCENTRATION, 0.03),
-            fields.get(BACK_PRESSURE, Double.NaN),
-            fields.get(Keys.FLOW, Double.NaN));
+            fields.optional(BACK_PRESSURE),
+            fields.optional(Keys.FLOW));
     step.is(
         inductor,
         Message.of(

@@ -2,6 +2,7 @@ package org.hoseplan.scenario.steps;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
@@ -129,9 +130,14 @@ final class NozzleStep {
     if (pattern == Nozzle.Pattern.AUTOMATIC && stated == null) {
       what = Nozzle.Stated.PRESSURE;
     }
-    if (target == null && rule != null && (rule.minFlow() > 0 || rule.minPressure() > 0)) {
+    if (target == null
+        && rule != null
+        && (rule.minFlow().orElse(0) > 0 || rule.minPressure().orElse(0) > 0)) {
       // The rule's pressure counts at the valve, so the exact flow is left to whoever has the lay.
-      double flow = rule.minFlow() > 0 ? rule.minFlow() : law.curve().flowAt(rule.minPressure());
+      double flow =
+          rule.minFlow().orElse(0) > 0
+              ? rule.minFlow().orElse(0)
+              : law.curve().flowAt(rule.minPressure().orElse(0));
       target = new FlowPoint(flow, law.curve().at(flow).value());
       what = Nozzle.Stated.ONLY_A_RULE;
     }
@@ -148,7 +154,7 @@ final class NozzleStep {
             target,
             what,
             fields.flag(CLOSED),
-            tip,
+            fields.has(Keys.TIP) ? OptionalDouble.of(tip) : OptionalDouble.empty(),
             form,
             cone,
             TipReader.opensAt(fields, tip)),

@@ -3,6 +3,7 @@ package org.hoseplan.scenario.steps;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.scenario.catalog.TypeFamily;
 import org.hoseplan.scenario.keys.Fields;
@@ -53,16 +56,16 @@ public final class PumpStep {
         fed(
             step,
             around,
-            setting(step.fields, Double.NaN),
+            step.fields.has(SETTING) ? setting(step.fields, 0) : new Setting.Sought(),
             curve,
             () -> step.fields.assume(MIN_INLET, 0));
     step.is(pump, basis(curve), CURVE);
   }
 
-  /** The pressure held, infinity for "max", or {@code absent}. */
-  static double setting(Fields fields, double absent) {
+  /** The pressure held, which is {@code absent} where none is given; or full throttle for "max". */
+  static Setting setting(Fields fields, double absent) {
     if (!Names.fold(fields.text(SETTING)).equals("max")) {
-      return Double.isNaN(absent) ? fields.get(HELD, absent) : fields.assume(HELD, absent);
+      return new Setting.Held(fields.assume(HELD, absent));
     }
     if (!fields.has(CURVE) && fields.sound()) {
       fields.fault(
@@ -71,7 +74,7 @@ public final class PumpStep {
               + CURVE.usage()
               + ", or give a pressure");
     }
-    return Double.POSITIVE_INFINITY;
+    return new Setting.Full();
   }
 
   static @Nullable FlowCurve curve(Fields fields) {
@@ -101,7 +104,7 @@ public final class PumpStep {
   static Pump fed(
       Step step,
       Neighbours around,
-      double setting,
+      Setting setting,
       @Nullable FlowCurve curve,
       DoubleSupplier minInlet) {
     Fields fields = step.fields;
@@ -112,13 +115,13 @@ public final class PumpStep {
                     before ->
                         before.kind == Kind.PUMP
                             || before.kind == Kind.RELAY
-                            || before.part instanceof Source.Fixed
-                            || before.part instanceof Source.Hydrant)
+                            || (before.part != null && presses(before.part)))
             // A pump on a ring may be fed through a hose that is written the other way round.
             || (!upstream.isEmpty() && upstream.stream().noneMatch(before -> before.kind.feeds()))
             || (upstream.isEmpty() && step.from != Link.OUTSIDE);
     fields.get(MIN_INLET, 0);
-    double least = underPressure ? minInlet.getAsDouble() : Double.NaN;
+    OptionalDouble least =
+        underPressure ? OptionalDouble.of(minInlet.getAsDouble()) : OptionalDouble.empty();
     double highLiftOutput = fields.get(HIGH_LIFT_OUTPUT, 1);
     double npsh = fields.get(NPSH, Suction.RESERVE / Water.WEIGHT);
     Source.OpenWater water =
@@ -153,6 +156,15 @@ public final class PumpStep {
     double reserve = Water.WEIGHT * fields.assume(NPSH, npsh);
     return new Pump(
         setting, curve == null ? null : curve.withFlowsTimes(share), least, reserve, water);
+  }
+
+  /** Whether a part delivers under pressure, rather than hold water to be drawn. */
+  private static boolean presses(Part part) {
+    return switch (part.role()) {
+      case PUMP, RELAY, FIXED, HYDRANT -> true;
+      case OPEN_WATER, TANK, SHUTTLE, BREAK_TANK, HOSE, RESTRICTION, INDUCTOR, NOZZLE, DEMAND ->
+          false;
+    };
   }
 
   /** How far a pump stands above the tank that it draws from. Every way there rises alike. */

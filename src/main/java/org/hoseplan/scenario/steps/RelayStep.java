@@ -6,6 +6,7 @@ import org.hoseplan.files.Limits;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Fields;
@@ -59,9 +60,9 @@ final class RelayStep {
     fields.require(HoseStep.SECTION);
     step.type = step.useType(PumpStep.TYPES, RELAY).name();
     boolean open = fields.choice(MODE, "closed").equals("open");
-    double setting = PumpStep.setting(fields, Unit.AT.toSi(8));
+    Setting setting = PumpStep.setting(fields, Unit.AT.toSi(8));
     double minInlet = fields.assume(PumpStep.MIN_INLET, Unit.AT.toSi(1.5));
-    if (!open && (setting <= minInlet || minInlet < 0)) {
+    if (!open && (setting.held().stream().anyMatch(held -> held <= minInlet) || minInlet < 0)) {
       fields.fault(
           PumpStep.MIN_INLET,
           "a relay's 'min_inlet' must be from 0 up to less than its 'pressure'; lower it, or raise"

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hoseplan.files.Node;
 import org.hoseplan.model.Rule;
 import org.hoseplan.scenario.catalog.Catalog;
@@ -90,12 +91,12 @@ final class RuleReader {
         cited.text(Keys.SOURCE),
         found.chain().get(0).confidence(),
         BY_TIP.equals(flow)
-            ? flowForTip(rule, step, found.name())
-            : rule.get(Keys.MIN_FLOW, Double.NaN),
-        rule.get(AT, Double.NaN),
-        rule.get(MIN_PRESSURE, Double.NaN),
-        rule.get(Keys.MAX_PRESSURE, Double.NaN),
-        rule.get(MAX_STATIC, Double.NaN),
+            ? OptionalDouble.of(flowForTip(rule, step, found.name()))
+            : rule.optional(Keys.MIN_FLOW),
+        rule.optional(AT),
+        rule.optional(MIN_PRESSURE),
+        rule.optional(Keys.MAX_PRESSURE),
+        rule.optional(MAX_STATIC),
         classes);
   }
 

@@ -1,12 +1,14 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.hoseplan.files.Names;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Kind;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
 import org.hoseplan.scenario.keys.BlockKeys;
@@ -100,13 +102,15 @@ final class SourceStep {
     step.altitude = fields.get(ALTITUDE, Double.NaN);
     switch (step.type) {
       case "fixed" -> {
-        double pressure = fields.get(Keys.PRESSURE, Double.NaN);
-        step.is(
-            new Source.Fixed(pressure),
-            Message.of(
-                Double.isNaN(pressure) ? "basis.sought" : "basis.held",
-                Measure.PRESSURE.of(pressure)),
-            null);
+        if (fields.has(Keys.PRESSURE)) {
+          double pressure = fields.need(Keys.PRESSURE);
+          step.is(
+              new Source.Fixed(new Setting.Held(pressure)),
+              Message.of("basis.held", Measure.PRESSURE.of(pressure)),
+              null);
+        } else {
+          step.is(new Source.Fixed(new Setting.Sought()), Message.of("basis.sought"), null);
+        }
       }
       case "open-water" -> {
         Source.OpenWater water =
@@ -121,13 +125,13 @@ final class SourceStep {
                 Measure.HEIGHT.of(water.lift()),
                 Measure.HEIGHT.of(water.altitude()),
                 Measure.TEMPERATURE.of(water.temperature()));
-        double volume = water.store().volume();
+        OptionalDouble volume = water.store().volume();
         step.is(
             water,
             withInflow(
-                Double.isNaN(volume)
+                volume.isEmpty()
                     ? basis
-                    : Message.of("basis.volume", basis, Measure.VOLUME.of(volume)),
+                    : Message.of("basis.volume", basis, Measure.VOLUME.of(volume.getAsDouble())),
                 water.store()),
             null);
       }
@@ -142,13 +146,13 @@ final class SourceStep {
   }
 
   private static Store store(Fields fields) {
-    return new Store(fields.get(Keys.VOLUME, Double.NaN), fields.get(INFLOW, Double.NaN));
+    return new Store(fields.optional(Keys.VOLUME), fields.optional(INFLOW));
   }
 
   private static Message withInflow(Message basis, Store store) {
-    return Double.isNaN(store.inflow())
+    return store.inflow().isEmpty()
         ? basis
-        : Message.of("basis.inflow", basis, Measure.FLOW.of(store.inflow()));
+        : Message.of("basis.inflow", basis, Measure.FLOW.of(store.inflow().getAsDouble()));
   }
 
   /** The first height of the route that a source feeds; 0 where it feeds none. */

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
@@ -17,12 +18,13 @@ final class TankStep {
 
   private static void read(Step step) {
     step.type = step.fields.choice(TANK, "");
-    double volume = step.fields.get(Keys.VOLUME, Double.NaN);
+    OptionalDouble volume = step.fields.optional(Keys.VOLUME);
     step.is(new BreakTank(volume), basis(volume), null);
   }
 
-  static Message basis(double volume) {
-    return Message.of(
-        Double.isNaN(volume) ? "basis.tank" : "basis.tank_volume", Measure.VOLUME.of(volume));
+  static Message basis(OptionalDouble volume) {
+    return volume.isEmpty()
+        ? Message.of("basis.tank")
+        : Message.of("basis.tank_volume", Measure.VOLUME.of(volume.getAsDouble()));
   }
 }

@@ -5,6 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Checks;
+import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Way;
@@ -30,6 +35,9 @@ import org.hoseplan.solver.SolverFailure;
 public final class WhatIf {
   private static final double LONGEST_MAIN = 20_000;
 
+  /** Pa. A gate that takes less is left open. */
+  public static final double GATED = 1000;
+
   private final Findings findings;
   private final Solution solution;
 
@@ -40,14 +48,14 @@ public final class WhatIf {
 
   /** The losses along the governing way, height included, with every outlet's flow scaled. */
   public double lossAt(double share) {
-    return solve(findings.layout(), findings.way().supplyLink(), share)
+    return solve(findings.layout(), findings.way().supplyLink(), share, false)
         .map(found -> findings.way().losses(found).total())
         .orElse(Double.NaN);
   }
 
   /** The flow through a pump, and the net pressure asked of it, with every outlet's flow scaled. */
   public FlowPoint dutyAt(int pump, double share) {
-    return solve(findings.layout(), pump, share)
+    return solve(findings.layout(), pump, share, false)
         .map(found -> found.state(pump))
         .map(state -> new FlowPoint(state.flow(), state.outlet() - state.inlet()))
         .orElse(new FlowPoint(Double.NaN, Double.NaN));
@@ -74,7 +82,7 @@ public final class WhatIf {
   /** The supply pressure that keeps every outlet's flow with a main line of this length. */
   public double pressureWith(int main, double length) {
     int supply = findings.way().supplyLink();
-    return solve(lengthened(main, length), supply, 1)
+    return solve(lengthened(main, length), supply, 1, true)
         .map(found -> found.state(supply).outlet())
         .orElse(Double.NaN);
   }
@@ -111,6 +119,40 @@ public final class WhatIf {
         .orElse(Double.NaN);
   }
 
+  /**
+   * Whether a sought pressure may be set this much higher. Lines that are not gated then take more
+   * water, and nothing may fail for that.
+   */
+  public boolean bears(int feeder, double pressure) {
+    Optional<Set<String>> before = failuresAt(feeder, solution.state(feeder).outlet());
+    return failuresAt(feeder, pressure)
+        .filter(after -> before.orElse(Set.of()).containsAll(after))
+        .isPresent();
+  }
+
+  private Optional<Set<String>> failuresAt(int feeder, double pressure) {
+    Layout layout = findings.layout();
+    List<Link> links = new ArrayList<>(layout.links());
+    for (int i = 0; i < links.size(); i++) {
+      LinkState state = solution.state(i);
+      if (links.get(i).free()) {
+        links.set(i, links.get(i).set(new Setting.Held(i == feeder ? pressure : state.outlet())));
+      } else if (links.get(i).kind().ends() && solution.gateOf(i) > GATED) {
+        links.set(
+            i, links.get(i).withPart(new Demand(new FlowPoint(state.flow(), 0))).withRule(null));
+      }
+    }
+    return attempt(new Layout(links, layout.markers(), layout.heights()), false)
+        .filter(found -> found.state(feeder).outlet() > pressure - 1)
+        .map(
+            found ->
+                Checks.of(found, findings.relays(), findings.policy(), Readings.none(found))
+                    .stream()
+                    .filter(check -> !check.passed())
+                    .map(Check::id)
+                    .collect(Collectors.toSet()));
+  }
+
   private Layout lengthened(int main, double length) {
     String id = findings.layout().link(main).id();
     return findings
@@ -122,8 +164,12 @@ public final class WhatIf {
                     : link);
   }
 
-  /** Solves for a feeder's pressure, with each outlet drawing a share of its present flow. */
-  private Optional<Solution> solve(Layout layout, int feeder, double share) {
+  /**
+   * Solves for a feeder's pressure, with each outlet drawing a share of its present flow.
+   *
+   * @param least whether a demand takes only the pressure that it needs, not all that it has now
+   */
+  private Optional<Solution> solve(Layout layout, int feeder, double share, boolean least) {
     List<Link> links = new ArrayList<>(layout.links());
     for (int i : layout.indexesOf(Outlet.class)) {
       LinkState state = solution.state(i);
@@ -138,7 +184,9 @@ public final class WhatIf {
                           flow,
                           links.get(i).part() instanceof Nozzle nozzle
                               ? nozzle.at(flow).value()
-                              : state.inlet()))));
+                              : least
+                                  ? ((Demand) links.get(i).part()).target().pressure()
+                                  : state.inlet()))));
     }
     links.set(feeder, links.get(feeder).set(new Setting.Sought()));
     return attempt(new Layout(links, layout.markers(), layout.heights()), true);

@@ -37,7 +37,7 @@ final class Corrections {
 
   private static final Pattern LATER_FIELD =
       Pattern.compile(
-          "systems\\.\\d+\\.(unproven|rank|friction_headroom|shuttles\\.\\d+\\.dump_points_needed|relays\\.\\d+\\.route|checks\\..*\\.measured)",
+          "systems\\.\\d+\\.(unproven|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.route|checks\\..*\\.measured)",
           Pattern.DOTALL);
 
   private static final Set<Check.Type> LATER_TYPES =
@@ -48,6 +48,7 @@ final class Corrections {
           Check.Type.SHUTTLE_BUFFER,
           Check.Type.STORE_INFLOW,
           Check.Type.STORE_FILLS_HOSE,
+          Check.Type.STORE_AFTER_HOSE,
           Check.Type.RULE_MAX_STATIC);
 
   private static final String STANDPIPE = "nfpa-14-2.5";
@@ -80,7 +81,7 @@ final class Corrections {
     Map<String, Check> checks = new HashMap<>();
     if (findings != null) {
       Solution solution = findings.solution();
-      Checks.of(solution, findings.policy(), Readings.none(solution))
+      Checks.of(solution, findings.relays(), findings.policy(), Readings.none(solution))
           .forEach(check -> checks.put(check.id(), asReleased(check, findings)));
     }
     return checks;
@@ -94,6 +95,9 @@ final class Corrections {
       Source.OpenWater water = pump.draft();
       if (check.type() == Check.Type.CAVITATION && water != null) {
         limit = policy.raised(pump.reserve() + Suction.boilingPressure(0, water.temperature()));
+      } else if (check.type() == Check.Type.PUMP_CAPACITY
+          && findings.relayOf(check.link()).isPresent()) {
+        limit = policy.lowered(limit);
       } else if (check.type() == Check.Type.PUMP_INLET && findings.solution().system().asksNeed()) {
         limit /= 1 + Math.signum(limit) * policy.margin();
       }
@@ -189,12 +193,9 @@ final class Corrections {
             .anyMatch(i -> links.get(i).part() instanceof Hose hose && hose.type().rigid()),
         "correction.crest");
     where.accept(
-        system.notices().stream()
-                .anyMatch(
-                    notice ->
-                        List.of("notice.lift_output", "notice.lift_beyond").contains(notice.key()))
-            && findings.pumps().stream().anyMatch(i -> ((Pump) links.get(i).part()).draft() == null)
-            && findings.relays().isEmpty(),
+        links.stream()
+            .anyMatch(
+                link -> link.part() instanceof Pump pump && pump.derated() && pump.draft() == null),
         "correction.lift");
     where.accept(
         !findings.layout().isTree()
@@ -205,6 +206,7 @@ final class Corrections {
                             && links.get(i).part() instanceof Hose hose
                             && hose.at(solution.state(i).flow()).slope() < SLACK_SLOPE),
         "correction.trickle");
+
     return found;
   }
 }

@@ -23,13 +23,14 @@ public record Doubt(String step, Ground ground, Message reason) {
     READING,
     HEIGHTS,
     INDUCTOR_FLOW,
-    WEAK_JET;
+    WEAK_JET,
+    SHUT;
 
     /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
     public boolean followsFigures() {
       return switch (this) {
         case HOSE_RATING, PUMP_RANGE, FRICTION_RANGE, INDUCTOR_FLOW, WEAK_JET -> true;
-        case PROJECTED, SHARED_MAIN, DURATION, DUMP_POINTS, BUFFER, READING, HEIGHTS -> false;
+        case PROJECTED, SHARED_MAIN, DURATION, DUMP_POINTS, BUFFER, READING, HEIGHTS, SHUT -> false;
       };
     }
   }

@@ -4,27 +4,29 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Edits to a system's text: keys of its steps set to other values, and at most one more pump. */
-public record Revision(List<Change> changes, @Nullable Booster booster) {
+/** Edits to a system's text: keys of its steps set to other values, and at most one more step. */
+public record Revision(List<Change> changes, @Nullable Insertion inserted) {
   public static final Revision NONE = new Revision(List.of(), null);
 
   /** One key of one step, with its new value as a user would type it. */
   public record Change(String step, String key, String value) {}
 
   /**
-   * A pump put into a hose. The hose keeps its id up to the pump, and its slope throughout.
+   * A pump or a break tank put into a hose. The hose keeps its id up to there, and its slope
+   * throughout.
    *
    * @param length and {@code rise} are those of the whole hose
    * @param distance from the start of the hose
-   * @param like the id of the pump that it is a twin of; empty for a pump without limits
+   * @param like the id of the pump that it is a twin of; empty for a step without limits
    */
-  public record Booster(String hose, double length, double rise, double distance, String like) {
-    /** The id of the new pump, by which a change can give it a pressure. */
+  public record Insertion(
+      String hose, double length, double rise, double distance, Kind kind, String like) {
+    /** The id of the new step, by which a change can give a pump a pressure. */
     public String id() {
       return hose + "+P";
     }
 
-    /** The id of the hose after the new pump. */
+    /** The id of the hose after the new step. */
     public String rest() {
       return hose + "+H";
     }
@@ -38,6 +40,6 @@ public record Revision(List<Change> changes, @Nullable Booster booster) {
                     .filter(other -> !(other.step.equals(step) && other.key.equals(key))),
                 Stream.of(new Change(step, key, value)))
             .toList(),
-        booster);
+        inserted);
   }
 }

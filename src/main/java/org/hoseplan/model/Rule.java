@@ -42,4 +42,9 @@ public record Rule(
   public OptionalDouble leastWhileDrawn() {
     return minPressure.isEmpty() ? at : minPressure;
   }
+
+  /** Whether it sets a least value, which only flowing water can show. */
+  public boolean asksFlowing() {
+    return minFlow.isPresent() || minPressure.isPresent();
+  }
 }

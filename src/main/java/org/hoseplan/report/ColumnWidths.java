@@ -48,7 +48,7 @@ public final class ColumnWidths {
     for (int c = 0; c < count; c++) {
       int column = c;
       if (table.rows().stream()
-          .allMatch(row -> row.group() || row.cells().get(column).text().isEmpty())) {
+          .allMatch(row -> row.group() || row.cells().get(column).equals(Cell.EMPTY))) {
         // A column left blank is there to be written in.
         wanted[c] = Math.max(wanted[c], ruler.width(HANDWRITING, false));
       }

@@ -24,6 +24,11 @@ public record Endurance(double time, List<Drain> stores) {
   }
 
   public static Endurance of(Solution solution) {
+    return of(solution, 0);
+  }
+
+  /** With a safety margin taken off what runs into ponds and tanks from outside. */
+  public static Endurance of(Solution solution, double margin) {
     List<Drain> stores = new ArrayList<>();
     for (int i = 0; i < solution.layout().size(); i++) {
       Part part = solution.layout().link(i).part();
@@ -45,11 +50,10 @@ public record Endurance(double time, List<Drain> stores) {
                 DEMAND ->
                 null;
           };
-      if (store != null
-          && store.volume().isPresent()
-          && state.outflow() > store.inflow().orElse(0) + 1e-7) {
-        stores.add(
-            new Drain(i, store.volume().getAsDouble(), state.outflow() - store.inflow().orElse(0)));
+      double inflow =
+          store == null ? 0 : store.inflow().orElse(0) / (part instanceof Source ? 1 + margin : 1);
+      if (store != null && store.volume().isPresent() && state.outflow() > inflow + 1e-7) {
+        stores.add(new Drain(i, store.volume().getAsDouble(), state.outflow() - inflow));
       }
     }
     return new Endurance(

@@ -96,4 +96,23 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
     double pause = meanLoad() / flow() - meanLoad() / shuttle.dump().rate();
     return pause > 1e-6 ? drawn * pause : 0;
   }
+
+  /**
+   * What a tank must hold to bridge the pauses. Unlike tankers cannot space evenly, so for them it
+   * is at least what the others fall short by while one is away.
+   */
+  public double tankNeeded() {
+    double volume = buffer();
+    if (shuttle.fleet().stream().map(Source.Tankers::volume).distinct().count() > 1) {
+      for (Source.Tankers one : shuttle.fleet()) {
+        double others = fleetFlow() - load(one) / cycle(one);
+        volume =
+            Math.max(
+                volume,
+                (Math.min(drawn, flow()) - others)
+                    * (cycle(one) - load(one) / shuttle.dump().rate()));
+      }
+    }
+    return volume;
+  }
 }

@@ -8,6 +8,7 @@ import static org.hoseplan.Fixtures.results;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.hoseplan.Fixtures;
+import org.hoseplan.Results;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -259,5 +260,135 @@ class VerdictsTest {
             file ->
                 assertThat(Fixtures.evaluate(file).systems())
                     .noneMatch(each -> each.verdict() == Verdict.NOT_PROVEN));
+  }
+
+  @Test
+  void aReadingElsewhereThatWouldBreakARuleLeavesItUnproven() {
+    String line = "hose: W52, length: 20 m";
+    // 8.8 bar at the nozzle, where its valve may have 7; and 85 √3 = 147 l/min, where 150 are
+    // asked.
+    results(
+            lay(
+                "source: fixed, pressure: 6.8 bar",
+                line,
+                INDOOR + ", measured: {flow: 4.2 l/s, pressure: 8.8 bar}"))
+        .unproven("n/reading");
+    results(lay("source: fixed, pressure: 3.4 bar", line, INDOOR + ", measured: {pressure: 3 bar}"))
+        .unproven("n/reading");
+    results(lay("source: fixed, pressure: 4 bar", line, INDOOR + ", measured: {pressure: 3.7 bar}"))
+        .unproven();
+    results(
+            lay(
+                "source: fixed, pressure: 110 psi, measured: {pressure: 101 psi}",
+                "pipe: us-standpipe-4, length: 20 ft, rise: 20 ft",
+                "demand: 250 gpm, rule: nfpa-14-2.5"))
+        .unproven("Q1/reading");
+    results(
+            lay(
+                "source: hydrant, static: 4 bar, residual: 2 bar, test_flow: 10 l/s, rule:"
+                    + " pl-outdoor-dn80, measured: {pressure: 1.85 bar}",
+                "demand: 10 l/s"))
+        .unproven("S1/reading");
+  }
+
+  @Test
+  void aNozzlesRatedFlowIsScaledFromThePressureMeasured() {
+    // 125 l/min at about 4.9 bar are 113 at 4 bar.
+    results(
+            lay(
+                "source: fixed, pressure: 3 bar",
+                "hose: W52, length: 20 m, measured: {inlet: 5 bar}",
+                "nozzle: en-671-2-12, rule: en-671-2, measured: {flow: 125 l/min}"))
+        .fails("N1/rule_rated_flow");
+    results(lay("source: fixed, pressure: 0.1 bar", "nozzle: en-671-2-12, rule: en-671-2"))
+        .unproven("N1/weak_jet");
+  }
+
+  @Test
+  void aHydrantsReadingsAreATestOnlyIfItsPressureDropped() {
+    String hydrant =
+        "source: hydrant, static: 4 bar, residual: 3 bar, test_flow: 11 l/s, rule: pl-outdoor-dn80,"
+            + " measured: ";
+    results(lay(hydrant + "{flow: 8 l/s, pressure: 4.1 bar}", "demand: 5 l/s")).unproven();
+    results(lay(hydrant + "{flow: 0 l/s, pressure: 0 bar}", "demand: 5 l/s"))
+        .fails("S1/residual", "S1/rule_rated_flow", "Q1/outlet_flow");
+    // 600 × (40 / 11)^0.54 = 1205 gpm.
+    Results retested =
+        results(
+            lay(
+                "source: hydrant, static: 60 psi, residual: 54 psi, test_flow: 600 gpm, rule:"
+                    + " nfpa-291, measured: {flow: 600 gpm, pressure: 49 psi}",
+                "demand: 600 gpm"));
+    assertThat(retested.at("systems.0.hydrants.0.class")).isEqualTo("green");
+  }
+
+  @Test
+  void whatIsAskedOfAHydrantIsProjectedWhereverItIsWritten() {
+    String hydrant = "source: hydrant, static: 4 bar, residual: 3.9 bar, test_flow: 2 l/s";
+    results(lay(hydrant, "demand: 10 l/s, rule: pl-outdoor-dn80")).unproven("S1/projected");
+    results("required: {flow: 10 l/s}\n" + lay(hydrant, "demand: 10 l/s")).unproven("S1/projected");
+  }
+
+  @Test
+  void aRuleOnAShutOutletIsNoAudit() {
+    results(lay("source: fixed, pressure: 1 bar", INDOOR + ", closed: true")).unproven("n/shut");
+  }
+
+  @Test
+  void waterThatFillsTheHoseDoesNotReachTheFire() {
+    // 1000 m of W110 hold 9503 l.
+    results(
+            "required: {duration: 15 min}\n"
+                + lay(
+                    "source: tank, volume: 10 m3",
+                    "relay: M8/8, hose: W110, length: 1000 m",
+                    "demand: 600 l/min"))
+        .fails("S1/store_after_hose");
+  }
+
+  @Test
+  void aTokenVolumeDoesNotLiftTheMarginOnAnInflow() {
+    results(
+            "rules: {margin: 20 %}\nrequired: {duration: 1 h}\n"
+                + lay(
+                    "source: open-water, lift: 1 m, inflow: 610 l/min, volume: 10 l",
+                    "pump: custom",
+                    "demand: 600 l/min"))
+        .fails("budget_duration");
+  }
+
+  @Test
+  void aBufferMustBeOneThatTheTankersCanFill() {
+    String shuttle =
+        "source: shuttle, distance: 6 km, speed: 50 km/h, fill_rate: 2000 l/min, dump_rate: 2000"
+            + " l/min, fill_points: 2, tankers: ";
+    // While the large one is away for 24.4 minutes, the small ones bring 3 × 2000 l in each 16.4.
+    results(
+            lay(
+                shuttle + "[{volume: 20000 l}, {volume: 2000 l, count: 3}]",
+                "tank: custom, volume: 3300 l",
+                "pump: custom",
+                "demand: 900 l/min"))
+        .has("shuttles.0.tank_needed_l", (900 - 6000 / 16.4) * 24.4)
+        .fails("S1/shuttle_buffer");
+    results(
+            lay(
+                shuttle + "[{volume: 10000 l, count: 3}]",
+                "pump: custom",
+                "hose: W75, length: 40 m",
+                "tank: custom, volume: 9000 l",
+                "pump: custom",
+                "demand: 800 l/min"))
+        .unproven("S1/buffer");
+  }
+
+  @Test
+  void aRelayPlacedUnderAMarginDoesNotFailItsOwnPumps() {
+    results(
+            "rules: {margin: 20 %}\n"
+                + lay(
+                    "relay: M8/8, hose: W75, length: 1500 m, mode: open",
+                    "demand: 800 l/min, pressure: 5 bar"))
+        .passes();
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Revision;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
@@ -25,21 +27,24 @@ final class AdviceText {
     Findings findings = Objects.requireNonNull(trial.result().findings());
     Layout layout = trial.result().system().layout();
     List<Message> sentences = new ArrayList<>();
-    Revision.Booster booster = trial.revision().booster();
-    if (booster != null) {
-      int pump = findings.layout().indexOf(booster.id()).orElseThrow();
+    Revision.Insertion inserted = trial.revision().inserted();
+    if (inserted != null && inserted.kind() == Kind.TANK) {
+      sentences.add(
+          Message.of("advice.break_tank", inserted.hose(), Measure.LENGTH.of(inserted.distance())));
+    } else if (inserted != null) {
+      int pump = findings.layout().indexOf(inserted.id()).orElseThrow();
       sentences.add(
           Message.of(
-              booster.like().isEmpty() ? "advice.booster" : "advice.booster_like",
-              booster.hose(),
-              Measure.LENGTH.of(booster.distance()),
+              inserted.like().isEmpty() ? "advice.booster" : "advice.booster_like",
+              inserted.hose(),
+              Measure.LENGTH.of(inserted.distance()),
               Measure.PRESSURE.of(findings.solution().state(pump).outlet()),
-              booster.like().isEmpty()
+              inserted.like().isEmpty()
                   ? Measure.FLOW.of(findings.solution().state(pump).flow())
-                  : booster.like()));
+                  : inserted.like()));
     }
     trial.revision().changes().stream()
-        .filter(change -> booster == null || !change.step().equals(booster.id()))
+        .filter(change -> inserted == null || !change.step().equals(inserted.id()))
         .forEach(
             change ->
                 sentences.add(
@@ -64,7 +69,9 @@ final class AdviceText {
           Message.of(
               part instanceof Pump
                   ? "advice.set_pump"
-                  : part instanceof Relay ? "advice.set_relay" : "advice.provide",
+                  : part instanceof Relay
+                      ? "advice.set_relay"
+                      : part instanceof Nozzle ? "advice.run_nozzle" : "advice.provide",
               step,
               amount(change));
       case "volume" -> Message.of("advice.provide", step, amount(change));

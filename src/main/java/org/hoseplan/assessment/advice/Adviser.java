@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
@@ -52,7 +54,7 @@ public final class Adviser {
     }
     return adviser.found.stream()
         .sorted(
-            Comparator.comparing((Trials.Trial trial) -> trial.revision().booster() != null)
+            Comparator.comparing((Trials.Trial trial) -> trial.revision().inserted() != null)
                 .thenComparing(trial -> !adviser.trials.newDoubts(trial).isEmpty())
                 .thenComparingDouble(adviser::cost))
         .limit(MOST_GIVEN)
@@ -61,7 +63,7 @@ public final class Adviser {
                 new Advice(
                     AdviceText.of(system, trial),
                     true,
-                    trial.revision().booster() == null ? trial.revision().changes() : List.of()))
+                    trial.revision().inserted() == null ? trial.revision().changes() : List.of()))
         .toList();
   }
 
@@ -85,7 +87,7 @@ public final class Adviser {
       piled(start, ways).ifPresent(found::add);
     }
     if (bySettings.isEmpty() && found.size() < MOST_GIVEN) {
-      firstOk(upgrades.morePumps(start)).ifPresent(found::add);
+      firstOk(upgrades.insertions(start)).ifPresent(found::add);
     }
   }
 
@@ -97,7 +99,7 @@ public final class Adviser {
                     .repaired(revision)
                     .flatMap(trial -> GaugeSettings.tuned(trials, trial))
                     .stream())
-        .filter(trial -> findingsOf(trial).peak() < peakToBeat)
+        .filter(trial -> findingsOf(trial).peak() < peakToBeat && isSensible(trial))
         .findFirst();
   }
 
@@ -114,11 +116,31 @@ public final class Adviser {
               .flatMap(trials::repaired)
               .orElse(at);
       Optional<Trials.Trial> ok = GaugeSettings.tuned(trials, at);
-      if (ok.isPresent()) {
+      if (ok.filter(this::isSensible).isPresent()) {
         return ok.map(this::pruned);
       }
     }
     return Optional.empty();
+  }
+
+  /** Neither a pump that adds nothing, nor a hose that passes only because nobody has rated it. */
+  private boolean isSensible(Trials.Trial trial) {
+    Findings findings = findingsOf(trial);
+    Revision.Insertion inserted = trial.revision().inserted();
+    if (inserted != null
+        && inserted.kind() == Kind.PUMP
+        && findings.hydraulicPower(findings.layout().indexOf(inserted.id()).orElseThrow()) <= 0) {
+      return false;
+    }
+    return trial.revision().changes().stream()
+        .filter(change -> change.key().equals("hose"))
+        .noneMatch(
+            change ->
+                trial.result().doubts().stream()
+                    .anyMatch(
+                        doubt ->
+                            doubt.ground() == Doubt.Ground.HOSE_RATING
+                                && doubt.step().equals(change.step())));
   }
 
   private Trials.Trial pruned(Trials.Trial whole) {
@@ -143,7 +165,7 @@ public final class Adviser {
 
   private double cost(Trials.Trial trial) {
     Layout layout = trial.result().system().layout();
-    double cost = trial.revision().booster() == null ? 0 : MORE_PUMP;
+    double cost = trial.revision().inserted() == null ? 0 : MORE_PUMP;
     for (Revision.Change change : trial.revision().changes()) {
       Link link = layout.link(layout.indexOf(change.step()).orElseThrow());
       double length = link.part() instanceof Relay relay ? relay.ground().length() : link.length();

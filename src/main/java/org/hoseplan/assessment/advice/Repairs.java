@@ -13,6 +13,7 @@ import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.supply.ShuttlePlan;
@@ -22,6 +23,9 @@ import org.hoseplan.units.Unit;
 
 /** The edits that follow straight from a failed check: so many tankers, so large a tank. */
 final class Repairs {
+  /** A nozzle is run at up to this many times its flow. Beyond that, it is the wrong nozzle. */
+  private static final double MOST_MORE_FLOW = 1.2;
+
   private final Trials trials;
   private final Findings findings;
   private Revision revision;
@@ -66,7 +70,7 @@ final class Repairs {
                           ((BreakTank) link.part()).volume().orElseThrow() - check.margin(),
                           Measure.VOLUME));
       case BUDGET_DURATION, BUDGET_VOLUME ->
-          Endurance.of(findings.solution()).stores().stream()
+          Endurance.of(findings.solution(), findings.policy().margin()).stores().stream()
               .filter(store -> check.value() > 0)
               .min(Comparator.comparingDouble(Endurance.Drain::time))
               .ifPresent(
@@ -76,19 +80,43 @@ final class Repairs {
                           "volume",
                           store.volume() * check.limit() / check.value(),
                           Measure.VOLUME));
-      case RULE_FLOW -> demand(check.link(), check);
-      case BUDGET_FLOW -> demand(findings.way().outlet(), check);
+      case STORE_AFTER_HOSE ->
+          ((Source.Stored) findings.layout().link(check.link()).part())
+              .store()
+              .volume()
+              .ifPresent(
+                  volume ->
+                      raise(check.subject(), "volume", volume - check.margin(), Measure.VOLUME));
+      case RULE_FLOW ->
+          moreFlow(
+              findings.layout().link(check.link()).kind().ends()
+                  ? check.link()
+                  : findings.way().outlet(),
+              check);
+      case BUDGET_FLOW -> moreFlow(findings.way().outlet(), check);
       default -> {}
     }
   }
 
-  private void demand(int link, Check check) {
-    if (findings.layout().link(link).part() instanceof Demand demand) {
-      raise(
-          findings.layout().link(link).id(),
-          "demand",
-          demand.target().flow() - check.margin(),
-          Measure.FLOW);
+  /** A demand draws what is missing. A nozzle that runs at its target does, if that is little. */
+  private void moreFlow(int outlet, Check check) {
+    Link link = findings.layout().link(outlet);
+    double now = findings.solution().state(outlet).flow();
+    double flow = now - check.margin();
+    if (link.part() instanceof Demand) {
+      raise(link.id(), "demand", flow, Measure.FLOW);
+    }
+    if (link.part() instanceof Nozzle nozzle
+        && findings.solution().system().asksNeed()
+        && flow <= MOST_MORE_FLOW * now
+        && nozzle.pattern() != Nozzle.Pattern.AUTOMATIC
+        && trials.written(link.id(), "flow").isEmpty()) {
+      Unit unit = trials.unit(link.id(), "pressure", Measure.PRESSURE);
+      revision =
+          revision.with(
+              link.id(),
+              "pressure",
+              Amount.atLeast(nozzle.at(flow).value(), unit, unit.gaugeDivision()).typed());
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -32,7 +34,7 @@ import org.hoseplan.units.Unit;
 final class Upgrades {
   private static final int MOST_HOSES = 3;
   private static final int MOST_LINES = 4;
-  private static final double[] BOOSTER_PLACES = {0.5, 0.25, 0.75, 0.1, 0.9};
+  private static final double[] PLACES = {0.5, 0.25, 0.75, 0.1, 0.9};
 
   /** Pa. A hose that loses less is not worth changing. */
   private static final double LEAST_LOSS = 1000;
@@ -84,41 +86,66 @@ final class Upgrades {
     return options;
   }
 
-  /** One more pump like the first, at a coupling of the hose that costs most pressure. */
-  List<Revision> morePumps(Trials.Trial from) {
+  /**
+   * One more step at a coupling of the hose that changes the pressure most: a pump like the first
+   * where that hose costs pressure, and a break tank where it gains some.
+   */
+  List<Revision> insertions(Trials.Trial from) {
     HoseSystem system = from.result().system();
+    List<Integer> valves =
+        IntStream.range(0, system.layout().size())
+            .filter(i -> system.layout().link(i).rule() != null)
+            .map(system.layout()::valveOf)
+            .boxed()
+            .toList();
     Link link =
         worstHoses(from.result(), true).stream()
             .filter(each -> each.part() instanceof Hose hose && !hose.type().rigid())
+            // A step in the hose after a rule's valve would only move the place where the rule
+            // counts.
+            .filter(
+                each ->
+                    valves.stream()
+                        .noneMatch(valve -> system.layout().link(valve).id().equals(each.id())))
             .findFirst()
             .orElse(null);
-    if (link == null || from.revision().booster() != null) {
+    if (link == null || from.revision().inserted() != null) {
       return List.of();
     }
     Hose hose = (Hose) link.part();
     double section = hose.type().section().orElse(10);
+    Solution solution = Objects.requireNonNull(from.result().findings()).solution();
+    boolean tank =
+        Losses.of(solution, solution.layout().indexOf(link.id()).orElseThrow()).total() < 0;
     String like =
         system.layout().links().stream()
-            .filter(each -> each.part() instanceof Pump)
+            .filter(each -> !tank && each.part() instanceof Pump)
             .map(Link::id)
             .findFirst()
             .orElse("");
-    return Arrays.stream(BOOSTER_PLACES)
+    return Arrays.stream(PLACES)
         .map(share -> Math.rint(share * hose.length() / section) * section)
         .filter(distance -> distance > 0 && distance < hose.length() - 1)
         .distinct()
         .mapToObj(
-            distance -> new Revision.Booster(link.id(), hose.length(), hose.rise(), distance, like))
+            distance ->
+                new Revision.Insertion(
+                    link.id(),
+                    hose.length(),
+                    hose.rise(),
+                    distance,
+                    tank ? Kind.TANK : Kind.PUMP,
+                    like))
         .map(
-            booster -> {
-              Revision revision = new Revision(from.revision().changes(), booster);
+            inserted -> {
+              Revision revision = new Revision(from.revision().changes(), inserted);
               // Without a pressure it would change the system's question. Its real one is found
               // later.
               Unit unit = trials.unit(like, "pressure", Measure.PRESSURE);
-              return system.asksNeed()
+              return tank || system.asksNeed()
                   ? revision
                   : revision.with(
-                      booster.id(),
+                      inserted.id(),
                       "pressure",
                       Amount.atLeast(2e5, unit, unit.gaugeDivision()).typed());
             })

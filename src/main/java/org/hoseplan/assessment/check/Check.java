@@ -46,6 +46,7 @@ public record Check(
     SHUTTLE_BUFFER(Measure.VOLUME, true),
     STORE_INFLOW(Measure.FLOW, true),
     STORE_FILLS_HOSE(Measure.VOLUME, true),
+    STORE_AFTER_HOSE(Measure.VOLUME, true),
     TANK_FED(Measure.PRESSURE, true),
     TANK_INFLOW(Measure.FLOW, true),
     RULE_FLOW(Measure.FLOW, true),
@@ -95,6 +96,10 @@ public record Check(
       return 1;
     }
     return -Math.max(TOLERANCE * Math.abs(limit), type.measure() == Measure.PRESSURE ? 1 : 0);
+  }
+
+  public Check withValue(double other) {
+    return new Check(type, subject, link, probe, other, limit, rule, measured);
   }
 
   public boolean passed() {

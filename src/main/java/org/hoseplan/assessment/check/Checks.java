@@ -13,6 +13,7 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.Targets;
+import org.hoseplan.supply.RelayPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,10 @@ public final class Checks {
   private final List<Check> checks = new ArrayList<>();
   private double @Nullable [] atRest;
 
-  private Checks(Solution solution, Policy policy, Readings readings) {
+  private final List<RelayPlan> relays;
+
+  private Checks(Solution solution, List<RelayPlan> relays, Policy policy, Readings readings) {
+    this.relays = relays;
     this.solution = solution;
     this.layout = solution.layout();
     this.policy = policy;
@@ -37,8 +41,9 @@ public final class Checks {
   }
 
   /** Every check of a solution. The readings learn which of them decided one. */
-  public static List<Check> of(Solution solution, Policy policy, Readings readings) {
-    Checks all = new Checks(solution, policy, readings);
+  public static List<Check> of(
+      Solution solution, List<RelayPlan> relays, Policy policy, Readings readings) {
+    Checks all = new Checks(solution, relays, policy, readings);
     for (int i = 0; i < all.layout.size(); i++) {
       EquipmentChecks.add(all, i);
       Rule rule = all.layout.link(i).rule();
@@ -80,6 +85,12 @@ public final class Checks {
     if (worst != null) {
       checks.add(worst);
     }
+  }
+
+  boolean inRelay(int pump) {
+    return relays.stream()
+        .flatMap(plan -> plan.stations().stream())
+        .anyMatch(station -> station.pump() == pump);
   }
 
   /** The pressure at a point with every outlet shut. */

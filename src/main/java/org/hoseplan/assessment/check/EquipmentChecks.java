@@ -165,7 +165,12 @@ final class EquipmentChecks {
     }
     if (pump.free()) {
       double most = state.inlet() + pump.boost(state.flow());
-      checks.add(Check.Type.PUMP_CAPACITY, index, state.outlet(), checks.policy.lowered(most));
+      // A relay has its margin at every inlet, and its pumps are placed for their whole curves.
+      checks.add(
+          Check.Type.PUMP_CAPACITY,
+          index,
+          state.outlet(),
+          checks.inRelay(index) ? most : checks.policy.lowered(most));
     }
     FlowCurve curve = pump.curve();
     if (curve != null && state.flow() > curve.lastFlow() * (1 + 1e-6)) {

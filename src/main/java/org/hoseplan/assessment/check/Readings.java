@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.hydraulics.LossLaw;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
@@ -33,6 +35,9 @@ public final class Readings {
 
   /** One reading at a step, beside the figure calculated for it. */
   public record Reading(String step, Gauge gauge, double value, double calculated) {}
+
+  /** With no flow, this share of the static pressure or more is only a reading of that. */
+  private static final double STILL_STATIC = 0.9;
 
   private final Solution solution;
   private final Layout layout;
@@ -164,11 +169,33 @@ public final class Readings {
     return found;
   }
 
-  /** The least flow and the least pressure read at a hydrant, if both were. */
+  /** What was read at a link's inlet and, as flow, in the link itself. */
+  public List<Reading> at(int link) {
+    return Stream.concat(atInlet(link).stream(), inLinks.getOrDefault(link, List.of()).stream())
+        .toList();
+  }
+
+  /** A hydrant's curve by its readings where they are a flow test, else as it is stated. */
+  public HydrantCurve curveOf(int hydrant) {
+    HydrantCurve stated = ((Source.Hydrant) layout.link(hydrant).part()).curve();
+    // A dry hydrant has the curve of a trickle.
+    return flowTest(hydrant)
+        .map(
+            test ->
+                new HydrantCurve(
+                    stated.staticPressure(),
+                    new FlowPoint(Math.max(test.flow(), LossLaw.TRICKLE), test.pressure())))
+        .orElse(stated);
+  }
+
+  /** The least flow and pressure read at a hydrant, if both were and the pressure had dropped. */
   public Optional<FlowPoint> flowTest(int hydrant) {
     OptionalDouble flow = flowThrough(hydrant).stream().mapToDouble(Reading::value).min();
     OptionalDouble pressure = atOutlet(hydrant).stream().mapToDouble(Reading::value).min();
-    return flow.isPresent() && pressure.isPresent()
+    double atRest = ((Source.Hydrant) layout.link(hydrant).part()).curve().staticPressure();
+    return flow.isPresent()
+            && pressure.isPresent()
+            && pressure.getAsDouble() < (flow.getAsDouble() > 0 ? atRest : STILL_STATIC * atRest)
         ? Optional.of(new FlowPoint(flow.getAsDouble(), pressure.getAsDouble()))
         : Optional.empty();
   }
@@ -180,5 +207,9 @@ public final class Readings {
   /** The readings that decide no check of a rule or a target. */
   public List<Reading> undeciding() {
     return all.stream().filter(reading -> !deciding.contains(reading)).toList();
+  }
+
+  public boolean isEmpty() {
+    return all.isEmpty();
   }
 }

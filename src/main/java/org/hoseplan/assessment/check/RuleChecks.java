@@ -1,16 +1,13 @@
 package org.hoseplan.assessment.check;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hoseplan.hydraulics.FlowPoint;
-import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
-import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
+import org.hoseplan.solver.Targets;
 
 /** Holds a source or an outlet against the rule that it names. */
 final class RuleChecks {
@@ -47,7 +44,7 @@ final class RuleChecks {
         () -> decided(Check.Type.RULE_FLOW, solution.state(index).flow(), rule.minFlow(), flows);
     Runnable atItsPressure =
         switch (part.role()) {
-          case HYDRANT -> () -> onCurve((Source.Hydrant) part);
+          case HYDRANT -> this::onHydrantsCurve;
           case NOZZLE -> () -> onCurve((Nozzle) part);
           // Without a curve to read, the flow drawn must be there at the rule's pressure or more.
           case HOSE,
@@ -78,31 +75,32 @@ final class RuleChecks {
   }
 
   /** A flow and a pressure read together are a flow test, and take the place of the stated one. */
-  private void onCurve(Source.Hydrant hydrant) {
-    Optional<FlowPoint> test = checks.readings.flowTest(index);
-    double atRest = hydrant.curve().staticPressure();
-    double flow =
-        test.map(
-                point ->
-                    point.pressure() < atRest
-                        ? new HydrantCurve(atRest, point).flowAt(rule.at().orElseThrow())
-                        : point.pressure() >= rule.at().orElseThrow() ? point.flow() : 0)
-            .orElseGet(() -> hydrant.curve().flowAt(rule.at().orElseThrow()));
-    rated(flow, test.isPresent(), pressures);
+  private void onHydrantsCurve() {
+    rated(
+        checks.readings.curveOf(index).flowAt(rule.at().orElseThrow()),
+        checks.readings.flowTest(index).isPresent(),
+        pressures);
   }
 
-  /** A measured flow scales the nozzle's curve, at the pressure measured or else calculated. */
+  /**
+   * A measured flow scales the nozzle's curve, at the nearest pressure measured, or else
+   * calculated.
+   */
   private void onCurve(Nozzle nozzle) {
     List<Readings.Reading> atNozzle = checks.readings.atInlet(index);
-    double pressure =
-        atNozzle.stream()
-            .mapToDouble(Readings.Reading::value)
+    List<Readings.Reading> nearest = atNozzle.isEmpty() ? pressures : atNozzle;
+    double expected =
+        nearest.stream()
+            .mapToDouble(
+                read ->
+                    atNozzle.isEmpty()
+                        ? Targets.flowWith(checks.solution.system(), index, read.value())
+                        : nozzle.curve().flowAt(read.value()))
             .max()
-            .orElse(checks.solution.state(index).inlet());
-    double expected = nozzle.curve().flowAt(pressure);
+            .orElse(nozzle.curve().flowAt(checks.solution.state(index).inlet()));
     OptionalDouble read = flows.stream().mapToDouble(Readings.Reading::value).min();
     double share = read.isEmpty() ? 1 : expected > 0 ? read.getAsDouble() / expected : 0;
-    rated(share * nozzle.curve().flowAt(rule.at().orElseThrow()), read.isPresent(), atNozzle);
+    rated(share * nozzle.curve().flowAt(rule.at().orElseThrow()), read.isPresent(), nearest);
   }
 
   private void rated(double flow, boolean measured, List<Readings.Reading> withPressures) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.hoseplan.model.Budget;
@@ -23,6 +22,9 @@ import org.hoseplan.supply.ShuttlePlan;
 
 /** Whether the water lasts: ponds, tanks, shuttles, and the site's requirement. */
 public final class StoreChecks {
+  /** Hose that holds less than this share of a store is within the error of any stated volume. */
+  public static final double TELLING_SHARE = 0.05;
+
   private StoreChecks() {}
 
   static void store(Checks checks, int index, Store store) {
@@ -45,11 +47,15 @@ public final class StoreChecks {
                           ? hose.volume()
                           : 0)
               .sum();
-      checks.add(
-          Check.Type.STORE_FILLS_HOSE,
-          index,
-          store.volume().getAsDouble(),
-          held > 0 ? OptionalDouble.of(held) : OptionalDouble.empty());
+      double volume = store.volume().getAsDouble();
+      if (held > 0) {
+        checks.add(Check.Type.STORE_FILLS_HOSE, index, volume, held);
+      }
+      Budget budget = checks.policy.budget();
+      if (budget != null && budget.timed() && held > TELLING_SHARE * volume) {
+        double needed = Math.max(budget.volume().orElse(0), drawn * budget.duration().orElse(0));
+        checks.add(Check.Type.STORE_AFTER_HOSE, index, volume - held, checks.policy.raised(needed));
+      }
     }
   }
 
@@ -69,12 +75,12 @@ public final class StoreChecks {
     ShuttlePlan plan = ShuttlePlan.of(checks.solution, index, checks.policy);
     checks.add(Check.Type.SHUTTLE_FLOW, index, plan.flow(), plan.needed());
     double bridged = bridged(checks.solution, index);
-    if (plan.buffer() > 0 && bridged > 0) {
+    if (plan.tankNeeded() > 0 && bridged > 0) {
       checks.add(
           Check.Type.SHUTTLE_BUFFER,
           index,
           bridged * plan.drawn(),
-          checks.policy.raised(plan.buffer()));
+          checks.policy.raised(plan.tankNeeded()));
     }
   }
 
@@ -113,7 +119,7 @@ public final class StoreChecks {
 
   static void budget(Checks checks, Budget budget) {
     double flow = checks.solution.flow();
-    double time = Endurance.of(checks.solution).time();
+    double time = Endurance.of(checks.solution, checks.policy.margin()).time();
     Policy policy = checks.policy;
     // What the outlets were seen to give counts where it is less than was calculated.
     double seen = 0;

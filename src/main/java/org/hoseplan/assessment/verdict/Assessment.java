@@ -42,7 +42,7 @@ public record Assessment(
               solution,
               way,
               way.losses(solution),
-              Checks.of(solution, policy, readings),
+              Checks.of(solution, placed.plans(), policy, readings),
               placed.plans(),
               policy);
       notices.addAll(Notices.of(findings));

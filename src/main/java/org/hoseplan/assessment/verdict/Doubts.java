@@ -3,6 +3,8 @@ package org.hoseplan.assessment.verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Readings;
@@ -14,20 +16,23 @@ import org.hoseplan.model.Budget;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
-import org.hoseplan.solver.Targets;
 import org.hoseplan.supply.ShuttlePlan;
+import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
-import org.jspecify.annotations.Nullable;
+import org.hoseplan.units.Unit;
 
 /** Finds what an answer rests on that nobody has shown. */
 public final class Doubts {
@@ -38,7 +43,9 @@ public final class Doubts {
   public static final double INDUCTOR_RANGE = 0.15;
 
   private static final double PAST_CURVE = 0.1;
-  private static final double LOW_READING = 0.1;
+
+  /** A required flow may be projected from a hydrant's test up to this many times its flow. */
+  private static final double FURTHEST_PROJECTION = 2;
 
   /** A nozzle without a target throws no useful jet below half its rated pressure, or this, Pa. */
   private static final double WEAKEST_JET = 1e5;
@@ -70,7 +77,9 @@ public final class Doubts {
     }
     all.unratedHose();
     all.frictionRange();
-    readings.undeciding().forEach(all::reading);
+    all.shutRules();
+    ReadingDoubts.of(findings, readings)
+        .forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
     return List.copyOf(all.doubts.values());
   }
 
@@ -117,10 +126,11 @@ public final class Doubts {
   private void pump(int i, Pump pump, double flow) {
     FlowCurve curve = pump.curve();
     if (curve != null && flow > curve.lastFlow() * (1 + PAST_CURVE + 1e-9)) {
+      // A pump whose flows have shrunk with its lift ends short of its curve's printed points.
       doubt(
           i,
           Doubt.Ground.PUMP_RANGE,
-          "doubt.pump_range",
+          pump.derated() ? "doubt.pump_range_lifted" : "doubt.pump_range",
           Measure.FLOW.of(flow),
           Measure.FLOW.of(curve.lastFlow()));
     }
@@ -131,19 +141,33 @@ public final class Doubts {
 
   private void hydrant(int i, Source.Hydrant hydrant) {
     double tested = readings.flowTest(i).orElse(hydrant.curve().test()).flow();
+    double drawn = solution.state(i).flow();
+    double ruled = 0;
+    double atOutlets = 0;
     for (Check check : findings.checks()) {
+      double least = check.limit() / (1 + findings.policy().margin());
+      boolean calculated = check.type() == Check.Type.RULE_FLOW && !check.measured();
       if (check.link() == i
-          && (check.type() == Check.Type.RULE_RATED_FLOW
-              || (check.type() == Check.Type.RULE_FLOW && !check.measured()))
           && check.passed()
-          && tested < check.limit() / (1 + findings.policy().margin()) * (1 - Check.TOLERANCE)) {
-        doubt(
-            i,
-            Doubt.Ground.PROJECTED,
-            "doubt.projected",
-            Measure.FLOW.of(tested),
-            Measure.FLOW.of(check.limit() / (1 + findings.policy().margin())));
+          && (calculated || check.type() == Check.Type.RULE_RATED_FLOW)) {
+        ruled = least;
+      } else if (calculated
+          && check.passed()
+          && Way.to(solution, check.link()).legs().get(0).link() == i) {
+        atOutlets += least;
       }
+    }
+    ruled = Math.max(ruled, Math.min(drawn, atOutlets));
+    Budget budget = findings.policy().budget();
+    double required = budget == null ? 0 : Math.min(drawn, budget.flow().orElse(0));
+    double asked = Math.max(ruled, required > FURTHEST_PROJECTION * tested ? required : 0);
+    if (tested < asked * (1 - Check.TOLERANCE)) {
+      doubt(
+          i,
+          Doubt.Ground.PROJECTED,
+          "doubt.projected",
+          Measure.FLOW.of(tested),
+          Measure.FLOW.of(asked));
     }
     if (!hydrant.independent()
         && solution.state(i).flow() > 0
@@ -158,67 +182,65 @@ public final class Doubts {
     if (plan.shuttle().dumpPoints().isEmpty() && plan.dumpPointsNeeded() > 1) {
       doubt(i, Doubt.Ground.DUMP_POINTS, "doubt.dump_points", plan.dumpPointsNeeded());
     }
-    if (plan.buffer() > 0 && StoreChecks.bridged(solution, i) == 0) {
+    if (plan.tankNeeded() > 0 && StoreChecks.bridged(solution, i) == 0) {
       doubt(
           i,
           Doubt.Ground.BUFFER,
           "doubt.buffer",
-          Measure.TIME.of(plan.buffer() / plan.drawn()),
-          Measure.VOLUME.of(findings.policy().raised(plan.buffer())));
+          Measure.TIME.of(plan.tankNeeded() / plan.drawn()),
+          Measure.VOLUME.of(
+              Amount.atLeast(findings.policy().raised(plan.tankNeeded()), Unit.LITRE, 10).si()));
+    } else if (plan.tankNeeded() > 0
+        && plan.drawn() < plan.shuttle().dump().rate()
+        && pumpsFromTankers(i)) {
+      doubt(
+          i,
+          Doubt.Ground.BUFFER,
+          "doubt.buffer_behind_pump",
+          Measure.FLOW.of(plan.drawn()),
+          Measure.FLOW.of(plan.shuttle().dump().rate()));
     }
+  }
+
+  /** Whether a pump draws from a shuttle with no tank before it. */
+  private boolean pumpsFromTankers(int shuttle) {
+    return findings.pumps().stream()
+        .map(pump -> Way.to(solution, pump).legs())
+        .anyMatch(
+            legs ->
+                legs.get(0).link() == shuttle
+                    && legs.stream()
+                        .noneMatch(leg -> layout.link(leg.link()).part() instanceof BreakTank));
   }
 
   private void nozzle(int i, Nozzle nozzle) {
     FlowPoint rating = nozzle.target();
     double pressure = solution.state(i).inlet();
+    Rule rule = layout.link(i).rule();
     boolean unjudged =
         !nozzle.statesTarget()
-            && layout.link(i).rule() == null
+            && (rule == null || (rule.at().isPresent() && rule.minPressure().isEmpty()))
             && nozzle.pattern() != Nozzle.Pattern.OPEN
             && (rating == null || !solution.system().asksNeed());
-    halfMeasured(i);
+
     if (unjudged && pressure < (rating == null ? WEAKEST_JET : rating.pressure() / 2)) {
       doubt(i, Doubt.Ground.WEAK_JET, "doubt.weak_jet", Measure.PRESSURE.of(pressure));
     }
   }
 
-  /**
-   * Where a rule tests flow and pressure and only one was read, the other's calculated pass is
-   * worth nothing if that reading, on the nozzle's own line, would break it.
-   */
-  private void halfMeasured(int i) {
-    Check flow = passing(i, Check.Type.RULE_FLOW);
-    Check pressure = passing(i, Check.Type.RULE_MIN_PRESSURE);
-    if (flow == null || pressure == null || flow.measured() == pressure.measured()) {
-      return;
+  /** A shut outlet's rule is held only against its static pressure, which is no audit by itself. */
+  private void shutRules() {
+    List<Integer> ruled =
+        IntStream.range(0, layout.size())
+            .filter(i -> layout.link(i).rule() != null)
+            .boxed()
+            .toList();
+    if (ruled.stream()
+        .allMatch(i -> layout.link(i).part() instanceof Outlet outlet && outlet.closed())) {
+      ruled.stream()
+          .filter(i -> Objects.requireNonNull(layout.link(i).rule()).asksFlowing())
+          .forEach(i -> doubt(i, Doubt.Ground.SHUT, "doubt.shut"));
     }
-    double slack = 1 - Check.TOLERANCE;
-    if (flow.measured()
-        && flow.value() < slack * Targets.flowWith(solution.system(), i, pressure.limit())) {
-      doubt(
-          i,
-          Doubt.Ground.READING,
-          "doubt.pressure_unread",
-          Measure.FLOW.of(flow.value()),
-          Measure.PRESSURE.of(pressure.limit()));
-    } else if (pressure.measured()
-        && Targets.flowWith(solution.system(), i, pressure.value()) < slack * flow.limit()) {
-      doubt(
-          i,
-          Doubt.Ground.READING,
-          "doubt.flow_unread",
-          Measure.PRESSURE.of(pressure.value()),
-          Measure.FLOW.of(flow.limit()));
-    }
-  }
-
-  private @Nullable Check passing(int link, Check.Type type) {
-    return layout.link(link).rule() == null
-        ? null
-        : findings.checks().stream()
-            .filter(check -> check.link() == link && check.type() == type && check.passed())
-            .findFirst()
-            .orElse(null);
   }
 
   /** The highest pressure comes first, so that it is the one named for a relay. */
@@ -276,22 +298,6 @@ public final class Doubts {
                   Measure.FLOW.of(
                       Math.abs(solution.state(i).flow()) / ((Hose) layout.link(i).part()).lines()),
                   Measure.FLOW.of(table.trustedTo())));
-    }
-  }
-
-  private void reading(Readings.Reading reading) {
-    boolean flow = reading.gauge() == Readings.Gauge.FLOW;
-    double measured = flow ? Math.abs(reading.value()) : reading.value();
-    double calculated = flow ? Math.abs(reading.calculated()) : reading.calculated();
-    if (calculated - measured
-        > LOW_READING * Math.abs(calculated) * (1 + 1e-6) + (flow ? 1e-9 : 1)) {
-      Measure measure = flow ? Measure.FLOW : Measure.PRESSURE;
-      add(
-          reading.step(),
-          Doubt.Ground.READING,
-          "doubt.reading",
-          measure.of(measured),
-          measure.of(calculated));
     }
   }
 

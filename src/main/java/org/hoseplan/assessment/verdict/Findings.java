@@ -3,6 +3,8 @@ package org.hoseplan.assessment.verdict;
 import java.util.List;
 import java.util.Optional;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Readings;
+import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
@@ -129,5 +131,10 @@ public record Findings(
   public double hydraulicPower(int pump) {
     LinkState state = solution.state(pump);
     return state.flow() * Math.max(0, state.outlet() - state.inlet());
+  }
+
+  /** A hydrant's curve, by its readings where they are a flow test. */
+  public HydrantCurve curveOf(int hydrant) {
+    return new Readings(solution).curveOf(hydrant);
   }
 }

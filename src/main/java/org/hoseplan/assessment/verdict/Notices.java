@@ -16,6 +16,7 @@ import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Setting;
@@ -63,6 +64,9 @@ final class Notices {
     Rule rule = link.rule();
     if (rule != null) {
       marked(rule.name(), rule.confidence());
+      if (part instanceof Outlet outlet && outlet.closed() && rule.asksFlowing()) {
+        say("notice.rule_shut", link.id(), rule.name());
+      }
     }
     if (state.inlet() < VACUUM && state.flow() != 0) {
       say("notice.vacuum");

@@ -76,7 +76,7 @@ public final class OtherFriction {
     try {
       Solution varied =
           asPrinted ? Solver.atSettingsOf(solution, variation) : Solver.solve(variation);
-      return Checks.of(varied, findings.policy(), new Readings(varied)).stream()
+      return Checks.of(varied, findings.relays(), findings.policy(), new Readings(varied)).stream()
               .allMatch(Check::passed)
           && findings.relays().stream().allMatch(plan -> withinSetting(plan, varied));
     } catch (Infeasible | SolverFailure e) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A pump.
  *
  * @param curve net pressure by flow, already reduced for suction lift; null for no limit
+ * @param derated whether its lift has reduced that curve
  * @param minInlet the least inlet pressure; none where it draws from a tank or open water
  * @param reserve the head that it needs above vapour pressure, Pa
  * @param draft the open water that it draws from, if any
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Pump(
     Setting setting,
     @Nullable FlowCurve curve,
+    boolean derated,
     OptionalDouble minInlet,
     double reserve,
     Source.@Nullable OpenWater draft)
@@ -56,10 +58,10 @@ public record Pump(
   }
 
   public Pump set(Setting other) {
-    return new Pump(other, curve, minInlet, reserve, draft);
+    return new Pump(other, curve, derated, minInlet, reserve, draft);
   }
 
   public Pump needing(OptionalDouble leastInlet) {
-    return new Pump(setting, curve, leastInlet, reserve, draft);
+    return new Pump(setting, curve, derated, leastInlet, reserve, draft);
   }
 }

@@ -40,6 +40,7 @@ public record Relay(
     return new Pump(
         pump.setting(),
         boosterCurve,
+        false,
         open ? OptionalDouble.empty() : OptionalDouble.of(minInlet),
         pump.reserve(),
         null);

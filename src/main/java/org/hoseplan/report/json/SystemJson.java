@@ -13,6 +13,7 @@ import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.geo.Position;
 import org.hoseplan.hydraulics.Cone;
+import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Kind;
@@ -142,8 +143,12 @@ final class SystemJson {
                 .whole("tankers_needed", plan.tankersNeeded())
                 .whole("fill_points_needed", plan.fillPointsNeeded())
                 .whole("dump_points_needed", plan.dumpPointsNeeded())
+                .number("tank_needed_l", Unit.LITRE.fromSi(plan.tankNeeded()))
                 .number("buffer_l", Unit.LITRE.fromSi(plan.buffer())));
-    json.objects("hydrants", layout.indexesOf(Source.Hydrant.class), i -> hydrant(layout.link(i)));
+    json.objects(
+        "hydrants",
+        layout.indexesOf(Source.Hydrant.class),
+        i -> hydrant(layout.link(i), findings.curveOf(i)));
     json.objects("checks", findings.checks(), this::check);
   }
 
@@ -264,14 +269,14 @@ final class SystemJson {
         });
   }
 
-  private void hydrant(Link link) {
+  private void hydrant(Link link, HydrantCurve curve) {
     Source.Hydrant hydrant = (Source.Hydrant) link.part();
     json.text("id", link.id())
-        .flow("test_flow_lpm", hydrant.curve().test().flow())
-        .flow("available_lpm", hydrant.curve().flowAt(hydrant.minResidual()));
+        .flow("test_flow_lpm", curve.test().flow())
+        .flow("available_lpm", curve.flowAt(hydrant.minResidual()));
     Rule rule = link.rule();
     if (rule != null && !rule.classes().isEmpty()) {
-      json.text("class", rule.classOf(hydrant.curve()));
+      json.text("class", rule.classOf(curve));
     }
   }
 

@@ -61,6 +61,7 @@ final class CheckFormulas {
           SHUTTLE_BUFFER,
           STORE_INFLOW,
           STORE_FILLS_HOSE,
+          STORE_AFTER_HOSE,
           RULE_RATED_FLOW,
           RULE_MAX_STATIC,
           BUDGET_VOLUME ->
@@ -85,7 +86,9 @@ final class CheckFormulas {
         && part instanceof Pump pump
         && pump.curve() != null) {
       String most = "(" + grid.at(i, Column.INLET) + "+" + grid.boost(i, pump.curve()) + ")";
-      return margin == 0 ? most : most + "-" + LiveCells.number(margin) + "*ABS" + most;
+      return margin == 0 || grid.findings.relayOf(i).isPresent()
+          ? most
+          : most + "-" + LiveCells.number(margin) + "*ABS" + most;
     }
 
     if (check.type() == Check.Type.STORE_FILLS_HOSE) {

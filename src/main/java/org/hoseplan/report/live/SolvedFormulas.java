@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Restriction;
 import org.hoseplan.report.live.LiveCells.Column;
 import org.hoseplan.solver.LinkState;
@@ -40,7 +39,7 @@ final class SolvedFormulas {
             loss,
             grid.formulas.restriction(
                 restriction, grid.at(i, Column.FLOW), grid.at(i, Column.COEFFICIENT)));
-      } else if (!(link.part() instanceof Hose) && loss != 0) {
+      } else if (link.length() == 0 && loss != 0) {
         grid.set(i, grid.lossColumn(i), loss, null);
       }
       String before = pressures.get(link.from());

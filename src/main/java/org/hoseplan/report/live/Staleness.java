@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.StoreChecks;
 import org.hoseplan.assessment.verdict.Doubts;
 import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.model.Budget;
 import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
@@ -110,9 +113,27 @@ final class Staleness {
           case SHUTTLE -> true;
           case OPEN_WATER, TANK ->
               link.rule() != null || ((Source.Stored) link.part()).store().inflow().isPresent();
-          case FIXED, HYDRANT -> link.rule() != null;
+          case FIXED -> link.rule() != null;
+          case HYDRANT ->
+              grid.findings.policy().budget() != null
+                  || layout.links().stream().anyMatch(each -> each.rule() != null);
           case HOSE, RESTRICTION, INDUCTOR, PUMP, RELAY, BREAK_TANK, NOZZLE, DEMAND -> false;
         };
+    Budget budget = grid.findings.policy().budget();
+    if (budget != null
+        && budget.timed()
+        && link.part() instanceof Source.Stored source
+        && source.store().volume().isPresent()) {
+      boolean counted =
+          grid.findings.checks().stream()
+              .anyMatch(check -> check.type() == Check.Type.STORE_AFTER_HOSE);
+      double telling =
+          StoreChecks.TELLING_SHARE * source.store().volume().getAsDouble() / size(Measure.VOLUME);
+      conditions.add(
+          counted
+              ? "1=1"
+              : grid.water(each -> each.kind() == Kind.HOSE) + ">" + LiveCells.number(telling));
+    }
     if (onlyAtThisFlow) {
       conditions.add(grid.changed(i, Column.FLOW));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.EquipmentList;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
@@ -55,6 +56,7 @@ final class AnswerSection {
         (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
             + (supply.free() ? "_needed" : "");
     List<EquipmentList.Item> kit = EquipmentList.of(findings, subject.scenario.policy());
+    boolean read = findings.checks().stream().anyMatch(Check::measured);
     List<Block.Fact> facts =
         new ArrayList<>(
             List.of(
@@ -63,13 +65,15 @@ final class AnswerSection {
                     live.figure(findings.supply(), LiveCells.Total.SUPPLY),
                     Measure.PRESSURE),
                 subject.fact(
-                    "col.flow", live.figure(findings.flow(), LiveCells.Total.FLOW), Measure.FLOW),
+                    read ? "fact.flow_calculated" : "col.flow",
+                    live.figure(findings.flow(), LiveCells.Total.FLOW),
+                    Measure.FLOW),
                 subject.fact(
                     "fact.governing",
                     Cell.of(findings.governing().id())
                         .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null)),
                 subject.fact(
-                    "fact.at_outlet",
+                    read ? "fact.at_outlet_calculated" : "fact.at_outlet",
                     live.figure(findings.atOutlet(), LiveCells.Total.END),
                     Measure.PRESSURE),
                 subject.fact(

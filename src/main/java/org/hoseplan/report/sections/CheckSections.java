@@ -107,19 +107,21 @@ final class CheckSections {
   private static boolean inDoubt(Subject.Shown system, Check check) {
     Set<Doubt.Ground> grounds =
         switch (check.type()) {
-          case RULE_FLOW, RULE_RATED_FLOW -> Set.of(Doubt.Ground.PROJECTED, Doubt.Ground.READING);
-          case RULE_MIN_PRESSURE, OUTLET_PRESSURE, OUTLET_FLOW -> Set.of(Doubt.Ground.READING);
+          case RULE_FLOW, RULE_RATED_FLOW -> Set.of(Doubt.Ground.PROJECTED);
+          case OUTLET_PRESSURE, OUTLET_FLOW -> Set.of(Doubt.Ground.READING);
           case PUMP_CAPACITY, PUMP_RUN_OUT -> Set.of(Doubt.Ground.PUMP_RANGE);
           case RESIDUAL -> Set.of(Doubt.Ground.SHARED_MAIN);
           case SHUTTLE_FLOW -> Set.of(Doubt.Ground.DUMP_POINTS);
           default -> Set.of();
         };
     return system.assessment().doubts().stream()
-        .filter(
-            doubt ->
-                grounds.contains(doubt.ground())
-                    && !(check.measured() && doubt.ground() == Doubt.Ground.READING))
-        .anyMatch(doubt -> doubt.step().equals(system.findings().stepOf(check.link())));
+            .anyMatch(doubt -> doubt.reason().values().contains(check.label()))
+        || system.assessment().doubts().stream()
+            .filter(
+                doubt ->
+                    grounds.contains(doubt.ground())
+                        && !(check.measured() && doubt.ground() == Doubt.Ground.READING))
+            .anyMatch(doubt -> doubt.step().equals(system.findings().stepOf(check.link())));
   }
 
   /** A check that fails by a hair gets the digits that show it, or it would read as a pass. */

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hoseplan.assessment.WhatIf;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
@@ -32,9 +34,6 @@ import org.hoseplan.units.Unit;
  */
 final class PumpChartSection {
   private static final int MOST_LAYS = 200;
-
-  /** Pa. A gate that takes less is left open. */
-  private static final double LEAST_GATE = 1000;
 
   private final Subject subject;
   private final Words words;
@@ -60,7 +59,10 @@ final class PumpChartSection {
     // After an edit any line of several may need its gate.
     if (subject.shown.stream()
         .noneMatch(
-            each -> each.live().exists() && each.findings().solution().gatedAt().size() > 1)) {
+            each ->
+                each.live().exists()
+                    && each.layout().indexesOf(Outlet.class).size()
+                        > Math.max(1, each.findings().pumps().size()))) {
       table.ifUsed();
     }
     table.figure("col.reaction", Measure.FORCE).ifUsed().text("col.verdict");
@@ -150,7 +152,7 @@ final class PumpChartSection {
         .reduce(legs.get(0).link(), (earlier, later) -> later);
   }
 
-  /** Rounded up to the gauge, unless the pump cannot give that or the line cannot take it. */
+  /** Rounded up to the gauge, unless the pump, its supply or the line cannot stand that. */
   private Cell setting(Subject.Shown system, int feeder) {
     LiveCells live = system.live();
     TableBuilder.Figure need = system.outlet(feeder);
@@ -179,7 +181,11 @@ final class PumpChartSection {
     Amount chosen =
         DoubleStream.of(coarse, coarse / 5)
             .mapToObj(step -> Amount.atLeast(need.si(), unit, step))
-            .filter(up -> up.si() <= most)
+            .filter(
+                up ->
+                    up.si() <= most
+                        && (up.si() <= need.si() + 1
+                            || new WhatIf(system.findings()).bears(feeder, up.si())))
             .findFirst()
             .orElse(null);
     anyFiner |= chosen == null || chosen.value() != Amount.atLeast(need.si(), unit, coarse).value();
@@ -208,11 +214,32 @@ final class PumpChartSection {
                   + formula
                   + "))";
     }
+    if (formula != null && moreFlowMatters(system.findings(), feeder)) {
+      // No formula knows what the rounding draws, so an edit gives the need itself.
+      formula =
+          "IF("
+              + live.at(LiveCells.Total.EDITED)
+              + ">0,"
+              + need.formula()
+              + ","
+              + LiveCells.number(chosen == null ? unit.fromSi(need.si()) : chosen.value())
+              + ")";
+    }
     Cell cell =
         chosen == null
             ? words.cell(need.si(), Measure.PRESSURE)
             : words.cell(chosen.value(), Digits.decimalsFor(coarse / 5, 6));
     return cell.computed(formula).marked(Cell.Mark.BOLD);
+  }
+
+  /** Whether a nozzle's greater flow could overtax the pump's curve or anything that feeds it. */
+  private static boolean moreFlowMatters(Findings findings, int feeder) {
+    Link link = findings.layout().link(feeder);
+    return link.free()
+        && !findings.layout().indexesOf(Nozzle.class).isEmpty()
+        && (link.from() != Link.OUTSIDE
+            || findings.pumps().size() > 1
+            || (link.part() instanceof Pump pump && pump.curve() != null));
   }
 
   /** Blank where the gate, rounded up, takes nothing away. */
@@ -222,7 +249,7 @@ final class PumpChartSection {
     double coarse = unit.gaugeDivision();
     double arriving = after.si() + system.state(gate).gate();
     Amount up = Amount.atLeast(after.si(), unit, coarse);
-    boolean gated = system.state(gate).gate() > LEAST_GATE && up.si() < arriving;
+    boolean gated = system.state(gate).gate() > WhatIf.GATED && up.si() < arriving;
     Cell cell = gated ? words.cell(up.value(), Digits.decimalsFor(coarse, 6)) : Cell.EMPTY;
     String inlet = after.formula();
     if (inlet == null) {
@@ -233,7 +260,7 @@ final class PumpChartSection {
         "IF(AND("
             + taken
             + ">"
-            + LiveCells.number(unit.fromSi(LEAST_GATE))
+            + LiveCells.number(unit.fromSi(WhatIf.GATED))
             + ","
             + up(inlet, coarse)
             + "<"

@@ -127,7 +127,7 @@ final class SupplySection {
 
   private void hydrant(
       Subject.Shown system, int index, Source.Hydrant hydrant, List<Block> blocks) {
-    HydrantCurve curve = hydrant.curve();
+    HydrantCurve curve = system.findings().curveOf(index);
     Rule rule = system.link(index).rule();
     String grade = rule == null ? "" : rule.classOf(curve);
     blocks.add(
@@ -167,7 +167,7 @@ final class SupplySection {
                 subject.fact("fact.tankers_needed", plan.tankersNeeded()),
                 subject.fact("fact.fill_points_needed", plan.fillPointsNeeded()),
                 subject.fact("fact.dump_points_needed", plan.dumpPointsNeeded()),
-                subject.fact("fact.buffer", plan.buffer(), Measure.VOLUME))));
+                subject.fact("fact.buffer", plan.tankNeeded(), Measure.VOLUME))));
     TableBuilder table =
         subject
             .table()

@@ -59,9 +59,9 @@ public final class SystemEditor implements Editor {
     Function<String, Node.Mapping> written =
         id -> steps.get(layout.indexOf(id).orElseThrow()).fields.known();
     Map<String, Node.Mapping> edited = new LinkedHashMap<>();
-    Revision.Booster booster = revision.booster();
-    if (booster != null) {
-      split(booster, written, edited);
+    Revision.Insertion inserted = revision.inserted();
+    if (inserted != null) {
+      split(inserted, written, edited);
     }
     for (Revision.Change change : revision.changes()) {
       edited.put(
@@ -78,7 +78,7 @@ public final class SystemEditor implements Editor {
                         .orElseGet(
                             () ->
                                 layout
-                                    .indexOf(Objects.requireNonNull(booster).hose())
+                                    .indexOf(Objects.requireNonNull(inserted).hose())
                                     .orElseThrow()),
                     index -> new ArrayList<>())
                 .add(step));
@@ -87,31 +87,35 @@ public final class SystemEditor implements Editor {
   }
 
   private static void split(
-      Revision.Booster booster,
+      Revision.Insertion inserted,
       Function<String, Node.Mapping> written,
       Map<String, Node.Mapping> edited) {
-    Node.Mapping hose = without(written.apply(booster.hose()), "sections", "measured");
+    Node.Mapping hose = without(written.apply(inserted.hose()), "sections", "measured");
     Node.Mapping pump =
-        booster.like().isEmpty()
-            ? with(new Node.Mapping(Map.of(), hose.place()), "pump", "custom")
-            : without(written.apply(booster.like()), "pressure", "measured");
+        inserted.like().isEmpty()
+            ? with(new Node.Mapping(Map.of(), hose.place()), inserted.kind().key(), "custom")
+            : without(written.apply(inserted.like()), "pressure", "measured");
     if (pump.get("min_inlet") == null
         && pump.get("pump") instanceof Node.Scalar type
         && Names.fold(type.text()).equals("custom")) {
       pump = with(pump, "min_inlet", "1.5 bar");
     }
-    edited.put(booster.hose(), stretch(hose, booster, booster.distance()));
-    edited.put(booster.id(), with(pump, "id", booster.id()));
+    edited.put(inserted.hose(), stretch(hose, inserted, inserted.distance()));
+    edited.put(inserted.id(), with(pump, "id", inserted.id()));
     edited.put(
-        booster.rest(),
-        with(stretch(hose, booster, booster.length() - booster.distance()), "id", booster.rest()));
+        inserted.rest(),
+        with(
+            stretch(hose, inserted, inserted.length() - inserted.distance()),
+            "id",
+            inserted.rest()));
   }
 
-  private static Node.Mapping stretch(Node.Mapping hose, Revision.Booster booster, double length) {
+  private static Node.Mapping stretch(
+      Node.Mapping hose, Revision.Insertion inserted, double length) {
     return with(
         with(hose, "length", new Amount(length, Unit.M).typed()),
         "rise",
-        new Amount(booster.rise() * length / booster.length(), Unit.M).typed());
+        new Amount(inserted.rise() * length / inserted.length(), Unit.M).typed());
   }
 
   private static Node.Mapping with(Node.Mapping step, String key, String value) {

@@ -133,7 +133,7 @@ public final class PumpStep {
             .orElse(null);
     if (underPressure
         || (water == null && upstream.stream().allMatch(before -> before.kind.feeds()))) {
-      return new Pump(setting, curve, least, Water.WEIGHT * npsh, null);
+      return new Pump(setting, curve, false, least, Water.WEIGHT * npsh, null);
     }
     for (Step suction : upstream) {
       if (water != null && suction.part instanceof Hose hose && hose.rise() != 0) {
@@ -155,7 +155,12 @@ public final class PumpStep {
     }
     double reserve = Water.WEIGHT * fields.assume(NPSH, npsh);
     return new Pump(
-        setting, curve == null ? null : curve.withFlowsTimes(share), least, reserve, water);
+        setting,
+        curve == null ? null : curve.withFlowsTimes(share),
+        curve != null && share < 1,
+        least,
+        reserve,
+        water);
   }
 
   /** Whether a part delivers under pressure, rather than hold water to be drawn. */

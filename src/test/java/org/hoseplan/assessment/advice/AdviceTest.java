@@ -164,4 +164,47 @@ class AdviceTest {
                 "demand: 1000 l/min, pressure: 5 bar"));
     assertThat(results.number("friction_headroom")).isCloseTo(0.6, within(0.001));
   }
+
+  @Test
+  void aSteepDescentGetsATankAndNeitherAnIdlePumpNorUnratedHose() {
+    assertThat(
+            advice(
+                lay(
+                    "pump: M8/8",
+                    "hose: W75, length: 600 m, rise: -180 m",
+                    "hose: W52, length: 40 m",
+                    "nozzle: CM")))
+        .singleElement()
+        .asString()
+        .startsWith("Put a break tank into H1, 300 m from its start.");
+    assertThat(
+            advice(
+                lay(
+                    "relay: M8/8, hose: W75, route: [[0 m, 300 m], [500 m, 340 m], [1500 m, 150"
+                        + " m]]",
+                    "demand: 400 l/min, pressure: 5 bar")))
+        .isNotEmpty()
+        .noneMatch(text -> text.contains("W150"));
+  }
+
+  @Test
+  void noPumpIsPutAfterTheValveThatARuleIsAbout() {
+    assertThat(
+            advice(
+                lay(
+                    "source: hydrant, static: 80 psi, residual: 60 psi, test_flow: 1000 gpm",
+                    "hose: us-2.5, length: 100 ft",
+                    "nozzle: us-handline, tip: 1.125 in, rule: nfpa-14-2.5")))
+        .isNotEmpty()
+        .noneMatch(text -> text.contains("into H1"));
+  }
+
+  @Test
+  void aNozzleALittleShortOfARequiredFlowIsRunHigher() {
+    // 380 l/min at 5 bar are 400 at 5.54.
+    assertThat(advice("required: {flow: 400 l/min}\n" + lay("pump: M8/8", "nozzle: BM")))
+        .singleElement()
+        .asString()
+        .startsWith("Run nozzle N1 at 6 bar.");
+  }
 }

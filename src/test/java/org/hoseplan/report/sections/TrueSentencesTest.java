@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.WhatIf;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
 import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
@@ -80,5 +82,34 @@ class TrueSentencesTest {
             Fixtures.file("t.yaml", "sections: [outlets]"));
     assertThat(Documents.text(Fixtures.render(evaluation, Presentation.OPEN, Format.PDF)))
         .contains("NOT PROVEN");
+  }
+
+  @Test
+  void thePumpChartNeverRoundsUpToMoreThanTheHydrantBears() throws IOException {
+    // At 5.5 bar the nozzle takes 395 l/min, which leaves the pump less than its 1.47 bar.
+    assertThat(
+            pages(
+                "report: {template: pump-chart}\n"
+                    + lay(
+                        "source: hydrant, static: 4 bar, residual: 1.6 bar, test_flow: 380 l/min",
+                        "pump: M8/8",
+                        "hose: W75, length: 20 m",
+                        "nozzle: BM")))
+        .contains("5.1 ")
+        .doesNotContain("5.5");
+  }
+
+  @Test
+  void theLongestMainSpendsWhatADemandHasToSpare() {
+    Findings findings =
+        Fixtures.evaluate(
+                lay(
+                    "pump: custom, pressure: 8 bar",
+                    hose(1, "length: 200 m"),
+                    "demand: 1000 l/min, pressure: 3 bar"))
+            .systems()
+            .get(0)
+            .findings();
+    assertThat(new WhatIf(findings).longestMain(1, 8e5)).isEqualTo(500);
   }
 }

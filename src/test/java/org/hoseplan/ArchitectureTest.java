@@ -32,7 +32,7 @@ class ArchitectureTest {
     "hydraulics, units",
     "model, units geo hydraulics",
     "files, units language geo",
-    "request, units model files",
+    "request, units language model files",
     "scenario, units resources language geo hydraulics model files request",
     "solver, units hydraulics model",
     "supply, units geo hydraulics model solver",

@@ -20,11 +20,11 @@ import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.cli.Main;
-import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
@@ -44,6 +44,7 @@ public final class Fixtures {
     int status =
         Main.run(
             Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+            null,
             new PrintWriter(out),
             new PrintWriter(err));
     return new Run(status, out.toString(), err.toString());
@@ -76,7 +77,9 @@ public final class Fixtures {
           Stream.concat(Stream.of(file("test.yaml", yaml)), Stream.of(beside))
               .toArray(InputFile[]::new));
     } catch (InputException e) {
-      return e.faults().stream().map(Diagnostic::headline).collect(Collectors.joining("\n"));
+      return e.faults().stream()
+          .map(fault -> fault.headline(Language.ENGLISH))
+          .collect(Collectors.joining("\n"));
     }
     throw new AssertionError("the scenario was accepted");
   }

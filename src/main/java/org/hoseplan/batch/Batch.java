@@ -18,12 +18,14 @@ import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Place;
+import org.hoseplan.language.Language;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.solver.SolverFailure;
+import org.hoseplan.units.Message;
 
 /**
  * Turns scenario files into reports, on all cores. The bytes do not depend on how many there are.
@@ -36,10 +38,21 @@ public final class Batch {
    * What to write, and where.
    *
    * @param chosen overrides each scenario's own choices
+   * @param usual the language where neither those nor the scenario name one
    * @param today the date of reports whose scenario gives none
    */
   public record Options(
-      Path out, Set<Format> formats, Presentation chosen, LocalDate today, int threads) {}
+      Path out,
+      Set<Format> formats,
+      Presentation chosen,
+      Language usual,
+      LocalDate today,
+      int threads) {
+    /** The choices that hold for a scenario which makes these. */
+    Presentation over(Presentation own) {
+      return chosen.over(own).over(new Presentation(null, usual, null));
+    }
+  }
 
   /** Hears how a run gets on. It is called from several threads. */
   public interface Progress {
@@ -69,7 +82,7 @@ public final class Batch {
   private Outcome run(Job job, Progress progress) {
     Set<Path> read = new HashSet<>();
     List<Diagnostic> faults = new ArrayList<>();
-    Map<Integer, String> failures = new ConcurrentSkipListMap<>();
+    Map<Integer, Message> failures = new ConcurrentSkipListMap<>();
     List<Outcome.Written> reports = List.of();
     boolean counted = false;
     try {
@@ -77,10 +90,7 @@ public final class Batch {
       List<Scenario> scenarios = file.scenarios();
       faults.addAll(file.faults());
       if (scenarios.isEmpty() && !file.perRow() && job.named()) {
-        throw new InputException(
-            Place.startOf(job.file().toString()),
-            "this file holds equipment or a template, but no lay; name it under 'include' or"
-                + " 'report' in a scenario");
+        throw new InputException(Place.startOf(job.file().toString()), Message.of("file.no_lay"));
       }
       List<String> names =
           file.perRow()
@@ -124,40 +134,35 @@ public final class Batch {
   }
 
   /** One file's failure, of whatever kind, must not cost the others their reports. */
-  private static String explain(Job job, Throwable failure) {
-    if (failure instanceof IOException) {
-      return String.valueOf(failure.getMessage());
+  private static Message explain(Job job, Throwable failure) {
+    if (failure instanceof IOException io) {
+      return OutputException.reasonOf(io);
     }
     if (failure instanceof OutOfMemoryError) {
-      return job.file()
-          + ": there is not enough memory for this scenario; split it, or give Java more with"
-          + " HOSEPLAN_OPTS=-Xmx4g";
+      return Message.of("failure.memory", job.file());
     }
-    String what =
-        failure instanceof SolverFailure
-            ? "no figures are given, because " + failure.getMessage()
-            : "internal error: "
-                + failure
-                + (failure.getStackTrace().length > 0 ? " in " + failure.getStackTrace()[0] : "");
-    return job.file()
-        + ": "
-        + what
-        + "; this is a fault in hoseplan, so please report it with the file";
+    Message what =
+        failure instanceof SolverFailure unsolved
+            ? Message.of("failure.no_figures", unsolved.reason())
+            : Message.of(
+                "failure.internal",
+                failure,
+                failure.getStackTrace().length > 0 ? " @ " + failure.getStackTrace()[0] : "");
+    return Message.of("failure.ours", job.file(), what);
   }
 
   private Outcome.Written write(Scenario scenario, String name, Set<Path> read) throws IOException {
     Evaluation evaluation = Evaluation.of(scenario);
-    Rendering rendering = new Rendering(evaluation, options.chosen(), options.today());
-    Presentation presentation = options.chosen().over(scenario.presentation());
+    Presentation presentation = options.over(scenario.presentation());
+    Rendering rendering = new Rendering(evaluation, presentation, options.today());
     // How a file was read is worth a line at once; all else waits in the report.
-    List<String> remarks =
-        new ArrayList<>(scenario.notices().stream().map(Words.PLAIN::say).toList());
-    Words words = Rendering.consoleWords(presentation);
+    List<Message> remarks = new ArrayList<>(scenario.notices());
+    Words words = Rendering.words(presentation);
     evaluation.systems().stream()
         .filter(system -> system.verdict() == Verdict.NOT_PROVEN)
         .flatMap(system -> system.doubts().stream())
         .limit(MOST_DOUBT_LINES)
-        .forEach(doubt -> remarks.add(words.say(doubt.reason()).replace('\u00A0', ' ')));
+        .forEach(doubt -> remarks.add(doubt.reason()));
     List<String> names = new ArrayList<>();
     Map<Path, Rendering.Content> files = new LinkedHashMap<>();
     for (Format format : options.formats()) {
@@ -165,13 +170,12 @@ public final class Batch {
       if (own.isEmpty() || (format == Format.INP && own.size() < evaluation.systems().size())) {
         remarks.add(
             format == Format.GPX
-                ? "no .gpx file: that needs a relay on a route with coordinates"
-                : ".inp files are written for "
-                    + own.size()
-                    + " of "
-                    + evaluation.systems().size()
-                    + " systems: those that are solved, among the first "
-                    + Rendering.MOST_NETWORKS);
+                ? Message.of("console.no_gpx")
+                : Message.of(
+                    "console.some_inp",
+                    own.size(),
+                    evaluation.systems().size(),
+                    Rendering.MOST_NETWORKS));
       }
       own.forEach(
           (ending, content) -> {
@@ -190,7 +194,7 @@ public final class Batch {
     return new Outcome.Written(
         Summary.Line.of(name, evaluation, List.copyOf(names)),
         systems,
-        List.copyOf(remarks),
+        remarks.stream().map(words::unspaced).toList(),
         presentation,
         scenario.site().date());
   }

@@ -25,7 +25,6 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
-import org.hoseplan.report.Words;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Message;
 
@@ -131,16 +130,14 @@ final class Corrections {
   /**
    * What today's reading adds to such a report: the corrections that bear on it, and new doubts.
    */
-  static List<String> remarks(Evaluation evaluation, boolean differs) {
-    List<String> remarks = new ArrayList<>();
+  static List<Message> remarks(Evaluation evaluation, boolean differs) {
+    List<Message> remarks = new ArrayList<>();
     if (differs) {
       evaluation.systems().stream()
           .flatMap(system -> bearingOn(system).stream())
           .distinct()
           .forEach(
-              correction ->
-                  remarks.add(
-                      Words.plain(Message.of("correction.since", FIRST_RELEASE, correction))));
+              correction -> remarks.add(Message.of("correction.since", FIRST_RELEASE, correction)));
     }
     for (Assessment system : evaluation.systems()) {
       if (system.verdict() == Verdict.NOT_PROVEN) {
@@ -149,9 +146,7 @@ final class Corrections {
             .forEach(
                 doubt ->
                     remarks.add(
-                        Words.plain(
-                            Message.of(
-                                "correction.unproven", system.system().name(), doubt.reason()))));
+                        Message.of("correction.unproven", system.system().name(), doubt.reason())));
       }
     }
     return remarks;

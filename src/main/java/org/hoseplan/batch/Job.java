@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.Place;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.units.Message;
 
 /**
  * A scenario file, and where its reports go.
@@ -40,9 +41,7 @@ public record Job(Path file, String name, String folder, boolean named) {
       List<Path> files = new ArrayList<>();
       walk(input, files, new HashSet<>(), faults);
       if (files.isEmpty()) {
-        faults.add(
-            Place.startOf(input.toString()),
-            "this folder holds no .yaml or .yml file; 'hoseplan new' writes one to start from");
+        faults.add(Place.startOf(input.toString()), Message.of("file.empty_folder"));
       }
       files.forEach(
           file ->
@@ -96,9 +95,7 @@ public record Job(Path file, String name, String folder, boolean named) {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      faults.add(
-          Place.startOf(folder.toString()),
-          "this folder cannot be read; check that you may open it");
+      faults.add(Place.startOf(folder.toString()), Message.of("file.unreadable_folder"));
     }
   }
 }

@@ -12,20 +12,21 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What came of one scenario file. It keeps no solution, so a large batch stays small in memory.
  *
  * @param faults in the input
- * @param failures anything else that went wrong, worded for the user
+ * @param failures anything else that went wrong
  * @param read the files that it rests on, for watching
  */
 public record Outcome(
     Job job,
     List<Written> reports,
     List<Diagnostic> faults,
-    List<String> failures,
+    List<Message> failures,
     Set<Path> read) {
   /**
    * One report.
@@ -42,10 +43,6 @@ public record Outcome(
 
   /** A system's verdict and main figures, the figures in the report's units. */
   public record SystemLine(String name, Verdict verdict, String supply, String flow) {
-    /** The console's word for a verdict. */
-    public static String word(Verdict verdict) {
-      return verdict == Verdict.NOT_PROVEN ? "NOT PROVEN" : verdict.key();
-    }
 
     public static SystemLine of(Assessment system, Words words) {
       Findings findings = system.findings();

@@ -17,6 +17,7 @@ import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.report.json.JsonTree;
 import org.hoseplan.units.Digits;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +30,12 @@ final class RecordComparison {
       Set.of("version", "format", "notices", "jet_basis", "advice", "reason");
 
   private final boolean firstRelease;
-  final List<String> differences = new ArrayList<>();
+  final List<Message> differences = new ArrayList<>();
 
   /**
    * Figures of checks that were recorded as the first release had them, and whose verdict stands.
    */
-  final List<String> corrected = new ArrayList<>();
+  final List<Message> corrected = new ArrayList<>();
 
   /** For a record of the first release, each system by the path of its checks. */
   private final Map<String, Assessment> systems = new HashMap<>();
@@ -52,7 +53,8 @@ final class RecordComparison {
     }
     comparison.compare("", recorded, JsonTree.read(JsonResult.record(fresh)));
     comparison.differences.sort(
-        Comparator.comparing(line -> !line.matches("systems\\.\\d+\\.status: .*")));
+        Comparator.comparing(
+            line -> !line.values().get(0).toString().matches("systems\\.\\d+\\.status")));
     return comparison;
   }
 
@@ -65,14 +67,14 @@ final class RecordComparison {
         return;
       }
       if (was.size() != now.size()) {
-        differences.add(path + ": " + was.size() + " recorded, " + now.size() + " now");
+        differences.add(Message.of("verify.count", path, was.size(), now.size()));
       }
       IntStream.range(0, Math.min(was.size(), now.size()))
           .forEach(i -> compare(path + "." + i, was.get(i), now.get(i)));
     } else if ((recorded instanceof Double was && fresh instanceof Double now)
         ? Math.abs(was - now) > 1e-3 + 1e-6 * Math.abs(was)
         : !Objects.equals(recorded, fresh)) {
-      differences.add(path + ": recorded " + shown(recorded) + ", now " + shown(fresh));
+      differences.add(Message.of("verify.differs", path, shown(recorded), shown(fresh)));
     }
   }
 
@@ -87,7 +89,7 @@ final class RecordComparison {
       if (was.containsKey(key)) {
         compare(inner, was.get(key), now.get(key));
       } else if (!(firstRelease && Corrections.isLaterField(inner))) {
-        differences.add(inner + ": missing from the record");
+        differences.add(Message.of("verify.missing", inner));
       }
     }
   }
@@ -114,7 +116,7 @@ final class RecordComparison {
     unmatched.keySet().removeAll(system == null ? Set.of() : Corrections.laterChecks(system));
     unmatched
         .keySet()
-        .forEach(id -> differences.add(path + "." + id + ": missing from the record"));
+        .forEach(id -> differences.add(Message.of("verify.missing", path + "." + id)));
   }
 
   /** Whether a record is today's check, verdict included, but for the first release's figures. */
@@ -139,12 +141,14 @@ final class RecordComparison {
     return check instanceof Map<?, ?> fields ? String.valueOf(fields.get("id")) : "";
   }
 
-  private static String shown(@Nullable Object value) {
+  private static Object shown(@Nullable Object value) {
     if (value instanceof Map<?, ?> || value instanceof List<?>) {
       return "{…}";
     }
     return value instanceof Double number
         ? Digits.significant(number, 7)
-        : value == null || value.equals(JsonTree.NULL) ? "nothing" : value.toString();
+        : value == null || value.equals(JsonTree.NULL)
+            ? Message.of("verify.nothing")
+            : value.toString();
   }
 }

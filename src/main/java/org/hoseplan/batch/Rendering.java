@@ -18,6 +18,7 @@ import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.language.Language;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.excel.ExcelReport;
@@ -87,13 +88,8 @@ public final class Rendering {
 
   public static Words words(Presentation presentation) {
     return new Words(
-        Objects.requireNonNullElse(presentation.language(), "en"),
+        Objects.requireNonNullElse(presentation.language(), Language.ENGLISH),
         Objects.requireNonNullElse(presentation.units(), UnitSystem.METRIC));
-  }
-
-  /** The console speaks English, in the report's units. */
-  public static Words consoleWords(Presentation presentation) {
-    return words(new Presentation(null, "en", presentation.units()));
   }
 
   /** The chosen template, or else the shipped one of this name. */

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.files.Diagnostic;
+import org.hoseplan.language.Language;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.request.Presentation;
@@ -26,6 +27,11 @@ public final class RunSummary {
     List<Summary.Line> lines = new ArrayList<>();
     List<Outcome.Written> reports =
         outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
+    if (reports.isEmpty()) {
+      return List.of();
+    }
+    Presentation shared = shared(reports, options);
+    Language language = Rendering.words(shared).language();
     OutputNames names = new OutputNames();
     for (Outcome outcome : outcomes) {
       names.claim(outcome.job().name());
@@ -36,28 +42,24 @@ public final class RunSummary {
           .forEach(
               fault ->
                   firstFaults.putIfAbsent(
-                      fault.place().cell().isEmpty() || outcome.reports().isEmpty()
+                      fault.place().cell() == null || outcome.reports().isEmpty()
                           ? ""
                           : ":" + fault.place().line(),
                       fault));
       firstFaults.forEach(
           (row, fault) ->
-              lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief())));
+              lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief(language))));
       outcome
           .failures()
-          .forEach(failure -> lines.add(Summary.Line.refused(outcome.job().name(), failure)));
+          .forEach(
+              failure ->
+                  lines.add(Summary.Line.refused(outcome.job().name(), language.say(failure))));
     }
     if (lines.size() < 2
-        || reports.isEmpty()
         || !(options.formats().contains(Format.XLSX) || options.formats().contains(Format.PDF))) {
       return List.of();
     }
-    // The language, units and look that all the reports share; where they differ, the defaults.
-    Presentation shared =
-        new Presentation(
-            common(reports, Presentation::template),
-            common(reports, Presentation::language),
-            common(reports, Presentation::units));
+
     LocalDate date =
         reports.stream()
             .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
@@ -76,6 +78,15 @@ public final class RunSummary {
             .collect(Collectors.toSet()));
     SafeFiles.write(files);
     return List.copyOf(files.keySet());
+  }
+
+  /** The language, units and look that some reports share; where they differ, the defaults. */
+  public static Presentation shared(List<Outcome.Written> reports, Batch.Options options) {
+    return options.over(
+        new Presentation(
+            common(reports, Presentation::template),
+            common(reports, Presentation::language),
+            common(reports, Presentation::units)));
   }
 
   private static <T> @Nullable T common(

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.hoseplan.units.Message;
 
 /** Writes files beside their places and then renames them, so none is ever seen half written. */
 public final class SafeFiles {
@@ -62,12 +63,7 @@ public final class SafeFiles {
     if (name.endsWith(Format.XLSX.extension()) && Files.exists(target)) {
       for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
         if (Files.exists(target.resolveSibling(lock))) {
-          throw new IOException(
-              target
-                  + " is open in Excel or LibreOffice; close it and run again (if it is not open,"
-                  + " delete the file '"
-                  + lock
-                  + "' beside it)");
+          throw new OutputException(Message.of("failure.open", target, lock));
         }
       }
     }
@@ -87,21 +83,15 @@ public final class SafeFiles {
       }
     } catch (IOException | UncheckedIOException e) {
       Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
-      String reason =
+      Object reason =
           cause instanceof AccessDeniedException
-              ? "no permission"
+              ? Message.of("failure.no_permission")
               : cause instanceof FileAlreadyExistsException
-                  ? "a file stands where its folder should be"
+                  ? Message.of("failure.file_for_folder")
                   : cause instanceof FileSystemException failed
-                      ? failed.getReason()
-                      : Objects.requireNonNull(cause).getMessage();
-      throw new IOException(
-          target
-              + " cannot be written ("
-              + reason
-              + "); check the folder and the free space, or choose another with -o. Any earlier"
-              + " report is unchanged",
-          e);
+                      ? String.valueOf(failed.getReason())
+                      : String.valueOf(Objects.requireNonNull(cause).getMessage());
+      throw new OutputException(Message.of("failure.unwritable", target, reason), e);
     }
   }
 
@@ -110,11 +100,7 @@ public final class SafeFiles {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       UNFINISHED.remove(temporary);
     } catch (IOException e) {
-      throw new IOException(
-          target
-              + " cannot be replaced; if it is open in Excel or a PDF viewer, close it and run"
-              + " again",
-          e);
+      throw new OutputException(Message.of("failure.unreplaceable", target), e);
     }
   }
 
@@ -130,10 +116,7 @@ public final class SafeFiles {
     for (Path target : targets) {
       for (Path input : Files.exists(target) ? inputs : Set.<Path>of()) {
         if (Files.exists(input) && Files.isSameFile(target, input)) {
-          throw new IOException(
-              target
-                  + " is one of the inputs and is not overwritten; choose another output folder"
-                  + " with -o");
+          throw new OutputException(Message.of("failure.is_input", target));
         }
       }
     }

@@ -11,7 +11,6 @@ import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Place;
-import org.hoseplan.report.Words;
 import org.hoseplan.report.json.JsonTree;
 import org.hoseplan.report.pdf.Attachments;
 import org.hoseplan.request.Scenario;
@@ -31,8 +30,8 @@ public record Verification(
     String version,
     List<InputFile> inputs,
     @Nullable Evaluation evaluation,
-    List<String> differences,
-    List<String> remarks) {
+    List<Message> differences,
+    List<Message> remarks) {
   private static final int MOST_ATTACHED_BYTES = 64 << 20;
 
   public static Verification of(Path pdf) throws InputException {
@@ -50,27 +49,22 @@ public record Verification(
           || !(recorded.get("inputs") instanceof List<?> inputs)
           || inputs.isEmpty()
           || !(recorded.get("systems") instanceof List<?>)) {
-        throw new InputException(
-            place,
-            "this PDF has no hoseplan results attached; verify a scenario's own report as hoseplan"
-                + " wrote it, not a summary or a printed copy");
+        throw new InputException(place, Message.of("verify.no_results"));
       }
       if (recorded.get("format") instanceof Double format && format > Scenario.FORMAT) {
-        throw new InputException(
-            place, "this report is in a newer format than this hoseplan reads; update hoseplan");
+        throw new InputException(place, Message.of("verify.newer"));
       }
       return check(recorded, inputs, attached);
     } catch (IOException e) {
       throw new InputException(
-          place,
-          "this is not a readable PDF report (" + e.getMessage() + "); get an unchanged copy");
+          place, Message.of("verify.unreadable", String.valueOf(e.getMessage())));
     }
   }
 
   private static Verification check(Map<?, ?> recorded, List<?> listed, List<InputFile> attached)
       throws IOException {
     String version = String.valueOf(recorded.get("version"));
-    List<String> differences = new ArrayList<>();
+    List<Message> differences = new ArrayList<>();
     List<InputFile> inputs = new ArrayList<>();
     for (Object entry : listed) {
       Map<?, ?> input = entry instanceof Map<?, ?> map ? map : Map.of();
@@ -80,17 +74,13 @@ public record Verification(
           .findFirst()
           .ifPresentOrElse(
               file -> inputs.add(new InputFile(name, file.content())),
-              () ->
-                  differences.add(
-                      "the attached '"
-                          + name
-                          + "' is missing or does not have its recorded SHA-256"));
+              () -> differences.add(Message.of("verify.changed_file", name)));
     }
     Evaluation evaluation =
         differences.isEmpty()
             ? recompute(inputs, String.valueOf(recorded.get("row")), differences)
             : null;
-    List<String> remarks = new ArrayList<>();
+    List<Message> remarks = new ArrayList<>();
     if (evaluation != null) {
       boolean first = version.equals(Corrections.FIRST_RELEASE);
       RecordComparison comparison = RecordComparison.of(recorded, evaluation, first);
@@ -100,7 +90,7 @@ public record Verification(
             Corrections.remarks(
                 evaluation, !differences.isEmpty() || !comparison.corrected.isEmpty()));
         comparison.corrected.forEach(
-            figure -> remarks.add(Words.plain(Message.of("correction.figure", figure))));
+            figure -> remarks.add(Message.of("correction.figure", figure)));
       }
     }
     return new Verification(
@@ -108,18 +98,22 @@ public record Verification(
   }
 
   private static @Nullable Evaluation recompute(
-      List<InputFile> inputs, String row, List<String> differences) {
+      List<InputFile> inputs, String row, List<Message> differences) {
     try {
       Optional<Scenario> scenario =
           ScenarioFile.read(Folder.of(inputs), inputs.get(0).name()).scenarios().stream()
               .filter(each -> each.row().equals(row))
               .findFirst();
       if (scenario.isEmpty()) {
-        differences.add("the attached files hold no scenario for this report");
+        differences.add(Message.of("verify.no_scenario"));
       }
       return scenario.map(Evaluation::of).orElse(null);
     } catch (InputException e) {
-      e.faults().forEach(fault -> differences.add(fault.headline()));
+      e.faults()
+          .forEach(
+              fault ->
+                  differences.add(
+                      Message.of("text.about", fault.place().toString(), fault.message())));
       return null;
     }
   }

@@ -2,35 +2,33 @@ package org.hoseplan.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.hoseplan.model.part.Confidence;
+import org.hoseplan.report.Words;
 import org.hoseplan.scenario.CatalogListing;
+import org.hoseplan.units.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Lists the catalogue. */
 @Command(
-    description = "List hoses, pumps, nozzles, appliances and rules, with limits and sources.",
+    description = "${bundle:help.catalog}",
     footer = {
       "",
-      "Examples:",
+      "${bundle:help.examples}",
       "  hoseplan catalog hose",
       "  hoseplan catalog B75",
       "  hoseplan catalog pump unconfirmed"
     })
 final class CatalogCommand extends Subcommand {
-  @Parameters(
-      arity = "0..*",
-      paramLabel = "WORD",
-      description = "List only what mentions every word.")
+  @Parameters(arity = "0..*", paramLabel = "WORD", description = "${bundle:help.catalog_words}")
   private List<String> words = new ArrayList<>();
 
   @Override
-  public Integer call() {
+  int run() {
     List<CatalogListing.Item> items = CatalogListing.find(words);
     if (items.isEmpty()) {
-      out().println("Nothing in the catalogue mentions that. 'hoseplan catalog' lists it all.");
+      say("console.nothing_listed");
     }
     for (CatalogListing.Item item : items) {
       out()
@@ -40,8 +38,20 @@ final class CatalogCommand extends Subcommand {
                   + item.name()
                   + (item.confidence() == Confidence.CONFIRMED
                       ? ""
-                      : "  [" + item.confidence().name().toLowerCase(Locale.ROOT) + "]"));
-      Stream.of(item.values(), item.note(), "Source: " + item.source())
+                      : "  ["
+                          + language()
+                              .say(
+                                  item.confidence() == Confidence.DERIVED
+                                      ? "console.derived"
+                                      : "console.unconfirmed")
+                          + "]"));
+      Stream.of(
+              item.values(),
+              item.note(),
+              language()
+                  .say(
+                      "console.source",
+                      new Words(language(), UnitSystem.METRIC).citation(item.source())))
           .filter(line -> !line.isEmpty())
           .forEach(line -> out().println("    " + line));
     }

@@ -9,13 +9,16 @@ import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
+import org.hoseplan.language.Language;
+import org.hoseplan.report.Words;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Reads files and reports their mistakes. */
-@Command(
-    description = "Look for mistakes in scenarios, catalogues and templates, and write nothing.")
+@Command(description = "${bundle:help.check}")
 final class CheckCommand extends Subcommand {
   private static final int MOST_NOTES = 10;
 
@@ -23,23 +26,24 @@ final class CheckCommand extends Subcommand {
   private List<Path> inputs = new ArrayList<>();
 
   @Override
-  public Integer call() {
+  int run() {
     Faults faults = new Faults();
     List<Job> jobs = Job.find(inputs, faults);
     boolean bad = printed(faults);
     for (Job job : jobs) {
-      List<Diagnostic> found = check(job.file());
-      found.forEach(err()::println);
+      Language language = languageOf(job.file());
+      List<Diagnostic> found = check(job.file(), language);
+      found.forEach(fault -> err().println(fault.shown(language)));
       bad |= !found.isEmpty();
     }
     return bad ? Main.BAD_INPUT : Main.OK;
   }
 
-  private List<Diagnostic> check(Path path) {
+  private List<Diagnostic> check(Path path, Language language) {
     try {
       ScenarioFile file = ScenarioFile.read(path, read -> {});
       if (file.faults().isEmpty()) {
-        out().println(Names.printable(path + ": no mistakes found"));
+        out().println(Names.printable(language.say("console.no_mistakes", path)));
       }
       file.scenarios().stream()
           .flatMap(
@@ -49,7 +53,14 @@ final class CheckCommand extends Subcommand {
                       scenario.systems().stream().flatMap(system -> system.notices().stream())))
           .distinct()
           .limit(MOST_NOTES)
-          .forEach(notice -> out().println("  note: " + plain(notice)));
+          .forEach(
+              notice ->
+                  out()
+                      .println(
+                          "  "
+                              + plain(
+                                  new Words(language, UnitSystem.METRIC),
+                                  Message.of("console.note", notice))));
       return file.faults();
     } catch (InputException e) {
       return e.faults();

@@ -5,11 +5,11 @@ import picocli.CommandLine.Command;
 
 /** Prints a completion script. */
 @Command(
-    description = "Print a completion script for bash and zsh.",
-    footer = {"", "Example:", "  source <(hoseplan completion)"})
+    description = "${bundle:help.completion}",
+    footer = {"", "${bundle:help.example}", "  source <(hoseplan completion)"})
 final class CompletionCommand extends Subcommand {
   @Override
-  public Integer call() {
+  int run() {
     out().print(AutoComplete.bash("hoseplan", spec.root().commandLine()));
     return Main.OK;
   }

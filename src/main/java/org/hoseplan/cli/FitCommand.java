@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.hoseplan.assessment.FrictionFit;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.batch.SafeFiles;
 import org.hoseplan.files.InputException;
 import org.hoseplan.report.Report;
+import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.FitReport;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.scenario.FlowTestReader;
@@ -25,40 +25,33 @@ import picocli.CommandLine.Parameters;
 
 /** Fits friction laws to flow tests. */
 @Command(
-    description = "Fit a friction law to flow tests; write a catalogue entry and a report.",
+    description = "${bundle:help.fit}",
     sortOptions = false,
-    footer = {"", "Example:", "  hoseplan fit tests.csv --diameter 52mm --name our-52"})
+    footer = {
+      "",
+      "${bundle:help.example}",
+      "  hoseplan fit tests.csv --diameter 52mm --name our-52"
+    })
 final class FitCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "TABLE",
-      description =
-          "A CSV or XLSX table with the columns flow (or volume and time), pressure in, pressure"
-              + " out and length; rise, hose and diameter are optional.")
+  @Parameters(paramLabel = "TABLE", description = "${bundle:help.fit_table}")
   private Path table = Path.of("");
 
-  @Option(
-      names = "--name",
-      paramLabel = "NAME",
-      description = "The hose's name, where the table has no 'hose' column.")
+  @Option(names = "--name", paramLabel = "NAME", description = "${bundle:help.fit_name}")
   private @Nullable String name;
 
-  @Option(
-      names = "--diameter",
-      paramLabel = "BORE",
-      description = "Its bore, where the table has no 'diameter' column.")
+  @Option(names = "--diameter", paramLabel = "BORE", description = "${bundle:help.fit_diameter}")
   private @Nullable String diameter;
 
-  @Option(
-      names = "--compare",
-      paramLabel = "HOSE",
-      description = "The catalogue hose to compare with (default: the nearest in bore).")
+  @Option(names = "--compare", paramLabel = "HOSE", description = "${bundle:help.fit_compare}")
   private @Nullable String compare;
 
   @Mixin private OutputOptions output;
 
   @Override
-  public Integer call() throws InputException, IOException {
-    Presentation presentation = output.presentation();
+  int run() throws InputException, IOException {
+    Presentation presentation =
+        output.presentation(named).over(new Presentation(null, usual, null));
+    Words words = Rendering.words(presentation);
     FlowTestReader.Measurements measurements =
         FlowTestReader.read(table, new FlowTestReader.Options(name, diameter, compare));
     List<FrictionFit> fits = measurements.hoses().stream().map(FrictionFit::of).toList();
@@ -69,7 +62,7 @@ final class FitCommand extends Subcommand {
             source,
             fits,
             measurements.notices(),
-            Rendering.words(presentation),
+            words,
             Rendering.template(presentation, "plan"),
             OutputOptions.today());
     Map<Path, Rendering.Content> files =
@@ -86,12 +79,13 @@ final class FitCommand extends Subcommand {
         fit ->
             out()
                 .println(
-                    plain(Message.of("text.about", fit.tests().hose(), FitReport.result(fit)))));
-    measurements.notices().forEach(notice -> out().println("  note: " + plain(notice)));
-    out()
-        .println(
-            "Wrote "
-                + files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")));
+                    plain(
+                        words,
+                        Message.of("text.about", fit.tests().hose(), FitReport.result(fit)))));
+    measurements
+        .notices()
+        .forEach(notice -> out().println("  " + plain(words, Message.of("console.note", notice))));
+    say("console.wrote", listed(files.keySet()));
     return Main.OK;
   }
 }

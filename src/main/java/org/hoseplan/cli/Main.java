@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.WarmUp;
 import org.hoseplan.files.InputException;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.resources.Resources;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. */
@@ -23,7 +28,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    description = "Fire-hose hydraulics: scenario files in, Excel workbooks and PDF reports out.")
+    description = "${bundle:help.hoseplan}")
 public final class Main {
   static final int OK = 0;
 
@@ -33,19 +38,8 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
 
-  private static final String FOOTER =
-      """
-
-      Examples:
-        hoseplan new attack                   write attack.yaml to start from
-        hoseplan report attack.yaml           write out/attack.xlsx and out/attack.pdf
-        hoseplan report plans --language pl   every scenario in a folder, in Polish
-        hoseplan catalog W75                  what the catalogue knows of W75
-        hoseplan verify out/attack.pdf        recompute a report from its attachments
-
-      Exit status: 0 done; 1 with --strict or --proven, a system does not pass; 2 bad input or
-      usage; 3 anything else.\
-      """;
+  @Option(names = "--language", paramLabel = "L", description = "${bundle:help.language}")
+  @Nullable String language;
 
   private Main() {}
 
@@ -69,22 +63,24 @@ public final class Main {
 
   /** UTF-8, except on a Windows console, which is written in its own code page. */
   private static PrintWriter writer(PrintStream stream) {
-    String console =
-        System.getProperty("os.name", "").startsWith("Windows")
-            ? System.getProperty("sun.stdout.encoding", System.getProperty("stdout.encoding", ""))
-            : "";
     return new PrintWriter(
         new OutputStreamWriter(
-            stream,
-            !console.isEmpty() && Charset.isSupported(console)
-                ? Charset.forName(console)
-                : StandardCharsets.UTF_8),
+            stream, Terminal.charset(System.getProperties(), Terminal.present())),
         true);
   }
 
   /** Runs one command and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    return run(args, System.getenv("HOSEPLAN_LANGUAGE"), out, err);
+  }
+
+  /** As the other {@code run}, for a user whose usual language has this name, if any. */
+  public static int run(
+      String[] given, @Nullable String usualLanguage, PrintWriter out, PrintWriter err) {
+    String[] args = commandFirst(given);
+    Language usual = Language.named(usualLanguage).orElse(Language.ENGLISH);
+    Language language = Language.named(languageIn(args)).orElse(usual);
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("report", ReportCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("new", NewCommand::new);
@@ -99,19 +95,28 @@ public final class Main {
     commands.forEach(
         (name, command) -> {
           if (!one || name.equals(args[0])) {
-            line.addSubcommand(name, command.get());
+            Subcommand added = command.get();
+            added.usual = usual;
+            line.addSubcommand(name, added);
           }
         });
-    line.getCommandSpec().usageMessage().footer(FOOTER.lines().toArray(String[]::new));
+    Help help = new Help(language);
+    line.setResourceBundle(help);
+    line.getCommandSpec()
+        .usageMessage()
+        .footer("", "${bundle:help.examples}", "${bundle:help.footer}");
+    if (!language.equals(Language.ENGLISH)) {
+      line.setParameterExceptionHandler((mistake, ignored) -> help.mistake(mistake));
+    }
     line.setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, language, err));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("hoseplan: there is not enough memory; give Java more with HOSEPLAN_OPTS=-Xmx4g");
+      err.println("hoseplan: " + language.say("failure.no_memory"));
       return FAILURE;
     } finally {
       out.flush();
@@ -119,16 +124,38 @@ public final class Main {
     }
   }
 
-  private static int failed(Exception e, PrintWriter err) {
-    if (e instanceof InputException) {
-      err.println(e.getMessage());
+  /** "--language pl check …" is read as "check --language pl …". */
+  private static String[] commandFirst(String[] args) {
+    int option =
+        args.length == 0 || !args[0].startsWith("--language") ? 0 : args[0].contains("=") ? 1 : 2;
+    List<String> words = new ArrayList<>(List.of(args));
+    if (option < args.length) {
+      words.add(0, words.remove(option));
+    }
+    return words.toArray(String[]::new);
+  }
+
+  /** Help and mistakes need the language before the command line is parsed. */
+  private static @Nullable String languageIn(String[] args) {
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].startsWith("--language=") || (i > 0 && args[i - 1].equals("--language"))) {
+        return args[i].substring(args[i].indexOf('=') + 1);
+      }
+    }
+    return null;
+  }
+
+  private static int failed(Exception e, Language language, PrintWriter err) {
+    if (e instanceof InputException input) {
+      input.faults().forEach(fault -> err.println(fault.shown(language)));
       return BAD_INPUT;
     }
     err.println(
         "hoseplan: "
-            + (e instanceof IOException
-                ? e.getMessage()
-                : "internal error: " + e + "; please report it"));
+            + language.say(
+                e instanceof IOException io
+                    ? OutputException.reasonOf(io)
+                    : Message.of("failure.unexpected", e)));
     return FAILURE;
   }
 }

@@ -6,18 +6,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import org.hoseplan.batch.OutputException;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Place;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Writes a starter scenario. */
 @Command(
-    description = "Write a commented scenario to start from. No file is overwritten.",
-    footer = {"", "Examples:", "  hoseplan new relay", "  hoseplan new hydrant school.yaml"})
+    description = "${bundle:help.new}",
+    footer = {
+      "",
+      "${bundle:help.examples}",
+      "  hoseplan new relay",
+      "  hoseplan new hydrant school.yaml"
+    })
 final class NewCommand extends Subcommand {
   /** The starters that are packed with the program. */
   enum Starter {
@@ -32,18 +39,18 @@ final class NewCommand extends Subcommand {
       index = "0",
       arity = "0..1",
       paramLabel = "KIND",
-      description = "attack (default), relay, shuttle, hydrant or comparison.")
+      description = "${bundle:help.new_kind}")
   private Starter starter = Starter.ATTACK;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The file to write (default: KIND.yaml).")
+      description = "${bundle:help.new_file}")
   private @Nullable Path file;
 
   @Override
-  public Integer call() throws IOException, InputException {
+  int run() throws IOException, InputException {
     String name = starter.name().toLowerCase(Locale.ROOT) + ".yaml";
     Path target =
         file == null ? Path.of(name) : Files.isDirectory(file) ? file.resolve(name) : file;
@@ -52,21 +59,14 @@ final class NewCommand extends Subcommand {
           target, Resources.bytes("org/hoseplan/starters/" + name), StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new InputException(
-          Place.startOf(target.toString()),
-          "this file already exists and is left as it is; name another, as in 'hoseplan new "
-              + ScenarioFile.stem(name)
-              + " other.yaml'");
+          Place.startOf(target.toString()), Message.of("file.exists", ScenarioFile.stem(name)));
     } catch (IOException e) {
-      throw new IOException(
-          target + " cannot be written; check that its folder exists and that you may write there",
-          e);
+      throw new OutputException(Message.of("failure.new_unwritable", target), e);
     }
-    out()
-        .println(
-            "Wrote "
-                + target
-                + ". Edit it, then run: hoseplan report "
-                + (target.toString().contains(" ") ? "\"" + target + "\"" : target));
+    say(
+        "console.wrote_starter",
+        target,
+        target.toString().contains(" ") ? "\"" + target + "\"" : target);
     return Main.OK;
   }
 }

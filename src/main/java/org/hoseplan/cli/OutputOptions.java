@@ -14,27 +14,16 @@ final class OutputOptions {
   @Option(
       names = {"-o", "--out", "--output"},
       paramLabel = "FOLDER",
-      description = "Where to write (default: out).")
+      description = "${bundle:help.out}")
   Path out = Path.of("out");
 
-  @Option(
-      names = "--template",
-      paramLabel = "T",
-      description =
-          "plan, comparison, audit, pump-chart, or the path of your own. By default the scenario's"
-              + " content decides.")
+  @Option(names = "--template", paramLabel = "T", description = "${bundle:help.template}")
   private @Nullable String template;
 
-  @Option(names = "--language", paramLabel = "L", description = "en, pl or de.")
-  private @Nullable String language;
-
-  @Option(
-      names = "--units",
-      paramLabel = "U",
-      description = "metric (bar), pl (MPa), at or us; or by quantity, as in pl,flow=l/s.")
+  @Option(names = "--units", paramLabel = "U", description = "${bundle:help.units}")
   private @Nullable String units;
 
-  Presentation presentation() throws InputException {
+  Presentation presentation(@Nullable String language) throws InputException {
     return PresentationReader.options(template, language, units);
   }
 

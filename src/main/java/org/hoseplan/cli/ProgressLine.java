@@ -1,13 +1,12 @@
 package org.hoseplan.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
-import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.hoseplan.batch.Batch;
+import org.hoseplan.language.Language;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how a long run gets on: a bar on a terminal, and plain lines anywhere else. */
@@ -19,25 +18,17 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
   private static final int BAR_WIDTH = 72;
 
   private final PrintWriter out;
-  private final boolean terminal = onTerminal();
+  private final boolean terminal = Terminal.present();
   private int total;
   private int done;
   private @Nullable ProgressBar bar;
 
-  ProgressLine(int files, PrintWriter out) {
+  private final Language language;
+
+  ProgressLine(int files, PrintWriter out, Language language) {
+    this.language = language;
     this.out = out;
     this.total = files;
-  }
-
-  /** Java 22 to 24 have a console even where output is redirected; they say so by a new method. */
-  private static boolean onTerminal() {
-    Optional<Console> console = Optional.ofNullable(System.console());
-    try {
-      return console.isPresent()
-          && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
-    } catch (ReflectiveOperationException e) {
-      return true;
-    }
   }
 
   @Override
@@ -52,7 +43,7 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
       if (bar == null) {
         bar =
             new ProgressBarBuilder()
-                .setTaskName("Reports")
+                .setTaskName(language.say("console.reports"))
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
@@ -61,7 +52,7 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
       }
       bar.maxHint(total).stepTo(done);
     } else if (done % LINE_EVERY == 0) {
-      out.println(done + " of " + total + " reports done");
+      out.println(language.say("console.progress", done, total));
     }
   }
 

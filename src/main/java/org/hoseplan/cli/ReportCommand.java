@@ -6,18 +6,20 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Outcome;
+import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.RunSummary;
 import org.hoseplan.batch.Watcher;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Place;
+import org.hoseplan.language.Language;
+import org.hoseplan.units.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +27,11 @@ import picocli.CommandLine.Parameters;
 
 /** Solves scenarios and writes their reports. */
 @Command(
-    description = "Solve scenarios and write their reports.",
+    description = "${bundle:help.report}",
     sortOptions = false,
     footer = {
       "",
-      "Examples:",
+      "${bundle:help.examples}",
       "  hoseplan report scenarios",
       "  hoseplan report mill.yaml --template audit --language de --units metric",
       "  hoseplan report relay.yaml --format pdf,gpx --watch"
@@ -40,43 +42,37 @@ final class ReportCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE_OR_FOLDER",
-      description = "Scenario files, or folders of them.")
+      description = "${bundle:help.report_inputs}")
   private List<Path> inputs = new ArrayList<>();
 
   @Mixin private OutputOptions output;
 
-  @Option(
-      names = "--format",
-      split = ",",
-      paramLabel = "F",
-      description =
-          "Any of xlsx, pdf, json, inp (EPANET) and gpx (pump positions). Default: xlsx,pdf.")
+  @Option(names = "--format", split = ",", paramLabel = "F", description = "${bundle:help.format}")
   private List<Format> formats = new ArrayList<>();
 
-  @Option(names = "--strict", description = "Exit with status 1 if a system is not ok.")
+  @Option(names = "--strict", description = "${bundle:help.strict}")
   private boolean strict;
 
-  @Option(names = "--proven", description = "As --strict, and also if a system is NOT PROVEN.")
+  @Option(names = "--proven", description = "${bundle:help.proven}")
   private boolean proven;
 
-  @Option(
-      names = "--watch",
-      description = "Keep running, and remake a report when its files are saved.")
+  @Option(names = "--watch", description = "${bundle:help.watch}")
   private boolean watch;
 
   @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
-      description = "How many cores to use (default: all).")
+      description = "${bundle:help.jobs}")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
-  public Integer call() throws InputException, IOException, InterruptedException {
+  int run() throws InputException, IOException, InterruptedException {
     Batch.Options options =
         new Batch.Options(
             output.out,
             formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
-            output.presentation(),
+            output.presentation(named),
+            usual,
             OutputOptions.today(),
             Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
@@ -94,10 +90,7 @@ final class ReportCommand extends Subcommand {
       return Main.BAD_INPUT;
     }
     if (outcomes.stream().allMatch(outcome -> outcome.reports().isEmpty())) {
-      throw new InputException(
-          Place.startOf(inputs.get(0).toString()),
-          "these files hold equipment or templates, but no lay; 'hoseplan new' writes a scenario to"
-              + " start from");
+      throw new InputException(Place.startOf(inputs.get(0).toString()), Message.of("file.no_lays"));
     }
     Verdict worstAllowed = proven ? Verdict.PASS : strict ? Verdict.NOT_PROVEN : Verdict.INFEASIBLE;
     return outcomes.stream()
@@ -111,13 +104,19 @@ final class ReportCommand extends Subcommand {
 
   private List<Outcome> run(Batch.Options options, List<Job> jobs) {
     List<Outcome> outcomes;
-    try (ProgressLine progress = new ProgressLine(jobs.size(), out())) {
+    try (ProgressLine progress = new ProgressLine(jobs.size(), out(), language())) {
       outcomes = new Batch(options).run(jobs, progress);
     }
-    ResultTable.print(outcomes, output.out, out());
+    ResultTable.print(outcomes, options, out());
     for (Outcome outcome : outcomes) {
-      outcome.faults().forEach(err()::println);
-      outcome.failures().forEach(failure -> err().println("hoseplan: " + Names.printable(failure)));
+      if (!outcome.faults().isEmpty() || !outcome.failures().isEmpty()) {
+        Language language = languageOf(outcome.job().file());
+        outcome.faults().forEach(fault -> err().println(fault.shown(language)));
+        outcome
+            .failures()
+            .forEach(
+                failure -> err().println("hoseplan: " + Names.printable(language.say(failure))));
+      }
     }
     return outcomes;
   }
@@ -126,8 +125,7 @@ final class ReportCommand extends Subcommand {
     List<Path> files = RunSummary.write(outcomes, options);
     if (!files.isEmpty()) {
       out()
-          .println(
-              "Summary: " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
+          .println(ResultTable.languageOf(outcomes, options).say("console.summary", listed(files)));
     }
   }
 
@@ -138,9 +136,9 @@ final class ReportCommand extends Subcommand {
         try {
           summarise(options, watcher.all());
         } catch (IOException e) {
-          err().println("hoseplan: " + e.getMessage());
+          err().println("hoseplan: " + language().say(OutputException.reasonOf(e)));
         }
-        out().println("Watching for saved files; stop with Ctrl+C.");
+        say("console.watching");
       }
       Thread.sleep(WATCH_MILLIS);
     }

@@ -10,11 +10,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.verdict.Status;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Outcome;
+import org.hoseplan.batch.Rendering;
+import org.hoseplan.batch.RunSummary;
 import org.hoseplan.files.Names;
+import org.hoseplan.language.Language;
 import org.hoseplan.report.sections.Summary;
+import org.hoseplan.units.Message;
 
 /** The short table of results that a run prints. A long run lists only what is not ok. */
 final class ResultTable {
@@ -23,24 +28,42 @@ final class ResultTable {
 
   private ResultTable() {}
 
-  static void print(List<Outcome> outcomes, Path folder, PrintWriter out) {
+  /** The language that all of a run's reports share, else the user's. */
+  static Language languageOf(List<Outcome> outcomes, Batch.Options options) {
+    return Rendering.words(
+            RunSummary.shared(
+                outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList(), options))
+        .language();
+  }
+
+  static String word(Verdict verdict, Language language) {
+    return language.say("verdict." + verdict.key());
+  }
+
+  static void print(List<Outcome> outcomes, Batch.Options options, PrintWriter out) {
     List<Outcome.Written> reports =
         outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
     if (reports.isEmpty()) {
       return;
     }
+    Language language = languageOf(outcomes, options);
+    Path folder = options.out();
     List<List<String>> rows = new ArrayList<>();
     Set<String> said = new HashSet<>();
-    reports.forEach(report -> addRows(report, rows));
+    reports.forEach(report -> addRows(report, rows, language));
     if (rows.size() > MOST_ROWS) {
-      rows.removeIf(row -> row.get(2).equals(Status.OK.key()));
+      rows.removeIf(row -> row.get(2).equals(word(Verdict.PASS, language)));
     }
     if (!rows.isEmpty()) {
-      rows.add(0, List.of("Report", "System", "Verdict", "Pressure", "Flow"));
+      rows.add(
+          0,
+          Stream.of("console.report", "col.system", "col.verdict", "col.pressure", "col.flow")
+              .map(language::say)
+              .toList());
       columns(rows.subList(0, Math.min(rows.size(), MOST_ROWS + 1)), 3).forEach(out::println);
     }
     if (rows.size() > MOST_ROWS + 1) {
-      out.println("... and " + (rows.size() - MOST_ROWS - 1) + " more that are not ok");
+      out.println(language.say("console.more", rows.size() - MOST_ROWS - 1));
     }
     reports.stream()
         .flatMap(
@@ -59,31 +82,31 @@ final class ResultTable {
       out.println(
           Names.printable(
               reports.size() == 1
-                  ? "Wrote "
-                      + files.stream()
-                          .map(file -> folder.resolve(file).toString())
-                          .collect(Collectors.joining(", "))
-                  : "Wrote "
-                      + reports.size()
-                      + " reports to "
-                      + folder
-                      + ": "
-                      + ok
-                      + " ok, "
-                      + (unproven > 0 ? unproven + " NOT PROVEN, " : "")
-                      + (reports.size() - ok - unproven)
-                      + " not ok"));
+                  ? language.say(
+                      "console.wrote",
+                      Subcommand.listed(files.stream().map(folder::resolve).toList()))
+                  : language.say(
+                      "console.wrote_reports",
+                      reports.size(),
+                      folder,
+                      unproven > 0
+                          ? Message.of(
+                              "console.counts_unproven",
+                              ok,
+                              unproven,
+                              reports.size() - ok - unproven)
+                          : Message.of("console.counts", ok, reports.size() - ok))));
     }
   }
 
-  private static void addRows(Outcome.Written report, List<List<String>> rows) {
+  private static void addRows(Outcome.Written report, List<List<String>> rows, Language language) {
     Summary.Line line = report.line();
     if (report.systems().isEmpty()) {
       rows.add(
           List.of(
               line.name(),
-              line.systems() + " systems",
-              Outcome.SystemLine.word(Objects.requireNonNull(line.verdict())),
+              language.say("console.systems", line.systems()),
+              word(Objects.requireNonNull(line.verdict()), language),
               "",
               ""));
     }
@@ -95,7 +118,7 @@ final class ResultTable {
                     List.of(
                         line.name(),
                         system.name(),
-                        Outcome.SystemLine.word(system.verdict()),
+                        word(system.verdict(), language),
                         system.supply(),
                         system.flow())));
   }

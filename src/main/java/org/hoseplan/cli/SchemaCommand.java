@@ -6,11 +6,11 @@ import picocli.CommandLine.Command;
 
 /** Prints the JSON Schema. */
 @Command(
-    description = "Print a JSON Schema, with which editors complete and check a scenario.",
-    footer = {"", "Example:", "  hoseplan schema > hoseplan.schema.json"})
+    description = "${bundle:help.schema}",
+    footer = {"", "${bundle:help.example}", "  hoseplan schema > hoseplan.schema.json"})
 final class SchemaCommand extends Subcommand {
   @Override
-  public Integer call() {
+  int run() {
     out().print(JsonTree.write(Schema.tree()));
     return Main.OK;
   }

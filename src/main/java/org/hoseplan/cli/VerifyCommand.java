@@ -9,15 +9,15 @@ import org.hoseplan.batch.Verification;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.report.Words;
+import org.hoseplan.request.Presentation;
 import org.hoseplan.resources.Resources;
+import org.hoseplan.scenario.template.PresentationReader;
+import org.hoseplan.units.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Recomputes a report from its attachments. */
-@Command(
-    description =
-        "Recompute a PDF report from its attached files, and say whether its recorded results stand"
-            + " (status 0) or not (status 1).")
+@Command(description = "${bundle:help.verify}")
 final class VerifyCommand extends Subcommand {
   private static final int MOST_LINES = 20;
 
@@ -25,31 +25,31 @@ final class VerifyCommand extends Subcommand {
   private Path pdf = Path.of("");
 
   @Override
-  public Integer call() throws InputException {
+  int run() throws InputException {
     Verification verification = Verification.of(pdf);
+    Evaluation evaluation = verification.evaluation();
+    Words words =
+        Rendering.words(
+            PresentationReader.options(null, named, null)
+                .over(evaluation == null ? Presentation.OPEN : evaluation.scenario().presentation())
+                .over(new Presentation(null, usual, null)));
     boolean stands = verification.differences().isEmpty();
-    out().println(stands ? "The recorded results stand." : "The recorded results do NOT stand:");
+    out().println(words.say(stands ? "verify.stand" : "verify.fall"));
     verification.differences().stream()
         .limit(MOST_LINES)
-        .forEach(difference -> out().println("  " + Names.printable(difference)));
+        .forEach(difference -> out().println("  " + plain(words, difference)));
     verification.remarks().stream()
         .limit(MOST_LINES)
-        .forEach(remark -> out().println(Names.printable(remark)));
+        .forEach(remark -> out().println(plain(words, remark)));
     out()
         .println(
-            Names.printable(
-                "Made by hoseplan "
-                    + verification.version()
-                    + ", checked by hoseplan "
-                    + Resources.version()
-                    + ", from:"));
+            plain(
+                words, Message.of("verify.made_by", verification.version(), Resources.version())));
     verification
         .inputs()
         .forEach(file -> out().println("  " + file.sha256() + "  " + Names.printable(file.name())));
-    Evaluation evaluation = verification.evaluation();
     if (evaluation != null) {
-      out().println("Recomputed figures, to compare with the printed pages:");
-      Words words = Rendering.consoleWords(evaluation.scenario().presentation());
+      out().println(words.say("verify.figures"));
       List<List<String>> rows =
           evaluation.systems().stream()
               .limit(MOST_LINES)
@@ -58,17 +58,13 @@ final class VerifyCommand extends Subcommand {
                   line ->
                       List.of(
                           line.name(),
-                          Outcome.SystemLine.word(line.verdict()),
+                          ResultTable.word(line.verdict(), words.language()),
                           line.supply(),
                           line.flow()))
               .toList();
       ResultTable.columns(rows, 2).forEach(line -> out().println("  " + line));
     }
-    out()
-        .println(
-            "This is no digital signature. It shows that the attached results follow from the"
-                + " attached");
-    out().println("files. It does not show who made the report, nor that its pages are unchanged.");
+    words.say("verify.no_signature").lines().forEach(out()::println);
     return stands ? Main.OK : Main.NOT_MET;
   }
 }

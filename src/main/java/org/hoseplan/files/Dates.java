@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoseplan.units.Message;
 
 /** Reads dates as Poles, Germans and Americans write them. */
 public final class Dates {
@@ -69,11 +70,9 @@ public final class Dates {
         return of(date.group(3), month(date.group(1)), number(date, 2));
       }
     } catch (DateTimeException e) {
-      throw new InputException(
-          value.place(), "'" + text + "' is not a day in the calendar; write it like 2026-05-04");
+      throw new InputException(value.place(), Message.of("date.no_such_day", text));
     }
-    throw new InputException(
-        value.place(), "'" + text + "' cannot be read as a date; write it like 2026-05-04");
+    throw new InputException(value.place(), Message.of("date.unreadable", text));
   }
 
   /**
@@ -123,13 +122,8 @@ public final class Dates {
     }
     throw new InputException(
         value.place(),
-        "the date '"
-            + value.text()
-            + "' is ambiguous: it could be "
-            + of(year, first, second)
-            + " or "
-            + of(year, second, first)
-            + "; write the one that you mean in that form");
+        Message.of(
+            "date.ambiguous", value.text(), of(year, first, second), of(year, second, first)));
   }
 
   private static int month(String name) {

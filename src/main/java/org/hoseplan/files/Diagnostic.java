@@ -1,41 +1,50 @@
 package org.hoseplan.files;
 
+import org.hoseplan.language.Language;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A fault in an input: what is wrong, and how to mend it. Two that read the same are equal. */
-public record Diagnostic(Place place, String message) {
+public record Diagnostic(Place place, Message message) {
   private static final int LONGEST = 600;
 
   /** The one line "file:line:column: message". */
-  public String headline() {
+  public String headline(Language language) {
+    String whole = language.say(message);
     String text =
-        message.length() > LONGEST
-            ? message.substring(0, LONGEST / 3)
+        whole.length() > LONGEST
+            ? whole.substring(0, LONGEST / 3)
                 + " … "
-                + message.substring(message.length() - LONGEST / 2)
-            : message;
-    return Names.printable(
-        place + ": " + (place.cell().isEmpty() ? "" : place.cell() + ": ") + text);
+                + whole.substring(whole.length() - LONGEST / 2)
+            : whole;
+    Message cell = place.cell();
+    return Names.printable(place + ": " + (cell == null ? "" : language.say(cell) + ": ") + text);
   }
 
   /** The headline without the file's folder, which says nothing to a report's reader. */
-  public String brief() {
-    return headline()
+  public String brief(Language language) {
+    return headline(language)
         .substring(Math.max(place.file().lastIndexOf('/'), place.file().lastIndexOf('\\')) + 1);
+  }
+
+  /** The headline, and under it the line that is meant. */
+  public String shown(Language language) {
+    return headline(language) + place.excerpt();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Diagnostic that && headline().equals(that.headline());
+    return other instanceof Diagnostic that
+        && headline(Language.ENGLISH).equals(that.headline(Language.ENGLISH));
   }
 
   @Override
   public int hashCode() {
-    return headline().hashCode();
+    return headline(Language.ENGLISH).hashCode();
   }
 
   @Override
   public String toString() {
-    return headline() + place.excerpt();
+    return shown(Language.ENGLISH);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hoseplan.units.Message;
 
 /** Collects the faults of an input, so that they can be reported all at once. */
 public final class Faults {
@@ -12,7 +13,7 @@ public final class Faults {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
   private int count;
 
-  public void add(Place place, String message) {
+  public void add(Place place, Message message) {
     count++;
     if (found.size() < MOST) {
       found.add(new Diagnostic(place, message));

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hoseplan.units.Message;
 
 /** Where a scenario and the files that it names come from: the disk, or a report's attachments. */
 public interface Folder {
@@ -26,9 +27,7 @@ public interface Folder {
           onRead.accept(file.resolveSibling(name));
           return new InputFile(name, bytes(file.resolveSibling(name), namedAt, Limits.FILE_BYTES));
         } catch (InvalidPathException e) {
-          throw new InputException(
-              namedAt,
-              "'" + name + "' is not a file name that this system can open; rename the file");
+          throw new InputException(namedAt, Message.of("file.bad_name", name));
         }
       }
 
@@ -47,9 +46,7 @@ public interface Folder {
         return files.stream()
             .filter(file -> file.name().equals(name))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(namedAt, "'" + name + "' is not among the attached files"));
+            .orElseThrow(() -> new InputException(namedAt, Message.of("file.not_attached", name)));
       }
 
       @Override
@@ -62,23 +59,15 @@ public interface Folder {
   /** The content of an ordinary file of at most so many bytes. */
   static byte[] bytes(Path path, Place namedAt, int most) throws InputException {
     if (!Files.isRegularFile(path)) {
-      throw new InputException(
-          namedAt,
-          "there is no file '" + path + "'; check its name, its letter case and its folder");
+      throw new InputException(namedAt, Message.of("file.missing", path));
     }
     try {
       if (Files.size(path) > most) {
-        throw new InputException(
-            namedAt,
-            "'" + path + "' is over the limit of " + (most >> 20) + " MB; split it or thin it out");
+        throw new InputException(namedAt, Message.of("file.too_large", path, (most >> 20)));
       }
       return Files.readAllBytes(path);
     } catch (IOException e) {
-      throw new InputException(
-          namedAt,
-          "'"
-              + path
-              + "' cannot be read; close it in other programs and check that you may open it");
+      throw new InputException(namedAt, Message.of("file.unreadable", path));
     }
   }
 

@@ -2,6 +2,7 @@ package org.hoseplan.files;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hoseplan.units.Message;
 
 /** An input that cannot be used, with all the faults found in it. */
 public final class InputException extends Exception {
@@ -18,7 +19,7 @@ public final class InputException extends Exception {
     this.faults = List.copyOf(faults);
   }
 
-  public InputException(Place place, String message) {
+  public InputException(Place place, Message message) {
     this(List.of(new Diagnostic(place, message)));
   }
 

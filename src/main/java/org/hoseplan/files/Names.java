@@ -3,6 +3,7 @@ package org.hoseplan.files;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Compares names as people type them, and finds the nearest to a misspelt one. */
@@ -54,14 +55,15 @@ public final class Names {
   }
 
   /** The remedy for an unknown name: the nearest known one, or else a list of them. */
-  public static String suggest(String typed, Collection<String> known) {
+  public static Message suggest(String typed, Collection<String> known) {
     String nearest = nearest(typed, known);
     if (nearest != null) {
-      return "did you mean '" + nearest + "'?";
+      return Message.of("key.did_you_mean", nearest);
     }
-    return "use one of: "
-        + known.stream().limit(24).collect(Collectors.joining(", "))
-        + (known.size() > 24 ? ", …" : "");
+    return Message.of(
+        "key.use_one_of",
+        known.stream().limit(24).collect(Collectors.joining(", ")),
+        known.size() > 24 ? ", …" : "");
   }
 
   /** Text that is safe to print on one line of a terminal. */

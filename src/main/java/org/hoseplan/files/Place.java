@@ -1,18 +1,20 @@
 package org.hoseplan.files;
 
 import java.util.List;
+import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where in a file something stands. Lines and columns count from 1.
  *
- * @param cell in a table, the sheet, row and column in words; otherwise empty
+ * @param cell in a table, the sheet, row and column in words; otherwise null
  * @param lines the lines of the file, for showing the one meant; empty for a table
  */
-public record Place(String file, int line, int column, String cell, List<String> lines) {
+public record Place(String file, int line, int column, @Nullable Message cell, List<String> lines) {
   private static final int SHOWN = 110;
 
   public static Place startOf(String file) {
-    return new Place(file, 1, 1, "", List.of());
+    return new Place(file, 1, 1, null, List.of());
   }
 
   /** The line with a pointer under the column, or nothing where there is no line to show. */

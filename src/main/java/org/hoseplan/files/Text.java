@@ -38,9 +38,7 @@ public record Text(String content, List<Message> notices) {
                         .count()
                 + 1;
         throw new InputException(
-            new Place(file, line, 1, "", List.of()),
-            "this line is damaged, or in another encoding than the rest; retype it and save the"
-                + " file as UTF-8");
+            new Place(file, line, 1, null, List.of()), Message.of("file.damaged_line"));
       }
     }
     String central = new String(bytes, Charset.forName("windows-1250"));
@@ -113,9 +111,7 @@ public record Text(String content, List<Message> notices) {
       }
       if (Character.isISOControl(c) && c != '\n' && c != '\t') {
         throw new InputException(
-            new Place(file, line, 1, "", List.of()),
-            "this is not plain text: it holds a control character; save it from a text editor as"
-                + " UTF-8");
+            new Place(file, line, 1, null, List.of()), Message.of("file.not_text"));
       }
       plain.append(Character.isSpaceChar(c) ? ' ' : c);
     }

@@ -1,27 +1,20 @@
 package org.hoseplan.report;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.language.Language;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
-import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
@@ -32,48 +25,38 @@ import org.hoseplan.units.UnitSystem;
 
 /** Wording and figures in one language and one set of units. */
 public final class Words {
-  private static final Map<String, Map<String, String>> LANGUAGES = new ConcurrentHashMap<>();
 
-  /** For results and the console, which stay the same whatever the report's language. */
-  public static final Words PLAIN = new Words("en", UnitSystem.METRIC);
+  /** For results, which stay the same whatever the report's language. */
+  public static final Words PLAIN = new Words(Language.ENGLISH, UnitSystem.METRIC);
 
   /** Splits a citation into clauses and the marks between them. */
   private static final Pattern CLAUSE_EDGE = Pattern.compile("(?=[,;:] )|(?<=[,;:] )");
 
   /** The key of each English clause that the catalogue's citations use. */
   private static final Map<String, String> CLAUSE_KEYS =
-      PLAIN.texts.entrySet().stream()
+      Language.ENGLISH.texts().entrySet().stream()
           .filter(entry -> entry.getKey().startsWith("cite."))
           .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
 
-  private final String language;
+  private final Language language;
   private final UnitSystem units;
-  private final Map<String, String> texts;
 
-  public Words(String language, UnitSystem units) {
+  public Words(Language language, UnitSystem units) {
     this.language = language;
     this.units = units;
-    this.texts = LANGUAGES.computeIfAbsent(language, Words::load);
-  }
-
-  private static Map<String, String> load(String language) {
-    Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(Resources.text(Resources.wordsOf(language))));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Map<String, String> texts = new HashMap<>();
-    properties.forEach((key, text) -> texts.put((String) key, (String) text));
-    return texts;
   }
 
   /** A message as {@link #PLAIN} says it, with ordinary spaces only. */
   public static String plain(Message message) {
-    return PLAIN.say(message).replace('\u00A0', ' ');
+    return PLAIN.unspaced(message);
   }
 
-  public String language() {
+  /** A message with ordinary spaces only. */
+  public String unspaced(Message message) {
+    return say(message).replace('\u00A0', ' ');
+  }
+
+  public Language language() {
     return language;
   }
 
@@ -82,30 +65,19 @@ public final class Words {
   }
 
   public boolean has(String key) {
-    return texts.containsKey(key);
+    return language.texts().containsKey(key);
   }
 
   public String say(String key, Object... values) {
     return say(Message.of(key, values));
   }
 
-  /** The message's text, with {0}, {1}… replaced by its values. */
   public String say(Message message) {
-    String pattern = Objects.requireNonNull(texts.get(message.key()), message.key());
-    StringBuilder text = new StringBuilder();
-    int from = 0;
-    for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
-      text.append(pattern, from, open)
-          .append(value(message.values().get(pattern.charAt(open + 1) - '0')));
-      from = open + 3;
-    }
-    return from == 0 ? pattern : text.append(pattern, from, pattern.length()).toString();
+    return language.say(message, this::value);
   }
 
   private String value(Object value) {
-    if (value instanceof Message inner) {
-      return say(inner);
-    }
+
     if (value instanceof Quantity quantity) {
       return quantity(quantity.si(), quantity.measure());
     }

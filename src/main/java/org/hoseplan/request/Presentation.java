@@ -1,11 +1,12 @@
 package org.hoseplan.request;
 
+import org.hoseplan.language.Language;
 import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that change how results are shown, never what they are; null where left open. */
 public record Presentation(
-    @Nullable Template template, @Nullable String language, @Nullable UnitSystem units) {
+    @Nullable Template template, @Nullable Language language, @Nullable UnitSystem units) {
   public static final Presentation OPEN = new Presentation(null, null, null);
 
   /** These choices, with the others' where these leave one open. */

@@ -29,9 +29,4 @@ public final class Resources {
   public static String version() {
     return text("org/hoseplan/version.txt").strip();
   }
-
-  /** Where the words of a language are. A language exists if this file does. */
-  public static String wordsOf(String language) {
-    return "org/hoseplan/words/" + language + ".properties";
-  }
 }

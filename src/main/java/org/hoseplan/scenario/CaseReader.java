@@ -24,6 +24,7 @@ import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Message;
 
 /** Reads a scenario once for each row of its table. A bad row does not stop the others. */
 final class CaseReader {
@@ -61,15 +62,11 @@ final class CaseReader {
             file.content(),
             context.inputs.folder.shown(file.name()),
             row -> DataTable.has(row, ID),
-            "a column 'id', which names each row's reports");
+            Message.of("cases.wanted"));
     context.notices.addAll(table.notices());
     if (table.size() == 0 || table.size() > Limits.CASES) {
       throw new InputException(
-          table.headingPlace(),
-          "a table of cases has from 1 up to the limit of "
-              + Limits.CASES
-              + " rows under its heading; this one has "
-              + table.size());
+          table.headingPlace(), Message.of("cases.count", Limits.CASES, table.size()));
     }
     return new CaseReader(root, context, table).rows(stem);
   }
@@ -108,8 +105,7 @@ final class CaseReader {
       }
     }
     if (rows == 0) {
-      throw new InputException(
-          table.headingPlace(), "no row has an id; add the rows under this heading");
+      throw new InputException(table.headingPlace(), Message.of("cases.no_rows"));
     }
     return new Rows(List.copyOf(scenarios), byRow(faults, rows));
   }
@@ -130,15 +126,9 @@ final class CaseReader {
     Integer first =
         name.text().isEmpty() ? null : idLines.putIfAbsent(name.text(), name.place().line());
     if (name.text().isEmpty()) {
-      own.fault(name.place(), "this row has no id; give it one, since it names the row's reports");
+      own.fault(name.place(), Message.of("cases.no_id"));
     } else if (first != null) {
-      own.fault(
-          name.place(),
-          "the id '"
-              + name.text()
-              + "' is already used in row "
-              + first
-              + "; give each row its own");
+      own.fault(name.place(), Message.of("cases.same_id", name.text(), first));
     }
     return ScenarioReader.read(root, own, stem + ": " + name.text(), name.text());
   }
@@ -148,13 +138,15 @@ final class CaseReader {
     List<Diagnostic> named = new ArrayList<>();
     faults.forEach(
         (fault, places) -> {
-          if (!fault.place().cell().isEmpty() || (places.size() == rows && rows > 1)) {
+          if (fault.place().cell() != null || (places.size() == rows && rows > 1)) {
             named.add(fault);
           } else {
             places.forEach(
                 place ->
                     named.add(
-                        new Diagnostic(place, fault.message() + " (see " + fault.place() + ")")));
+                        new Diagnostic(
+                            place,
+                            Message.of("cases.see", fault.message(), fault.place().toString()))));
           }
         });
     return List.copyOf(named);

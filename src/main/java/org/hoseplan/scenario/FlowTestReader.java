@@ -113,8 +113,7 @@ public final class FlowTestReader {
                     && DataTable.has(row, LENGTH)
                     && (DataTable.has(row, FLOW)
                         || (DataTable.has(row, VOLUME) && DataTable.has(row, TIME))),
-            "the columns 'flow' (or 'volume' and 'time'), 'pressure in', 'pressure out' and"
-                + " 'length', each with its unit, like 'flow (l/min)'");
+            Message.of("trial.wanted"));
     context.notices.addAll(table.notices());
     FlowTestReader reader = new FlowTestReader(context, table);
     Map<String, List<Integer>> rowsByHose = new LinkedHashMap<>();
@@ -129,9 +128,7 @@ public final class FlowTestReader {
       }
     }
     if (rowsByHose.isEmpty()) {
-      context.fault(
-          table.headingPlace(),
-          "there are no measurements under this heading; add a row for each test");
+      context.fault(table.headingPlace(), Message.of("trial.no_rows"));
     }
     List<FlowTests> hoses = new ArrayList<>();
     for (List<Integer> rows : rowsByHose.values()) {
@@ -162,21 +159,13 @@ public final class FlowTestReader {
     } else if (options.diameter() != null) {
       diameter = context.quantity(option.with(options.diameter()), Keys.DIAMETER);
     } else if (reference == null) {
-      context.fault(
-          table.rowPlace(rows.get(0)),
-          "the bore of '"
-              + name
-              + "' is not known; add a 'diameter (mm)' column, or pass --diameter 52mm");
+      context.fault(table.rowPlace(rows.get(0)), Message.of("trial.no_bore", name));
     }
     List<FlowPoint> points = new ArrayList<>();
     for (int row : rows) {
       if (filled(row, DIAMETER)
           && Math.abs(quantity(row, DIAMETER, Keys.DIAMETER) - diameter) > 1e-6) {
-        context.fault(
-            cell(row, DIAMETER).place(),
-            "'"
-                + name
-                + "' has another diameter above; give each hose its own name in a 'hose' column");
+        context.fault(cell(row, DIAMETER).place(), Message.of("trial.two_bores", name));
       }
       points.add(test(row));
     }
@@ -203,10 +192,7 @@ public final class FlowTestReader {
             - quantity(row, OUTLET, Keys.PRESSURE)
             - Water.WEIGHT * rise;
     if (loss <= 0) {
-      context.fault(
-          cell(row, OUTLET).place(),
-          "these readings leave no friction loss once the rise is taken out; check that in and out"
-              + " are not swapped");
+      context.fault(cell(row, OUTLET).place(), Message.of("trial.no_loss"));
     }
     return new FlowPoint(flow, loss / quantity(row, LENGTH, Keys.LENGTH));
   }

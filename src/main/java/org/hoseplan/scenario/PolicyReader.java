@@ -39,20 +39,20 @@ final class PolicyReader {
           "rules",
           Key.Form.BLOCK,
           "{elevation: 0.1 bar/m}",
-          BlockKeys.of("'rules'", ELEVATION, MARGIN));
+          BlockKeys.of(Message.plain("'rules'"), ELEVATION, MARGIN));
   static final Key RESERVES =
       Key.nested(
           "reserves",
           Key.Form.BLOCK,
           "{one_pump_in: 4, one_section_per: 100 m}",
-          BlockKeys.of("'reserves'", PUMPS_PER_SPARE, HOSE_PER_SPARE));
+          BlockKeys.of(Message.plain("'reserves'"), PUMPS_PER_SPARE, HOSE_PER_SPARE));
   static final Key REQUIRED =
       Key.nested(
           "required",
           Key.Form.BLOCK,
           "{flow: 800 l/min, duration: 2 h}",
           BlockKeys.of(
-              "'required'",
+              Message.plain("'required'"),
               Keys.FLOW,
               DURATION,
               Keys.VOLUME,
@@ -157,8 +157,8 @@ final class PolicyReader {
         };
     fields.finish(
         formula.equals("stated")
-            ? "a requirement without a 'formula'"
-            : "the formula '" + formula + "'");
+            ? Message.of("block.requirement")
+            : Message.of("block.formula", formula));
     return budget;
   }
 }

@@ -2,19 +2,25 @@ package org.hoseplan.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
+import org.hoseplan.files.Limits;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
+import org.hoseplan.files.Text;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.catalog.EquipmentReader;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
+import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.scenario.template.TemplateReader;
+import org.hoseplan.units.Message;
 
 /**
  * What one scenario file holds: one scenario, or one for each good row of its table of cases.
@@ -42,10 +48,7 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
       throw e;
     }
     if (!(root instanceof Node.Mapping mapping)) {
-      throw new InputException(
-          root.place(),
-          "a scenario is a block of keys such as 'title' and 'lay'; 'hoseplan new' writes one to"
-              + " start from");
+      throw new InputException(root.place(), Message.of("file.no_scenario"));
     }
     Set<String> keys = mapping.entries().keySet();
     if (keys.contains(TemplateReader.SECTIONS.folded())) {
@@ -71,5 +74,15 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
   public static String stem(String name) {
     String last = name.substring(name.lastIndexOf('/') + 1);
     return last.lastIndexOf('.') > 0 ? last.substring(0, last.lastIndexOf('.')) : last;
+  }
+
+  /** The language that a file asks for, whether or not it has faults. */
+  public static Optional<Language> languageOf(Path file) {
+    try {
+      return PresentationReader.languageIn(
+          Text.decode(Folder.bytes(file, Place.startOf(""), Limits.FILE_BYTES), "").content());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -29,6 +29,7 @@ import org.hoseplan.scenario.sweep.SystemVariants;
 import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.hoseplan.units.UnitSystem;
 
@@ -52,11 +53,11 @@ final class ScenarioReader {
           "site",
           Key.Form.BLOCK,
           "{name: Sawmill}",
-          BlockKeys.of("'site'", SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
+          BlockKeys.of(Message.plain("'site'"), SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
 
   static final BlockKeys SHAPE =
       BlockKeys.of(
-          "a scenario",
+          Message.of("block.scenario"),
           Keys.FORMAT,
           TITLE,
           NOTES,
@@ -151,19 +152,11 @@ final class ScenarioReader {
             ? List.of()
             : given.equals(SYSTEMS) ? top.items(SYSTEMS) : List.of(loneSystem());
     if (given != null && (nodes.isEmpty() || nodes.size() > Limits.SYSTEMS)) {
-      top.fault(
-          SYSTEMS,
-          "'systems' holds from 1 up to the limit of "
-              + Limits.SYSTEMS
-              + " systems; list them like "
-              + SYSTEMS.usage()
-              + ", or use 'vary'");
+      top.fault(SYSTEMS, Message.of("lay.systems", Limits.SYSTEMS, SYSTEMS.usage()));
       return;
     }
     if (SYSTEMS.equals(given) && top.has(SystemReader.BALANCE)) {
-      top.fault(
-          SystemReader.BALANCE,
-          "'balance' belongs to one system; move it under that system's name");
+      top.fault(SystemReader.BALANCE, Message.of("lay.balance"));
     }
     Node rules =
         Objects.requireNonNullElse(
@@ -173,12 +166,7 @@ final class ScenarioReader {
     double total = used.stream().mapToDouble(Sweep::combinations).sum();
     if (total > Limits.SWEEP) {
       top.fault(
-          Sweep.VARY,
-          "the sweep has "
-              + Digits.significant(total, 12)
-              + " combinations, over the limit of "
-              + Limits.SWEEP
-              + "; use fewer values or larger steps");
+          Sweep.VARY, Message.of("sweep.too_large", Digits.significant(total, 12), Limits.SWEEP));
       return;
     }
     long stepsLeft = Limits.SWEEP_STEPS;
@@ -197,11 +185,7 @@ final class ScenarioReader {
     }
     for (Sweep.Variable variable : sweep.variables) {
       if (context.faults.count() == 0 && used.stream().noneMatch(some -> some.contains(variable))) {
-        context.fault(
-            variable.place(),
-            "no system uses '$"
-                + variable.name()
-                + "'; write it where the value belongs, or remove it from 'vary'");
+        context.fault(variable.place(), Message.of("sweep.unused", variable.name()));
       }
     }
   }

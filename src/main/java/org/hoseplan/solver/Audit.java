@@ -12,6 +12,7 @@ import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Restriction;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.units.Message;
 
 /**
  * Checks a finished solve against the model, without the solver's own elements: flows balance,
@@ -49,7 +50,7 @@ final class Audit {
     for (int i = 0; i < layout.size(); i++) {
       Part part = layout.link(i).part();
       if (states.get(i).outflow() < 0 && !part.twoWay()) {
-        throw new SolverFailure("water runs backwards through '" + layout.link(i).id() + "'");
+        throw new SolverFailure(Message.of("solve.backwards", layout.link(i).id()));
       }
     }
     double worstPressure = 0;
@@ -57,13 +58,12 @@ final class Audit {
       LinkState state = states.get(i);
       double gap = Math.abs(gap(layout.link(i), state));
       if (!(gap <= PRESSURE_LIMIT + 1e-9 * Math.abs(state.inlet()))) {
-        throw new SolverFailure(
-            "the losses at '" + layout.link(i).id() + "' are out by " + gap + " Pa");
+        throw new SolverFailure(Message.of("solve.losses", layout.link(i).id(), gap));
       }
       worstPressure = Math.max(worstPressure, gap);
     }
     if (!(worstFlow <= LEAKS_ALLOWED * leak)) {
-      throw new SolverFailure("the flows are out of balance by " + worstFlow + " m³/s");
+      throw new SolverFailure(Message.of("solve.balance", worstFlow));
     }
     return new Solution.Residuals(iterations, worstFlow, worstPressure);
   }

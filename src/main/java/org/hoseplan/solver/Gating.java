@@ -11,6 +11,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Outlet;
+import org.hoseplan.units.Message;
 
 /**
  * Gates each outlet down to its target at the start of its own branch. Where that would empty the
@@ -34,7 +35,7 @@ final class Gating {
     // Past an inductor only a share of a gate's effect is left, so this can take several rounds.
     for (int round = 0; tighten(network, branches); round++) {
       if (round == MOST_ROUNDS) {
-        throw new SolverFailure("the gates did not settle");
+        throw new SolverFailure(Message.of("solve.gates"));
       }
       network.solve();
     }

@@ -173,7 +173,7 @@ final class Network {
         return;
       }
     }
-    throw new SolverFailure("the pumps did not settle between their settings and their curves");
+    throw new SolverFailure(Message.of("solve.pumps"));
   }
 
   /**

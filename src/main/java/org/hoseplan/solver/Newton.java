@@ -2,6 +2,7 @@ package org.hoseplan.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hoseplan.units.Message;
 
 /**
  * Newton's method on flows and pressures together: Todini and Pilati's gradient method.
@@ -84,7 +85,7 @@ final class Newton {
       // Valves at the edge of opening can still chase each other. Uneven steps break that up.
       move(step < EVEN_STEPS ? 1 : 1 - 0.9 * (step * GOLDEN_RATIO % 1));
     }
-    throw new SolverFailure("the flows did not settle in " + MOST_STEPS + " steps");
+    throw new SolverFailure(Message.of("solve.flows", MOST_STEPS));
   }
 
   /** Whether no residual, at its own law's slope, stands for a flow that would show. */
@@ -139,7 +140,7 @@ final class Newton {
       matrix.add(i, circuit.flows[i] + conductances[i] * residuals[i], conductances[i], gains[i]);
     }
     if (!matrix.solve()) {
-      throw new SolverFailure("the network's equations are singular");
+      throw new SolverFailure(Message.of("solve.singular"));
     }
     for (int i = 0; i < residuals.length; i++) {
       double change =

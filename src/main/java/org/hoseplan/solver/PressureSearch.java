@@ -50,7 +50,7 @@ final class PressureSearch {
             .toList();
       }
     }
-    throw new SolverFailure("the pressures needed did not settle");
+    throw new SolverFailure(Message.of("solve.pressures"));
   }
 
   private List<Zone> zones() {

@@ -21,7 +21,7 @@ public enum Dimension {
   NONE;
 
   /** The dimension as an error message names it. */
-  public String word() {
-    return this == GRADIENT ? "pressure per height" : name().toLowerCase(Locale.ROOT);
+  public Message word() {
+    return Message.of("dimension." + name().toLowerCase(Locale.ROOT));
   }
 }

@@ -4,7 +4,14 @@ package org.hoseplan.units;
 public final class QuantityException extends Exception {
   private static final long serialVersionUID = 1;
 
-  QuantityException(String message) {
-    super(message, null, false, false);
+  private final transient Message reason;
+
+  QuantityException(Message reason) {
+    super(reason.key(), null, false, false);
+    this.reason = reason;
+  }
+
+  public Message reason() {
+    return reason;
   }
 }

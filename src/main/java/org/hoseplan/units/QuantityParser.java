@@ -27,8 +27,7 @@ public final class QuantityParser {
     Matcher parts = parts(typed);
     Numeral numeral = parts == null ? null : Numeral.parse(parts.group(2));
     if (parts == null || numeral == null) {
-      throw new QuantityException(
-          "'" + typed + "' cannot be read as a number; write it like " + example("12.5", measure));
+      throw new QuantityException(Message.of("number.unreadable", typed, example("12.5", measure)));
     }
     Matcher clock = MINUTES_SECONDS.matcher(parts.group());
     if (measure == Measure.TIME && clock.matches()) {
@@ -104,14 +103,12 @@ public final class QuantityParser {
       throws QuantityException {
     if (measure.dimension() == Dimension.NONE) {
       if (!spelling.isEmpty()) {
-        throw new QuantityException(
-            "'" + typed + "' should be a plain number; leave out '" + spelling + "'");
+        throw new QuantityException(Message.of("number.not_plain", typed, spelling));
       }
       return Unit.ONE;
     }
     if (spelling.isEmpty()) {
-      throw new QuantityException(
-          "'" + typed + "' has no unit; write it like " + example(typed, measure));
+      throw new QuantityException(Message.of("number.no_unit", typed, example(typed, measure)));
     }
     Unit unit = Unit.named(spelling);
     if (unit == null || unit.dimension() != measure.dimension()) {
@@ -120,12 +117,12 @@ public final class QuantityParser {
               .filter(u -> u.dimension() == measure.dimension())
               .map(Unit::symbol)
               .collect(Collectors.joining(", "));
-      String fault =
+      Message fault =
           unit == null
-              ? "the unit '" + spelling + "' is not known"
-              : "'" + typed + "' is in a unit of " + unit.dimension().word();
+              ? Message.of("number.unknown_unit", spelling)
+              : Message.of("number.other_unit", typed, unit.dimension().word());
       throw new QuantityException(
-          fault + "; use a unit of " + measure.dimension().word() + ": " + known);
+          Message.of("number.use_unit", fault, measure.dimension().word(), known));
     }
     return unit;
   }
@@ -146,21 +143,19 @@ public final class QuantityParser {
     if (thousands && measure.plausible(unit.toSi(numeral.asDecimal()))) {
       String clear = Digits.unmistakable(numeral.asDecimal(), 9);
       throw new QuantityException(
-          "'"
-              + typed
-              + "' is ambiguous: it could be "
-              + (clear + " " + unit.symbol()).strip()
-              + " or "
-              + (Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()).strip()
-              + "; write the one that you mean");
+          Message.of(
+              "number.ambiguous",
+              typed,
+              (clear + " " + unit.symbol()).strip(),
+              (Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()).strip()));
     }
     return thousands;
   }
 
-  private static String example(String number, Measure measure) {
+  private static Object example(String number, Measure measure) {
     String metric = "'" + (number + " " + measure.metric.symbol()).strip() + "'";
     return measure.metric == measure.american
         ? metric
-        : metric + " or '" + number + " " + measure.american.symbol() + "'";
+        : Message.of("key.or", metric, "'" + number + " " + measure.american.symbol() + "'");
   }
 }

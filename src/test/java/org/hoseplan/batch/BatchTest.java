@@ -22,6 +22,7 @@ import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +53,12 @@ class BatchTest {
 
   private static Batch.Options batch(Path out, int threads) {
     return new Batch.Options(
-        out, EnumSet.allOf(Format.class), Presentation.OPEN, Fixtures.DAY, threads);
+        out,
+        EnumSet.allOf(Format.class),
+        Presentation.OPEN,
+        Language.ENGLISH,
+        Fixtures.DAY,
+        threads);
   }
 
   private static List<Outcome> runQuietly(Batch.Options options, List<Job> jobs) {

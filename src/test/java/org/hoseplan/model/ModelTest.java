@@ -42,13 +42,9 @@ class ModelTest {
     Pattern chain =
         Pattern.compile(
             "(?s)else if \\([^{]*" + test + "|(?:" + test + "[^;{]*?\\|\\|[^;{]*?){2}" + test);
+    String head = "switch \\([^\\n]*(?:\\brole\\(\\)|\\bkind\\b)[^\\n]*\\{\\n";
     Pattern defaulted =
-        Pattern.compile(
-            "(?ms)^( *)[^\\n"
-                + "]*switch \\([^\\n"
-                + "]*\\b(?:role|kind)\\b[^\\n"
-                + "]*\\{\\n"
-                + "(?:(?!^\\1\\}).)*?^\\1  default ->");
+        Pattern.compile("(?ms)^( *)[^\\n]*" + head + "(?:(?!^\\1\\}).)*?^\\1  default ->");
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String code = Files.readString(file);

@@ -3,7 +3,6 @@ package org.hoseplan.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,13 +18,14 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.language.Language;
 import org.hoseplan.model.Kind;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.request.Template;
 import org.hoseplan.request.Topic;
-import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.CatalogListing;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.units.Dimension;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.UnitSystem;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WordsTest {
   private static Properties words(String language) throws IOException {
     Properties words = new Properties();
-    words.load(new StringReader(Resources.text(Resources.wordsOf(language))));
+    words.putAll(Language.of(language).texts());
     return words;
   }
 
@@ -64,7 +64,7 @@ class WordsTest {
         .stringPropertyNames()
         .forEach(
             key ->
-                assertThat(matches("\\{(.*?)}", other.getProperty(key)))
+                assertThat(matches("\\{(\\d)}", other.getProperty(key)))
                     .as(key)
                     .isEqualTo(matches("\\{(\\d)}", english.getProperty(key))));
   }
@@ -92,8 +92,16 @@ class WordsTest {
                     List.of("check." + type.key(), "why." + type.key(), "hint." + type.key())));
     Arrays.stream(Verdict.values())
         .forEach(
-            status -> used.addAll(List.of("status." + status.key(), "banner." + status.key())));
+            status ->
+                used.addAll(
+                    List.of(
+                        "status." + status.key(),
+                        "banner." + status.key(),
+                        "verdict." + status.key())));
     Arrays.stream(Topic.values()).forEach(topic -> used.add("topic." + topic.key()));
+    used.addAll(matches("bundle:(help\\.\\w+)", code.toString()));
+
+    Arrays.stream(Dimension.values()).forEach(dimension -> used.add(dimension.word().key()));
     Arrays.stream(Cause.values()).forEach(cause -> used.add("cause." + cause.key()));
     Arrays.stream(LiveCells.Column.values())
         .forEach(column -> used.add("calc." + column.name().toLowerCase(Locale.ROOT)));
@@ -120,7 +128,7 @@ class WordsTest {
   @ParameterizedTest
   @CsvSource({"pl", "de"})
   void citationsKeepNoEnglishProse(String language) {
-    Words words = new Words(language, UnitSystem.METRIC);
+    Words words = new Words(Language.of(language), UnitSystem.METRIC);
     assertThat(sources())
         .isNotEmpty()
         .allSatisfy(
@@ -144,7 +152,7 @@ class WordsTest {
         "en | us | 117.9 psi | 317 gpm"
       })
   void figuresAreLocal(String language, String units, String pressure, String flow) {
-    Words words = new Words(language, UnitSystem.named(units));
+    Words words = new Words(Language.of(language), UnitSystem.named(units));
     assertThat(
             Stream.of(words.quantity(813_000, Measure.PRESSURE), words.quantity(0.02, Measure.FLOW))
                 .map(text -> text.replace('\u00A0', ' ')))

@@ -16,6 +16,7 @@ import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Format;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.units.DecimalMark;
@@ -149,7 +150,9 @@ class FuzzTest {
         assertThat(e.faults())
             .isNotEmpty()
             .allMatch(
-                fault -> fault.place().line() >= 1 && !fault.message().contains("NaN"),
+                fault ->
+                    fault.place().line() >= 1
+                        && !Language.ENGLISH.say(fault.message()).contains("NaN"),
                 "placed and worded");
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed + " on\n" + text, e);

@@ -55,7 +55,7 @@ public record Assessment(
       notices.add(0, e.reason());
       return new Assessment(system, null, system.doubts(), List.copyOf(notices));
     } catch (SolverFailure e) {
-      throw new SolverFailure("system '" + system.name() + "': " + e.getMessage());
+      throw new SolverFailure(Message.of("solve.system", system.name(), e.reason()));
     }
   }
 

@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
+import org.hoseplan.units.Message;
 
 /** Splits CSV text at one separator. */
 final class CsvSheet {
@@ -61,8 +62,7 @@ final class CsvSheet {
     } catch (IOException | UncheckedIOException e) {
       if (whole) {
         throw new InputException(
-            new Place(file, line, 1, "", List.of()),
-            "a quote in this row is never closed; close it or remove it");
+            new Place(file, line, 1, null, List.of()), Message.of("table.open_quote"));
       }
     }
     return new Sheet("", separator, rows);

@@ -92,12 +92,10 @@ public final class DataTable {
    * @param wanted what the heading must hold, for the error where none does
    */
   public static DataTable read(
-      byte[] bytes, String file, Predicate<List<Heading>> accepted, String wanted)
+      byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
       throws InputException {
     if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
-      throw new InputException(
-          Place.startOf(file),
-          "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
+      throw new InputException(Place.startOf(file), Message.of("table.old_workbook"));
     }
     if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
       List<Sheet> fitting =
@@ -136,8 +134,7 @@ public final class DataTable {
         return widest;
       }
     }
-    throw new InputException(
-        Place.startOf(file), "no heading row was found; the table needs " + wanted);
+    throw new InputException(Place.startOf(file), Message.of("table.no_heading", wanted));
   }
 
   /** Whether a row holds nothing but units, as some tables have under their heading. */
@@ -187,12 +184,7 @@ public final class DataTable {
       Heading match = heading.as(names);
       if (match != null && found != null) {
         throw new InputException(
-            place(top, heading),
-            "'"
-                + found.typed()
-                + "' and '"
-                + heading.typed()
-                + "' could both be the column meant; rename or remove one");
+            place(top, heading), Message.of("table.two_columns", found.typed(), heading.typed()));
       }
       found = match == null ? found : match;
     }
@@ -250,12 +242,7 @@ public final class DataTable {
     Sheet.Row row = rows.get(index);
     if (sheet.separator() != 0
         && row.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
-      faults.add(
-          rowPlace(index),
-          "the row has more cells than the heading; a '"
-              + sheet.separator()
-              + "' inside a value, such as a decimal comma, splits it, so put that value in"
-              + " quotes");
+      faults.add(rowPlace(index), Message.of("table.wide_row", sheet.separator()));
     }
   }
 
@@ -272,11 +259,11 @@ public final class DataTable {
   }
 
   private Place place(Sheet.Row row, @Nullable Heading heading) {
-    String where =
-        (sheet.name().isEmpty() ? "" : "sheet '" + sheet.name() + "', ")
-            + "row "
-            + row.line()
-            + (heading == null ? "" : ", column '" + heading.typed() + "'");
+    Message inRow =
+        heading == null
+            ? Message.of("table.row", row.line())
+            : Message.of("table.cell", row.line(), heading.typed());
+    Message where = sheet.name().isEmpty() ? inRow : Message.of("table.sheet", sheet.name(), inRow);
     return new Place(
         file, row.line(), heading == null ? 1 : heading.column() + 1, where, List.of());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
+import org.hoseplan.units.Message;
 
 /**
  * The cells of a CSV file or a worksheet, before any heading is known.
@@ -18,11 +19,6 @@ record Sheet(String name, char separator, List<Row> rows) {
 
   static InputException tooLarge(String file) {
     return new InputException(
-        Place.startOf(file),
-        "the table is over the limit of "
-            + Limits.ROWS
-            + " rows or "
-            + Limits.CELLS
-            + " cells; split it, or remove unused columns");
+        Place.startOf(file), Message.of("table.too_large", Limits.ROWS, Limits.CELLS));
   }
 }

@@ -29,6 +29,7 @@ import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
 import org.hoseplan.units.Digits;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -71,10 +72,7 @@ final class XlsxSheets implements XSSFSheetXMLHandler.SheetContentsHandler {
       // POI reports a damaged part by many kinds of unchecked exception.
       throw handler.tooLarge
           ? Sheet.tooLarge(file)
-          : new InputException(
-              Place.startOf(file),
-              "this is not a readable .xlsx workbook; open it and save it again as .xlsx, without a"
-                  + " password");
+          : new InputException(Place.startOf(file), Message.of("table.unreadable_workbook"));
     }
   }
 
@@ -94,10 +92,7 @@ final class XlsxSheets implements XSSFSheetXMLHandler.SheetContentsHandler {
             total += read;
             if (total > most) {
               throw new InputException(
-                  Place.startOf(file),
-                  "the workbook unpacks to more than the limit of "
-                      + (Limits.UNPACKED_BYTES >> 20)
-                      + " MB; copy the table alone into a new workbook or a CSV file");
+                  Place.startOf(file), Message.of("table.unpacks", (Limits.UNPACKED_BYTES >> 20)));
             }
           }
         }

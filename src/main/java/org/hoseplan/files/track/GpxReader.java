@@ -13,6 +13,7 @@ import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
 import org.hoseplan.files.Text;
 import org.hoseplan.geo.Position;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the points of a GPX 1.0 or 1.1 file: its tracks, or its routes where it has no track. */
@@ -55,17 +56,13 @@ public final class GpxReader {
     try {
       reader.walk(factory.createXMLStreamReader(new StringReader(text.substring(start))));
     } catch (XMLStreamException e) {
-      throw new InputException(
-          reader.place(e.getLocation()),
-          "this is not a well-formed GPX file; export it again from the map or the GPS unit");
+      throw new InputException(reader.place(e.getLocation()), Message.of("track.malformed"));
     }
     List<List<Fix>> segments =
         (reader.tracks.stream().anyMatch(track -> !track.isEmpty()) ? reader.tracks : reader.routes)
             .stream().filter(segment -> !segment.isEmpty()).toList();
     if (segments.stream().mapToInt(List::size).sum() < 2) {
-      throw new InputException(
-          Place.startOf(file),
-          "the file has no track or route of two points or more; waypoints alone are no route");
+      throw new InputException(Place.startOf(file), Message.of("track.none"));
     }
     return segments;
   }
@@ -78,10 +75,7 @@ public final class GpxReader {
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.DTD || depth > Limits.NESTING) {
-        throw new InputException(
-            place(xml.getLocation()),
-            "a GPX file has no DOCTYPE and no deep nesting, so this one is refused; export it"
-                + " again");
+        throw new InputException(place(xml.getLocation()), Message.of("track.doctype"));
       }
       if (event == XMLStreamConstants.END_ELEMENT) {
         pointDepth = depth-- == pointDepth ? -1 : pointDepth;
@@ -97,15 +91,18 @@ public final class GpxReader {
           (name.equals("rte") ? routes : tracks).add(segment);
         } else if (name.equals("trkpt") || name.equals("rtept")) {
           if (++count > Limits.ROUTE_POINTS) {
-            throw new InputException(
-                place,
-                "the route is over the limit of " + Limits.ROUTE_POINTS + " points; thin it out");
+            throw new InputException(place, Message.of("track.too_many", Limits.ROUTE_POINTS));
           }
           pointDepth = depth;
           segment.add(
               new Fix(
-                  number(xml.getAttributeValue(null, "lat"), 90, "latitude", place),
-                  number(xml.getAttributeValue(null, "lon"), 180, "longitude", place),
+                  number(
+                      xml.getAttributeValue(null, "lat"), 90, Message.of("track.latitude"), place),
+                  number(
+                      xml.getAttributeValue(null, "lon"),
+                      180,
+                      Message.of("track.longitude"),
+                      place),
                   Double.NaN,
                   place));
         } else if (name.equals("ele")
@@ -118,13 +115,16 @@ public final class GpxReader {
               segment.size() - 1,
               segment
                   .get(segment.size() - 1)
-                  .at(height.isBlank() ? Double.NaN : number(height, 9000, "height", place)));
+                  .at(
+                      height.isBlank()
+                          ? Double.NaN
+                          : number(height, 9000, Message.of("track.height"), place)));
         }
       }
     }
   }
 
-  private static double number(@Nullable String text, double most, String what, Place place)
+  private static double number(@Nullable String text, double most, Message what, Place place)
       throws InputException {
     double value;
     try {
@@ -134,9 +134,7 @@ public final class GpxReader {
       value = Double.NaN;
     }
     if (!(Math.abs(value) <= most)) {
-      throw new InputException(
-          place,
-          "this point's " + what + " is missing or not plausible; correct or remove the point");
+      throw new InputException(place, Message.of("track.bad_point", what));
     }
     return value;
   }
@@ -148,7 +146,7 @@ public final class GpxReader {
             file,
             Math.max(1, location.getLineNumber()),
             Math.max(1, location.getColumnNumber()),
-            "",
+            null,
             List.of());
   }
 }

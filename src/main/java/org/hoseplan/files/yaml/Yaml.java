@@ -12,6 +12,7 @@ import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
 import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -57,16 +58,10 @@ public final class Yaml {
         || text.chars().filter(c -> c == '\n').count() > Limits.YAML_VALUES) {
       throw new InputException(
           Place.startOf(file),
-          "the file is over the limit of "
-              + Limits.YAML_CHARACTERS
-              + " characters or "
-              + Limits.YAML_VALUES
-              + " lines; split it, or move a long route into a table");
+          Message.of("yaml.too_large", Limits.YAML_CHARACTERS, Limits.YAML_VALUES));
     }
     if (text.lines().anyMatch(line -> line.length() > Limits.YAML_LINE)) {
-      throw new InputException(
-          Place.startOf(file),
-          "a line is over the limit of " + Limits.YAML_LINE + " characters; break it up");
+      throw new InputException(Place.startOf(file), Message.of("yaml.long_line", Limits.YAML_LINE));
     }
     Yaml yaml = new Yaml(text, file, faults);
     try {
@@ -76,8 +71,7 @@ public final class Yaml {
       throw YamlTyping.explain(e, place, yaml.place(e.getContextMark()));
     } catch (YAMLException | IllegalArgumentException e) {
       throw new InputException(
-          Place.startOf(file),
-          "this cannot be read as YAML (" + e.getMessage() + "); save it as plain text");
+          Place.startOf(file), Message.of("yaml.unreadable", String.valueOf(e.getMessage())));
     }
   }
 
@@ -89,17 +83,13 @@ public final class Yaml {
       parser.getEvent();
       if (!(node instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
         if (root != null) {
-          throw new InputException(
-              node.place(),
-              "a second document begins here; remove the '---' line, or save this part as a file of"
-                  + " its own");
+          throw new InputException(node.place(), Message.of("yaml.second_document"));
         }
         root = node;
       }
     }
     if (root == null) {
-      throw new InputException(
-          Place.startOf(file), "the file is empty; 'hoseplan new' writes a scenario to start from");
+      throw new InputException(Place.startOf(file), Message.of("yaml.empty"));
     }
     return root;
   }
@@ -110,11 +100,7 @@ public final class Yaml {
     int before = values;
     count(1, place);
     if (depth > Limits.NESTING) {
-      throw new InputException(
-          place,
-          "the nesting is over the limit of "
-              + Limits.NESTING
-              + " levels; join the parts with 'junction' steps instead");
+      throw new InputException(place, Message.of("yaml.too_deep", Limits.NESTING));
     }
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAnchor(), place);
@@ -133,10 +119,7 @@ public final class Yaml {
       tag = start.getTag();
     }
     if (tag != null && !tag.equals("tag:yaml.org,2002:str")) {
-      faults.add(
-          place,
-          "tags (text that begins with '!') are not used here; remove it, or put the text in"
-              + " quotes");
+      faults.add(place, Message.of("yaml.tag"));
     }
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
@@ -148,31 +131,17 @@ public final class Yaml {
   private void count(int more, Place place) throws InputException {
     values += more;
     if (values > Limits.YAML_VALUES) {
-      throw new InputException(
-          place,
-          "the file is over the limit of "
-              + Limits.YAML_VALUES
-              + " values, with aliases written out; split it");
+      throw new InputException(place, Message.of("yaml.too_many_values", Limits.YAML_VALUES));
     }
   }
 
   private Node alias(String name, Place place) throws InputException {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
-      throw new InputException(
-          place,
-          "'*"
-              + name
-              + "' is an alias, but no '&"
-              + name
-              + "' is complete before it; if it is text, put it in quotes");
+      throw new InputException(place, Message.of("yaml.no_anchor", name));
     }
     if (++aliases > Limits.ALIASES) {
-      throw new InputException(
-          place,
-          "the file is over the limit of "
-              + Limits.ALIASES
-              + " aliases; define types under 'equipment' instead");
+      throw new InputException(place, Message.of("yaml.too_many_aliases", Limits.ALIASES));
     }
     count(anchored.size(), place);
     return anchored.node();
@@ -191,11 +160,7 @@ public final class Yaml {
           && comma + 1 < line.length()
           && Character.isDigit(line.charAt(comma - 1))
           && Character.isDigit(line.charAt(comma + 1))) {
-        faults.add(
-            place,
-            "inside {} or [] a comma between digits splits the value in two; write a decimal point"
-                + " (12.5), put the value in quotes (\"12,5 m\"), or add a space after a comma that"
-                + " separates values");
+        faults.add(place, Message.of("yaml.comma"));
         splitAtComma = true;
       }
     }
@@ -237,7 +202,7 @@ public final class Yaml {
       Node key = node(depth + 1, false);
       Node value = whole(depth, flow, true);
       if (!(key instanceof Node.Scalar name)) {
-        faults.add(key.place(), "a key must be a word; check the brackets and the colon here");
+        faults.add(key.place(), Message.of("yaml.bad_key"));
       } else if (name.text().equals("<<")) {
         merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
       } else {
@@ -245,12 +210,7 @@ public final class Yaml {
             entries.putIfAbsent(Names.fold(name.text()), new Node.Entry(name, value));
         if (first != null) {
           faults.add(
-              key.place(),
-              "'"
-                  + name.text()
-                  + "' is given twice, here and on line "
-                  + first.key().place().line()
-                  + "; remove one, or begin a new step with '- '");
+              key.place(), Message.of("yaml.twice", name.text(), first.key().place().line()));
         }
       }
     }
@@ -259,8 +219,7 @@ public final class Yaml {
       if (other instanceof Node.Mapping base) {
         base.entries().forEach(entries::putIfAbsent);
       } else {
-        faults.add(
-            other.place(), "'<<' takes the keys of another block; write it like '<<: *name'");
+        faults.add(other.place(), Message.of("yaml.merge"));
       }
     }
     return new Node.Mapping(entries, place);
@@ -269,6 +228,6 @@ public final class Yaml {
   private Place place(@Nullable Mark mark) {
     return mark == null
         ? Place.startOf(file)
-        : new Place(file, mark.getLine() + 1, mark.getColumn() + 1, "", lines);
+        : new Place(file, mark.getLine() + 1, mark.getColumn() + 1, null, lines);
   }
 }

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Place;
+import org.hoseplan.units.Message;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /**
@@ -61,41 +62,25 @@ final class YamlTyping {
     String problem = String.valueOf(error.getProblem());
     String during = String.valueOf(error.getContext());
     if (problem.contains("TAB")) {
-      return new InputException(place, "this line is indented with a tab; indent with spaces only");
+      return new InputException(place, Message.of("yaml.tab"));
     }
     if (during.contains("quoted scalar")) {
       return problem.contains("escape")
-          ? new InputException(
-              place,
-              "a backslash has a meaning inside double quotes; use single quotes, or '/' in a path")
-          : new InputException(context, "this quote is never closed; add the closing quote");
+          ? new InputException(place, Message.of("yaml.backslash"))
+          : new InputException(context, Message.of("yaml.open_quote"));
     }
     if (during.contains("flow")) {
-      return new InputException(
-          place,
-          "the bracket opened on line "
-              + context.line()
-              + " is not closed, or a comma is missing inside it; write it like {hose: W75, length:"
-              + " 200 m}");
+      return new InputException(place, Message.of("yaml.open_bracket", context.line()));
     }
     if (during.contains("simple key")) {
-      return new InputException(
-          context,
-          "this line has no colon; write it as 'key: value', with a space after the colon");
+      return new InputException(context, Message.of("yaml.no_colon"));
     }
     if (problem.contains("mapping values are not allowed")) {
-      return new InputException(
-          place,
-          "a colon is not expected here; line the key up with the keys above it, check that each"
-              + " has a space after its colon, and put text that holds ': ' in quotes");
+      return new InputException(place, Message.of("yaml.stray_colon"));
     }
     if (problem.contains("cannot start any token")) {
-      return new InputException(
-          place, "a value cannot begin with this character; put the text in quotes");
+      return new InputException(place, Message.of("yaml.bad_start"));
     }
-    return new InputException(
-        place,
-        "this line does not fit with those above it; line it up with its neighbours, begin each"
-            + " step with '- ', and put text with special characters in quotes");
+    return new InputException(place, Message.of("yaml.misfit"));
   }
 }

@@ -51,7 +51,7 @@ final class Archival {
         title
             + report.date()
             + report.kind()
-            + report.words().language()
+            + report.words().language().code()
             + attachments.stream().map(InputFile::sha256).collect(Collectors.joining());
     byte[] id =
         Arrays.copyOf(
@@ -62,7 +62,7 @@ final class Archival {
     writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
 
     PdfDictionary catalog = writer.getExtraCatalog();
-    catalog.put(PdfName.LANG, new PdfString(report.words().language()));
+    catalog.put(PdfName.LANG, new PdfString(report.words().language().code()));
     catalog.put(PdfName.OUTPUTINTENTS, new PdfArray(outputIntent(writer)));
     PdfArray associated = new PdfArray();
     Set<String> names = new HashSet<>();

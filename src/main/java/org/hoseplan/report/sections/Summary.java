@@ -53,15 +53,12 @@ public final class Summary {
           findings == null
               ? worst.notices().get(0)
               : findings.failed().isEmpty()
-                  ? worst.doubts().stream()
-                      .map(Doubt::reason)
-                      .findFirst()
-                      .orElse(Message.of("text.plain", ""))
+                  ? worst.doubts().stream().map(Doubt::reason).findFirst().orElse(Message.plain(""))
                   : Reasons.of(worst).get(0);
       if (evaluation.systems().size() > 1) {
         remark =
             verdict == Verdict.PASS
-                ? Message.of("text.plain", worst.system().name())
+                ? Message.plain(worst.system().name())
                 : Message.of("text.about", worst.system().name(), remark);
       }
       return new Line(
@@ -78,7 +75,7 @@ public final class Summary {
 
     public static Line refused(String name, String why) {
       return new Line(
-          name, name, null, 0, Double.NaN, Double.NaN, 0, Message.of("text.plain", why), List.of());
+          name, name, null, 0, Double.NaN, Double.NaN, 0, Message.plain(why), List.of());
     }
 
     private int urgency() {

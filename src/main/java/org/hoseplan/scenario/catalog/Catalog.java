@@ -15,6 +15,7 @@ import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The named types that a scenario can use: its own first, then those packed with the program. */
@@ -80,7 +81,7 @@ public final class Catalog {
       List<Node.Entry> entries =
           List.copyOf(((Node.Mapping) Yaml.parse(text, "catalogue", faults)).entries().values());
       if (entries.size() > 1) {
-        faults.add(entries.get(1).key().place(), "a blank line must come before each type");
+        faults.add(entries.get(1).key().place(), Message.of("kit.blank_line"));
       }
       faults.throwIfAny();
       return new EquipmentType(
@@ -123,7 +124,7 @@ public final class Catalog {
           context.fault(
               wanted.place(),
               mine != null
-                  ? "the type '" + wanted.text() + "' is based on itself; change its 'type'"
+                  ? Message.of("kit.circular", wanted.text())
                   : unknown(family, wanted.text()));
         }
         return null;
@@ -135,13 +136,7 @@ public final class Catalog {
       }
       wanted = next;
     }
-    context.fault(
-        name.place(),
-        "'"
-            + name.text()
-            + "' is based on more than "
-            + LONGEST_CHAIN
-            + " other types; write its keys out");
+    context.fault(name.place(), Message.of("kit.long_chain", name.text(), LONGEST_CHAIN));
     return null;
   }
 
@@ -171,18 +166,10 @@ public final class Catalog {
         .toList();
   }
 
-  private String unknown(TypeFamily family, String typed) {
+  private Message unknown(TypeFamily family, String typed) {
     List<String> known = new ArrayList<>(family.plainNames());
     own(family).values().forEach(type -> known.add(type.name()));
     builtIn(family).forEach(type -> known.add(type.name()));
-    return "there is no "
-        + family.one()
-        + " '"
-        + typed
-        + "'; "
-        + Names.suggest(typed, known)
-        + " ('hoseplan catalog "
-        + family.one()
-        + "' lists them)";
+    return Message.of("kit.unknown", family.one(), typed, Names.suggest(typed, known));
   }
 }

@@ -20,6 +20,7 @@ import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.keys.PointReader;
 import org.hoseplan.scenario.keys.Variables;
+import org.hoseplan.units.Message;
 
 /** Reads 'equipment' blocks, and the files that 'include' names, into the catalogue. */
 public final class EquipmentReader {
@@ -34,13 +35,17 @@ public final class EquipmentReader {
               Key.Form.BLOCK,
               "{hoses: {our-75: {type: W75}}}",
               BlockKeys.of(
-                  "'equipment'",
+                  Message.plain("'equipment'"),
                   families.stream().map(EquipmentReader::keyOf).toArray(Key[]::new)));
       return new Vocabulary(
           families,
           equipment,
           BlockKeys.of(
-              "an included file", Keys.FORMAT, Key.text("title", "Our hoses"), INCLUDE, equipment));
+              Message.of("block.included"),
+              Keys.FORMAT,
+              Key.text("title", "Our hoses"),
+              INCLUDE,
+              equipment));
     }
   }
 
@@ -90,36 +95,19 @@ public final class EquipmentReader {
                   String home = homes.put(family.key() + folded, name);
                   if (home != null && depth > 0 && before.contains(home)) {
                     context.fault(
-                        entry.key().place(),
-                        "'"
-                            + entry.key().text()
-                            + "' is also defined in "
-                            + home
-                            + "; rename one of them");
+                        entry.key().place(), Message.of("kit.twice", entry.key().text(), home));
                   }
                   type(family, Objects.requireNonNull(key.inner()), entry);
                 });
       } else if (types != null && !context.items(types).isEmpty()) {
-        context.fault(
-            types.place(),
-            "'"
-                + family.key()
-                + "' holds types by name, without dashes; write it like '"
-                + family.key()
-                + ": {our-"
-                + family.one()
-                + ": {…}}'");
+        context.fault(types.place(), Message.of("kit.by_name", family.key(), family.one()));
       }
     }
   }
 
   private void include(String name, Place namedAt, int depth) {
     if (depth > Limits.INCLUDE_DEPTH) {
-      context.fault(
-          namedAt,
-          "includes are nested over the limit of "
-              + Limits.INCLUDE_DEPTH
-              + " deep; list this file in the scenario itself");
+      context.fault(namedAt, Message.of("kit.too_deep", Limits.INCLUDE_DEPTH));
     } else if (seen.add(name)) {
       try {
         file(new Fields(context.yaml(name, namedAt), vocabulary.included(), context), name, depth);
@@ -134,8 +122,7 @@ public final class EquipmentReader {
     String name = entry.key().text();
     if (family.plainNames().stream()
         .anyMatch(plain -> Names.fold(plain).equals(Names.fold(name)))) {
-      context.fault(
-          entry.key().place(), "'" + name + "' already has a meaning; give the type another name");
+      context.fault(entry.key().place(), Message.of("kit.reserved", name));
     }
     // The notices of a type belong to the systems that use it, and are raised again there.
     Fields fields = new Fields(entry.value(), shape, context.with(context.variables));

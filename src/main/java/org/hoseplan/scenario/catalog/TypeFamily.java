@@ -4,6 +4,7 @@ import java.util.List;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Message;
 
 /**
  * A family of named types that catalogues and 'equipment' blocks hold, such as hoses.
@@ -17,9 +18,9 @@ public record TypeFamily(String one, List<String> plainNames, BlockKeys keys) {
     return new TypeFamily(
         one,
         plainNames,
-        BlockKeys.of("", Keys.TYPE, Keys.SOURCE, Keys.CONFIDENCE, Keys.NOTE)
-            .with("", List.of(about))
-            .with("this " + one + " type", keys));
+        BlockKeys.of(Message.plain(""), Keys.TYPE, Keys.SOURCE, Keys.CONFIDENCE, Keys.NOTE)
+            .with(Message.plain(""), List.of(about))
+            .with(Message.of("block.type", one), keys));
   }
 
   /** A family whose only plain name is "custom". */

@@ -60,16 +60,12 @@ public final class Context {
     Node root = Yaml.parse(text.content(), inputs.folder.shown(name), faults);
     Node format = root instanceof Node.Mapping mapping ? mapping.get(Keys.FORMAT.name()) : null;
     if (format != null && quantity(format, Keys.FORMAT) > Scenario.FORMAT) {
-      throw new InputException(
-          format.place(),
-          "this file is in a newer format than format "
-              + Scenario.FORMAT
-              + ", which this hoseplan reads; update hoseplan");
+      throw new InputException(format.place(), Message.of("file.newer", Scenario.FORMAT));
     }
     return root;
   }
 
-  public void fault(Place place, String message) {
+  public void fault(Place place, Message message) {
     faults.add(place, message);
   }
 
@@ -78,12 +74,7 @@ public final class Context {
     if (variables.fill(node) instanceof Node.Scalar scalar) {
       return scalar;
     }
-    fault(
-        node.place(),
-        "'"
-            + key.name()
-            + "' takes one value, not a list or a block; write it like "
-            + key.usage());
+    fault(node.place(), Message.of("key.one_value", key.name(), key.usage()));
     return null;
   }
 
@@ -109,7 +100,7 @@ public final class Context {
       notices.addAll(reading.notices());
       return checked(reading.si(), value, key);
     } catch (QuantityException e) {
-      fault(value.place(), key.name() + ": " + e.getMessage());
+      fault(value.place(), Message.of("text.about", key.name(), e.reason()));
       return Double.NaN;
     }
   }
@@ -117,9 +108,7 @@ public final class Context {
   /** False, after a fault, for an empty value or a variable that nothing fills. */
   public boolean given(Node.Scalar value, Key key) {
     if (value.text().isEmpty()) {
-      fault(
-          value.place(),
-          "'" + key.name() + "' is empty; give a value such as '" + key.example() + "'");
+      fault(value.place(), Message.of("key.empty", key.name(), key.example()));
       return false;
     }
     if (value.text().startsWith("$")) {
@@ -132,19 +121,18 @@ public final class Context {
   private double checked(double si, Node.Scalar value, Key key) {
     String stated = key.name() + ": '" + value.text() + "' ";
     if (key.form() == Key.Form.WHOLE && si != Math.rint(si)) {
-      fault(value.place(), stated + "must be a whole number; write it like " + key.usage());
+      fault(value.place(), Message.of("key.whole", stated, key.usage()));
     } else if (si < 0 && key.least() >= 0) {
-      fault(value.place(), stated + "cannot be negative; remove the minus sign");
+      fault(value.place(), Message.of("key.negative", stated));
     } else if (si < key.least() - 1e-9 * Math.abs(key.least()) || si > key.most() * (1 + 1e-9)) {
       fault(
           value.place(),
-          stated
-              + "is not plausible: it must be from "
-              + shown(key.least(), key.measure())
-              + " to "
-              + shown(key.most(), key.measure())
-              + "; check the number and its unit, as in "
-              + key.usage());
+          Message.of(
+              "key.implausible",
+              stated,
+              shown(key.least(), key.measure()),
+              shown(key.most(), key.measure()),
+              key.usage()));
     } else {
       return si;
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
@@ -51,10 +50,7 @@ public final class Fields {
       own = Map.of();
       if (!(filled instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
         context.fault(
-            place,
-            shape.what()
-                + " is a block of 'key: value' lines, with a space after each colon; its keys are: "
-                + String.join(", ", shape.names()));
+            place, Message.of("key.no_block", shape.what(), String.join(", ", shape.names())));
         incomplete = true;
       }
     }
@@ -74,17 +70,15 @@ public final class Fields {
               }
               boolean valueless =
                   entry.value() instanceof Node.Scalar value && value.text().isEmpty();
-              String remedy = Names.suggest(typed, shape.names());
+              Message remedy = Names.suggest(typed, shape.names());
               if (typed.contains(":")) {
-                remedy = "put a space after the colon";
+                remedy = Message.of("key.space_after_colon");
                 incomplete = true;
               } else if (valueless && Names.nearest(typed, shape.names()) == null) {
-                remedy =
-                    "inside {} a comma ends the value, so put text that holds a comma in quotes";
+                remedy = Message.of("key.comma_ends");
               }
               context.fault(
-                  entry.key().place(),
-                  "'" + typed + "' is not a key of " + shape.what() + "; " + remedy);
+                  entry.key().place(), Message.of("key.unknown", typed, shape.what(), remedy));
               String meant = Names.nearest(typed, shape.names());
               if (meant != null) {
                 known.putIfAbsent(Names.fold(meant), entry);
@@ -146,7 +140,7 @@ public final class Fields {
   }
 
   /** Reports a fault at a key's value, or at the block where the key is not the user's. */
-  public void fault(Key key, String message) {
+  public void fault(Key key, Message message) {
     Node.Entry entry = entry(key);
     EquipmentType type = typeWith(key);
     context.fault(
@@ -171,9 +165,7 @@ public final class Fields {
           found = rival;
         } else if (entries.containsKey(rival.folded()) && found != null) {
           read.add(rival.folded());
-          fault(
-              rival,
-              "'" + found.name() + "' and '" + rival.name() + "' cannot both be given; remove one");
+          fault(rival, Message.of("key.rivals", found.name(), rival.name()));
         }
       }
       if (found != null) {
@@ -188,13 +180,14 @@ public final class Fields {
     if (found == null && !incomplete) {
       context.fault(
           place,
-          shape.what()
-              + " needs "
-              + Arrays.stream(rivals)
-                  .map(key -> "'" + key.name() + "'")
-                  .collect(Collectors.joining(" or "))
-              + "; add it like "
-              + rivals[0].usage());
+          Message.of(
+              "key.missing",
+              shape.what(),
+              Arrays.stream(rivals)
+                  .map(key -> Message.plain("'" + key.name() + "'"))
+                  .reduce((a, b) -> Message.of("key.or", a, b))
+                  .orElseThrow(),
+              rivals[0].usage()));
     }
     return found;
   }
@@ -241,9 +234,7 @@ public final class Fields {
   public String text(Key key) {
     Node.Scalar value = scalar(key);
     if (value != null && value.text().length() > Limits.TEXT) {
-      fault(
-          key,
-          "'" + key.name() + "' is over the limit of " + Limits.TEXT + " characters; shorten it");
+      fault(key, Message.of("key.too_long", key.name(), Limits.TEXT));
     }
     return value == null ? "" : value.text();
   }
@@ -252,9 +243,7 @@ public final class Fields {
     Node.Scalar value = scalar(key);
     String word = value == null ? "no" : Names.fold(value.text());
     if (value != null && !YES.contains(word) && !NO.contains(word)) {
-      fault(
-          key,
-          key.name() + ": '" + value.text() + "' is neither yes nor no; write 'true' or 'false'");
+      fault(key, Message.of("key.no_flag", key.name(), value.text()));
     }
     return YES.contains(word);
   }
@@ -273,11 +262,8 @@ public final class Fields {
     }
     fault(
         key,
-        key.name()
-            + ": '"
-            + value.text()
-            + "' is not known; "
-            + Names.suggest(value.text(), key.choices()));
+        Message.of(
+            "key.no_choice", key.name(), value.text(), Names.suggest(value.text(), key.choices())));
     return "";
   }
 
@@ -302,14 +288,13 @@ public final class Fields {
   }
 
   /** Reports keys that were written but have no effect, so that none is ignored silently. */
-  public void finish(String what) {
+  public void finish(Message what) {
     if (sound()) {
       own.forEach(
           (folded, entry) -> {
             if (!read.contains(folded)) {
               context.fault(
-                  entry.key().place(),
-                  "'" + entry.key().text() + "' does not apply to " + what + "; remove it");
+                  entry.key().place(), Message.of("key.no_effect", entry.key().text(), what));
             }
           });
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** Reads ratings, curves and tables, which are written as "flow @ pressure". */
 public final class PointReader {
@@ -33,12 +34,7 @@ public final class PointReader {
     List<Node.Scalar> halves = value.halves();
     if (halves.isEmpty()) {
       context.fault(
-          value.place(),
-          key.name()
-              + ": '"
-              + value.text()
-              + "' needs a flow, '@' and a pressure; write it like "
-              + key.usage());
+          value.place(), Message.of("key.no_point", key.name(), value.text(), key.usage()));
       return NO_POINT;
     }
     return new FlowPoint(
@@ -55,22 +51,15 @@ public final class PointReader {
       double flow = points.get(i).flow();
       if (points.get(i).flow() - points.get(i - 1).flow() < 1e-7) {
         fields.fault(
-            key,
-            "'"
-                + key.name()
-                + "' has two points at "
-                + Context.shown(flow, Measure.FLOW)
-                + "; remove one");
+            key, Message.of("key.two_points", key.name(), Context.shown(flow, Measure.FLOW)));
       } else if (rising ? change < 0 : change > 0) {
         fields.fault(
             key,
-            "in '"
-                + key.name()
-                + "' the pressure "
-                + (rising ? "falls" : "rises")
-                + " with more flow, at "
-                + Context.shown(flow, Measure.FLOW)
-                + ", so there would be no single answer; correct or remove that point");
+            Message.of(
+                "key.curve_turns",
+                key.name(),
+                Message.of(rising ? "key.falls" : "key.rises"),
+                Context.shown(flow, Measure.FLOW)));
       }
     }
     return points;
@@ -80,12 +69,7 @@ public final class PointReader {
   public static FlowPoint rating(Fields fields, Key key) {
     List<FlowPoint> points = points(fields, key);
     if (points.size() != 1 || points.get(0).flow() < 1e-6 || points.get(0).pressure() < 1) {
-      fields.fault(
-          key,
-          "'"
-              + key.name()
-              + "' is one flow and one pressure, both above zero; write it like "
-              + key.usage());
+      fields.fault(key, Message.of("key.no_rating", key.name(), key.usage()));
       return NO_POINT;
     }
     return points.get(0);

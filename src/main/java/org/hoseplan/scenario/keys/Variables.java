@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
+import org.hoseplan.units.Message;
 
 /** The values of {@code $name}, from a sweep or from a row of a table, by folded name. */
 public record Variables(Map<String, Node> values) {
@@ -80,12 +81,12 @@ public record Variables(Map<String, Node> values) {
     return names;
   }
 
-  public String unknown(String typed) {
-    return "'"
-        + typed
-        + "' is neither under 'vary' nor a column of the 'cases' table; "
-        + (values.isEmpty()
-            ? "add it there, or write the value itself"
+  public Message unknown(String typed) {
+    return Message.of(
+        "sweep.unknown",
+        typed,
+        values.isEmpty()
+            ? Message.of("sweep.add_it")
             : Names.suggest(
                 typed, new TreeSet<>(values.keySet()).stream().map(name -> "$" + name).toList()));
   }

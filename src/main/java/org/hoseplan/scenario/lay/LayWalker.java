@@ -20,6 +20,7 @@ import org.hoseplan.scenario.steps.DividerStep;
 import org.hoseplan.scenario.steps.GaugeReader;
 import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.scenario.steps.StepKinds;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the lays of one system and joins their steps into a network. */
@@ -62,17 +63,14 @@ final class LayWalker {
         && !broken
         && !items.isEmpty()
         && kindOf(items.get(items.size() - 1)) != Kind.JUNCTION) {
-      fail(
-          items.get(items.size() - 1).place(),
-          "the lay ends here with no outlet; add a 'nozzle' or a 'demand', or join it to another"
-              + " lay with a 'junction'");
+      fail(items.get(items.size() - 1).place(), Message.of("lay.no_end"));
     }
   }
 
   private List<Node> stepsOf(Node lay) {
     List<Node> items = context.items(lay);
     if (items.isEmpty()) {
-      fail(lay.place(), "this lay has no steps; list them under it, each beginning with '- '");
+      fail(lay.place(), Message.of("lay.empty"));
     }
     return items;
   }
@@ -81,17 +79,12 @@ final class LayWalker {
     int at = start;
     for (Node item : items) {
       if (steps.size() >= Limits.STEPS || markers.size() >= Limits.STEPS) {
-        fail(item.place(), "the system is over the limit of " + Limits.STEPS + " steps; split it");
+        fail(item.place(), Message.of("lay.too_many_steps", Limits.STEPS));
         return ENDED;
       }
       Kind kind = kindOf(item);
       if (kind != null && at == ENDED) {
-        fail(
-            item.place(),
-            "no water reaches this "
-                + kind.key()
-                + ": the lay has already ended in an outlet or in branches; move it up, or into a"
-                + " branch of a 'divider'");
+        fail(item.place(), Message.of("lay.after_end", kind.key()));
         at = points.add();
       }
       List<Node> instead =
@@ -109,9 +102,8 @@ final class LayWalker {
       fail(
           item.place(),
           item instanceof Node.Sequence
-              ? "a step is expected here, not a list; remove one '- '"
-              : "a step is written as 'kind: type', with a space after the colon, like '- hose:"
-                  + " W75'");
+              ? Message.of("lay.list_for_step")
+              : Message.of("lay.no_step"));
       return null;
     }
     Kind found = null;
@@ -120,13 +112,7 @@ final class LayWalker {
       if (entry != null && found == null) {
         found = kind;
       } else if (entry != null && found != null && !(found == Kind.RELAY && kind == Kind.HOSE)) {
-        fail(
-            entry.key().place(),
-            "one step cannot be both a "
-                + found.key()
-                + " and a "
-                + kind.key()
-                + "; begin each step with its own '- '");
+        fail(entry.key().place(), Message.of("lay.two_kinds", found.key(), kind.key()));
         return null;
       }
     }
@@ -140,11 +126,9 @@ final class LayWalker {
       fail(
           first == null ? item.place() : first.place(),
           first == null
-              ? "this step names no kind; begin it with one of: " + String.join(", ", KIND_NAMES)
-              : "'"
-                  + first.text()
-                  + "' is not a kind of step; "
-                  + Names.suggest(first.text(), KIND_NAMES));
+              ? Message.of("lay.no_kind", String.join(", ", KIND_NAMES))
+              : Message.of(
+                  "lay.unknown_kind", first.text(), Names.suggest(first.text(), KIND_NAMES)));
     }
     return found;
   }
@@ -157,23 +141,14 @@ final class LayWalker {
       return parallel(fields, at);
     }
     if (kind == Kind.SOURCE && at != Link.OUTSIDE) {
-      fail(
-          fields.place,
-          "a source must be the first step of its lay; for a second source use 'lays' with a"
-              + " 'junction', and for a tank in mid-lay use 'tank: custom'");
+      fail(fields.place, Message.of("lay.late_source"));
     }
     boolean feeds = kind.begins();
     if (feeds && ++feeders == Limits.PUMPS + 1) {
-      fail(
-          fields.place,
-          "the system is over the limit of " + Limits.PUMPS + " pumps and sources; split it");
+      fail(fields.place, Message.of("lay.too_many_pumps", Limits.PUMPS));
     }
     if (!feeds && at == Link.OUTSIDE && !broken) {
-      fail(
-          fields.place,
-          "this "
-              + kind.key()
-              + " is joined to no source; begin the lay with a 'pump', a 'source' or a 'junction'");
+      fail(fields.place, Message.of("lay.no_source", kind.key()));
     }
     boolean outlet = kind.ends();
     Step step =
@@ -197,20 +172,14 @@ final class LayWalker {
     List<Node> lays = fields.items(key);
     if (lays.isEmpty()) {
       broken = true;
-      fields.fault(
-          key, "'" + key.name() + "' is empty; list its lays under it, each beginning with '- - '");
+      fields.fault(key, Message.of("lay.no_lays", key.name()));
     }
     for (Node lay : lays) {
       if (context.variables.fill(lay) instanceof Node.Mapping step
           && lays.size() > 1
           && step.get("nozzle") == null
           && step.get("demand") == null) {
-        fail(
-            lay.place(),
-            "'"
-                + key.name()
-                + "' is a list of lays, and each lay is a list of steps; begin each lay with '- - '"
-                + " and its further steps with '  - '");
+        fail(lay.place(), Message.of("lay.one_dash", key.name()));
         return List.of();
       }
     }
@@ -245,10 +214,7 @@ final class LayWalker {
     for (Node lay : lays(fields, StepKinds.of(Kind.PARALLEL).naming())) {
       int end = walk(stepsOf(lay), at);
       if (end == ENDED) {
-        fail(
-            lay.place(),
-            "the lays of a 'parallel' meet again, so none can end in an outlet; use a 'divider' for"
-                + " lines that end in nozzles");
+        fail(lay.place(), Message.of("lay.parallel_ends"));
       } else if (end != Link.OUTSIDE) {
         points.join(meeting, end);
       }
@@ -256,7 +222,7 @@ final class LayWalker {
     return meeting;
   }
 
-  private void fail(Place place, String message) {
+  private void fail(Place place, Message message) {
     broken = true;
     context.fault(place, message);
   }

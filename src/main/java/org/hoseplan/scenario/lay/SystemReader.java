@@ -42,7 +42,7 @@ public final class SystemReader {
   public static final Key LAYS = Key.of("lays", Key.Form.LAYS, "[[…], […]]");
   public static final Key BALANCE = Key.choice("balance", "gated", "free");
   public static final BlockKeys SHAPE =
-      BlockKeys.of("a system", NAME, LAY, LAYS, BALANCE, Keys.NOTE);
+      BlockKeys.of(Message.of("block.system"), NAME, LAY, LAYS, BALANCE, Keys.NOTE);
 
   private final Fields system;
   private final LayWalker walker;
@@ -177,13 +177,7 @@ public final class SystemReader {
     for (Step step : all) {
       Step first = step.id.isEmpty() ? null : taken.putIfAbsent(step.id, step);
       if (first != null) {
-        step.fields.fault(
-            Keys.ID,
-            "the id '"
-                + step.id
-                + "' is already used on line "
-                + first.fields.place.line()
-                + "; give each step its own");
+        step.fields.fault(Keys.ID, Message.of("lay.same_id", step.id, first.fields.place.line()));
       }
     }
     Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
@@ -208,8 +202,8 @@ public final class SystemReader {
     Gauges gauges = GaugeReader.read(step);
     fields.finish(
         step.type.isEmpty()
-            ? "this " + step.kind.key()
-            : "this '" + step.type + "' " + step.kind.key() + " with the keys that it has");
+            ? Message.of("block.step", step.kind.key())
+            : Message.of("block.typed_step", step.type, step.kind.key()));
     return fields.sound() && step.part != null && step.label != null
         ? new Link(
             step.id,
@@ -227,8 +221,7 @@ public final class SystemReader {
   private void checkOutlets(boolean gated) {
     List<Step> outlets = walker.steps.stream().filter(step -> step.part instanceof Outlet).toList();
     if (outlets.isEmpty()) {
-      system.context.fault(
-          system.place, "this system has no outlet; end a lay with a 'nozzle' or a 'demand'");
+      system.context.fault(system.place, Message.of("lay.no_outlet"));
     }
     boolean needed =
         walker.steps.stream().anyMatch(step -> step.part != null && step.part.asksNeed());
@@ -241,13 +234,7 @@ public final class SystemReader {
                         && outlet.target() == null)
             .toList();
     if (needed && (gated || aimless.size() == outlets.size())) {
-      aimless.forEach(
-          step ->
-              system.context.fault(
-                  step.fields.place,
-                  "the pressure needed is to be found, so this nozzle needs a target; add"
-                      + " 'pressure: 5 bar' or 'flow: 200 l/min' to it, or give the pump or source"
-                      + " a 'pressure'"));
+      aimless.forEach(step -> system.context.fault(step.fields.place, Message.of("lay.no_target")));
     }
   }
 

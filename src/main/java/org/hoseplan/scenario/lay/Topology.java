@@ -13,6 +13,7 @@ import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.steps.Neighbours;
 import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** Checks that a network holds together: every part has a source, and every point one height. */
 final class Topology {
@@ -29,12 +30,7 @@ final class Topology {
     for (List<Step> some : List.of(steps, markers)) {
       for (Step step : some) {
         if (step.from != Link.OUTSIDE && !wet.get(step.from)) {
-          step.fields.context.fault(
-              step.fields.place,
-              "this "
-                  + step.kind.key()
-                  + " is joined to no source; check the spelling of the junctions that lead to it,"
-                  + " and that no pump points the wrong way");
+          step.fields.context.fault(step.fields.place, Message.of("lay.cut_off", step.kind.key()));
           flood(step.from, wet, around);
         }
       }
@@ -79,13 +75,11 @@ final class Topology {
               } else if (Math.abs(heights[other] - height) > HEIGHT_TOLERANCE) {
                 step.fields.fault(
                     Keys.RISE,
-                    "two ways to one point disagree on its height: "
-                        + metres(height)
-                        + " by this "
-                        + step.kind.key()
-                        + ", "
-                        + metres(heights[other])
-                        + " by another way; make each 'rise' around the ring add up to 0");
+                    Message.of(
+                        "lay.two_heights",
+                        metres(height),
+                        step.kind.key(),
+                        metres(heights[other])));
               }
             }
           }

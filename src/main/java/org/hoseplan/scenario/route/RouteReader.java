@@ -114,7 +114,7 @@ public final class RouteReader {
             file.content(),
             shown,
             row -> DataTable.has(row, DISTANCES) && DataTable.has(row, HEIGHTS),
-            "a distance column and a height column, such as 'distance (m)' and 'height (m)'");
+            Message.of("route.wanted"));
     context.notices.addAll(table.notices());
     Terrain terrain = new RouteReader(context).table(table);
     context.faults.throwIfAny();
@@ -131,9 +131,7 @@ public final class RouteReader {
                 context.quantity(pair.get(0), DISTANCE), context.quantity(pair.get(1), HEIGHT)),
             item.place());
       } else {
-        context.fault(
-            item.place(),
-            "a point of a route is a distance and a height; write it like [450 m, 254 m]");
+        context.fault(item.place(), Message.of("route.no_pair"));
       }
     }
     return finish(route.place(), before);
@@ -189,18 +187,14 @@ public final class RouteReader {
     double step = point.distance() - last.distance();
     double climb = Math.abs(point.height() - last.height());
     if (step < 0) {
-      context.fault(
-          place,
-          "this distance is less than the one before; give each point's distance from the start, in"
-              + " order ('reverse: true' turns a route round)");
+      context.fault(place, Message.of("route.backwards"));
     } else if (climb > step * (1 + 1e-9)) {
       context.fault(
           place,
-          "the height changes by "
-              + Context.shown(climb, Measure.HEIGHT)
-              + " in a length of "
-              + Context.shown(step, Measure.LENGTH)
-              + " along the ground, which cannot be; correct the distance or the height");
+          Message.of(
+              "route.too_steep",
+              Context.shown(climb, Measure.HEIGHT),
+              Context.shown(step, Measure.LENGTH)));
     } else if (step > 1e-6) {
       points.add(point);
     }
@@ -212,9 +206,7 @@ public final class RouteReader {
     }
     if (points.size() < 2
         || points.get(points.size() - 1).distance() - points.get(0).distance() < 1) {
-      context.fault(
-          place,
-          "a route needs at least two points, a metre or more apart; add its start and its end");
+      context.fault(place, Message.of("route.too_short"));
       return null;
     }
     double start = points.get(0).distance();

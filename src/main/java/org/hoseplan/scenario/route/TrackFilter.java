@@ -52,9 +52,7 @@ final class TrackFilter {
       }
     }
     if (distance < 1 || points.size() < 2) {
-      throw new InputException(
-          fixes.get(0).place(),
-          "the track does not move from its first point; export the whole route");
+      throw new InputException(fixes.get(0).place(), Message.of("track.still"));
     }
     filter.notices.add(
         Message.of(
@@ -102,11 +100,7 @@ final class TrackFilter {
 
   private List<GpxReader.Fix> withHeights(List<GpxReader.Fix> fixes) throws InputException {
     if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
-      throw new InputException(
-          fixes.get(0).place(),
-          "the track has no heights (<ele> is missing or 0 throughout), and a missing height is"
-              + " never taken as zero; export it with elevation, or give the relay a 'length' and a"
-              + " 'rise'");
+      throw new InputException(fixes.get(0).place(), Message.of("track.no_heights"));
     }
     List<GpxReader.Fix> filled = new ArrayList<>(fixes);
     double[] along = new double[fixes.size()];
@@ -148,12 +142,7 @@ final class TrackFilter {
   }
 
   private static InputException gap(GpxReader.Fix first) {
-    return new InputException(
-        first.place(),
-        "heights (<ele>) are missing from this point, at an end of the track or for more than "
-            + (int) LONGEST_GAP
-            + " m, and a missing height is never taken as zero; add them, or export the track with"
-            + " elevation");
+    return new InputException(first.place(), Message.of("track.gap", (int) LONGEST_GAP));
   }
 
   /** A spike is one reading that no ground could give: steeper than 45° on both its sides. */

@@ -34,9 +34,7 @@ final class DemandStep {
         new FlowPoint(
             step.fields.need(DEMAND), ruled.orElseGet(() -> step.fields.assume(Keys.PRESSURE, 0)));
     if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
-      step.fields.fault(
-          DEMAND,
-          "this flow is too small to be plausible; check its unit, as in " + DEMAND.usage());
+      step.fields.fault(DEMAND, Message.of("step.tiny_flow", DEMAND.usage()));
     }
     step.is(
         new Demand(target, ruled.isPresent()),

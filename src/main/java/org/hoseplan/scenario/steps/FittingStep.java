@@ -158,11 +158,8 @@ final class FittingStep {
     if (value > table.last() && !table.covers(value)) {
       fields.fault(
           key,
-          "the table for this fitting ends at "
-              + Context.shown(table.last(), key.measure())
-              + ", so "
-              + fields.text(key)
-              + " is outside its range; use 'fitting: custom' with a 'zeta' of your own");
+          Message.of(
+              "step.past_table", Context.shown(table.last(), key.measure()), fields.text(key)));
     }
     boolean noObstacle = value == 0 && !step.type.equals("butterfly");
     if (!noObstacle) {
@@ -174,17 +171,14 @@ final class FittingStep {
   private void bend() {
     double tightness = around.boreAt(step).diameter() / fields.need(RADIUS);
     if (tightness > Fittings.TIGHTEST_BEND * (1 + 1e-9)) {
-      fields.fault(
-          RADIUS,
-          "a bend's radius is at least half its bore, so this is outside the formula's range; for a"
-              + " sharp kink use 'fitting: elbow'");
+      fields.fault(RADIUS, Message.of("step.tight_bend"));
     }
     byZeta(Fittings.bendZeta(tightness, fields.need(ANGLE)), BOOK + ", tab. II");
   }
 
   private double throat(double before, double after) {
     double bore = fields.need(BORE);
-    requireNarrower(bore, Math.min(before, after), BORE, "the bores before and after it");
+    requireNarrower(bore, Math.min(before, after), BORE, Message.of("step.both_bores"));
     step.noteRange(Fittings.JET_CONTRACTION, Math.pow(bore / before, 2), Measure.NUMBER);
     return bore;
   }
@@ -193,9 +187,7 @@ final class FittingStep {
     double from = fields.need(FROM);
     double hose = around.boreAt(step).diameter();
     if (from < hose) {
-      fields.fault(
-          FROM,
-          "'from' is the strainer's own bore, which is wider than its hose; check the figure");
+      fields.fault(FROM, Message.of("step.narrow_strainer"));
     }
     step.noteRange(Fittings.CONTRACTION, Math.pow(hose / from, 2), Measure.NUMBER);
     byZeta(Fittings.CONTRACTION.at(Math.pow(hose / from, 2)), BOOK + ", tab. III");
@@ -212,17 +204,9 @@ final class FittingStep {
         new Restriction(0, loss, 0), Message.of("basis.fixed", Measure.PRESSURE.of(loss)), BOOK);
   }
 
-  private void requireNarrower(double narrow, double wide, Key key, String than) {
+  private void requireNarrower(double narrow, double wide, Key key, Object than) {
     if (narrow > wide) {
-      fields.fault(
-          key,
-          "in this "
-              + step.type
-              + ", '"
-              + key.name()
-              + "' must be narrower than "
-              + than
-              + "; swap or correct the bores");
+      fields.fault(key, Message.of("step.not_narrower", step.type, key.name(), than));
     }
   }
 }

@@ -53,7 +53,7 @@ final class FrictionReader {
           Key.Form.BLOCK,
           "{law: point, loss: 1.2 bar, per: 100 m, at: 800 l/min}",
           BlockKeys.of(
-              "'friction'",
+              Message.plain("'friction'"),
               LAW,
               LAMBDA,
               SIGMA,
@@ -160,7 +160,7 @@ final class FrictionReader {
           case "table" -> table(fields);
           default -> UNKNOWN;
         };
-    fields.finish("the friction law '" + name + "'");
+    fields.finish(Message.of("block.law", name));
     hose.adoptDefaults(fields);
     return law;
   }
@@ -182,16 +182,9 @@ final class FrictionReader {
   static double checkRoughness(
       Fields fields, double roughness, double diameter, boolean fullyRough) {
     if (roughness > 0.05 * diameter) {
-      fields.fault(
-          Keys.ROUGHNESS,
-          "the roughness is more than 5 % of the bore, which is outside the formula's range; check"
-              + " its unit, as in "
-              + Keys.ROUGHNESS.usage());
+      fields.fault(Keys.ROUGHNESS, Message.of("step.too_rough", Keys.ROUGHNESS.usage()));
     } else if (fullyRough && roughness == 0) {
-      fields.fault(
-          Keys.ROUGHNESS,
-          "the formula for fully rough flow needs a roughness above zero; write it like "
-              + Keys.ROUGHNESS.usage());
+      fields.fault(Keys.ROUGHNESS, Message.of("step.not_rough", Keys.ROUGHNESS.usage()));
     }
     return roughness;
   }
@@ -211,11 +204,7 @@ final class FrictionReader {
     if (points.isEmpty()
         || points.get(points.size() - 1).pressure() == 0
         || (points.get(0).flow() == 0 && points.get(0).pressure() > 0)) {
-      fields.fault(
-          POINTS,
-          "a friction table needs a loss above zero at some flow, and none at zero flow; write it"
-              + " like "
-              + POINTS.usage());
+      fields.fault(POINTS, Message.of("step.bad_table", POINTS.usage()));
       return UNKNOWN;
     }
     return new Law(

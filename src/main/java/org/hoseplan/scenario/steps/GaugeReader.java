@@ -7,6 +7,7 @@ import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what was measured at a step. */
@@ -21,7 +22,7 @@ public final class GaugeReader {
           "measured",
           Key.Form.BLOCK,
           "{pressure: 5 bar, flow: 200 l/min}",
-          BlockKeys.of("'measured'", PRESSURE, INLET, OUTLET, FLOW));
+          BlockKeys.of(Message.plain("'measured'"), PRESSURE, INLET, OUTLET, FLOW));
 
   private GaugeReader() {}
 
@@ -37,7 +38,7 @@ public final class GaugeReader {
     Gauges gauges =
         new Gauges(
             reading(measured, inletKey), reading(measured, outletKey), reading(measured, FLOW));
-    measured.finish("an outlet's readings");
+    measured.finish(Message.of("block.readings"));
     return gauges;
   }
 

@@ -78,11 +78,8 @@ public final class HoseStep {
     if (Math.abs(rise) > length * (1 + 1e-9)) {
       fields.fault(
           Keys.RISE,
-          "the rise of "
-              + fields.text(Keys.RISE)
-              + " is greater than the length of "
-              + Context.shown(length, Measure.LENGTH)
-              + "; lengthen the hose or correct the rise");
+          Message.of(
+              "step.too_steep", fields.text(Keys.RISE), Context.shown(length, Measure.LENGTH)));
     }
     return rise;
   }
@@ -98,10 +95,7 @@ public final class HoseStep {
     double bore = pipe ? Double.NaN : fields.get(COUPLINGS, Double.NaN);
     Message basis = law.basis();
     if (bore > diameter) {
-      fields.fault(
-          COUPLINGS,
-          "the couplings' bore is wider than the hose; give the bore inside the coupling, or remove"
-              + " 'couplings'");
+      fields.fault(COUPLINGS, Message.of("step.wide_couplings"));
     } else if (!Double.isNaN(bore)) {
       fields.require(SECTION);
       basis = Message.of("basis.couplings", basis, Measure.BORE.of(bore));

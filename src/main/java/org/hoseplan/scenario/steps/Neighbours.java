@@ -15,6 +15,7 @@ import org.hoseplan.model.Sizing;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What lies before and after a step: the bores next to it, and what feeds it. */
@@ -94,11 +95,7 @@ public final class Neighbours {
     bore = bore != null ? bore : nextHose(step, false, false);
     if (bore == null && step.fields.sound()) {
       step.fields.fault(
-          Keys.DIAMETER,
-          "this "
-              + step.kind.key()
-              + " has no hose beside it to take its bore from; add it like "
-              + Keys.DIAMETER.usage());
+          Keys.DIAMETER, Message.of("step.no_bore", step.kind.key(), Keys.DIAMETER.usage()));
     }
     return bore == null ? Bore.of(Double.NaN) : bore;
   }

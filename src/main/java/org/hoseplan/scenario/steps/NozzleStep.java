@@ -235,7 +235,7 @@ final class NozzleStep {
     FlowPoint least = new FlowPoint(fields.need(Keys.MIN_FLOW), pressure);
     FlowPoint most = new FlowPoint(fields.need(MAX_FLOW), pressure);
     if (least.flow() >= most.flow()) {
-      fields.fault(MAX_FLOW, "'max_flow' must be above 'min_flow'; swap or correct them");
+      fields.fault(MAX_FLOW, Message.of("step.flow_range"));
     }
     return new Law(
         FlowCurve.ofLosses(List.of(least, most)),

@@ -68,11 +68,7 @@ public final class PumpStep {
       return new Setting.Held(fields.assume(HELD, absent));
     }
     if (!fields.has(CURVE) && fields.sound()) {
-      fields.fault(
-          SETTING,
-          "'pressure: max' needs the pump's curve; add it like "
-              + CURVE.usage()
-              + ", or give a pressure");
+      fields.fault(SETTING, Message.of("step.max_without_curve", CURVE.usage()));
     }
     return new Setting.Full();
   }
@@ -83,8 +79,7 @@ public final class PumpStep {
     }
     List<FlowPoint> points = PointReader.curve(fields, CURVE, false);
     if (points.size() < 2) {
-      fields.fault(
-          CURVE, "a pump's curve needs at least two points; write it like " + CURVE.usage());
+      fields.fault(CURVE, Message.of("step.short_curve", CURVE.usage()));
       return null;
     }
     return new FlowCurve(List.copyOf(points));
@@ -137,10 +132,7 @@ public final class PumpStep {
     }
     for (Step suction : upstream) {
       if (water != null && suction.part instanceof Hose hose && hose.rise() != 0) {
-        suction.fields.fault(
-            Keys.RISE,
-            "a suction hose takes no 'rise': the source's 'lift' is already the height from the"
-                + " water up to the pump; remove the rise and put the whole height in 'lift'");
+        suction.fields.fault(Keys.RISE, Message.of("step.suction_rise"));
       }
     }
     double lift = water != null ? water.lift() : liftFromTank(step, around);

@@ -14,6 +14,7 @@ import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.route.RouteReader;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class RelayStep {
           "no_pumps",
           Key.Form.BLOCKS,
           "[{from: 400 m, to: 650 m}]",
-          BlockKeys.of("a stretch without pumps", FROM, TO, Keys.NOTE));
+          BlockKeys.of(Message.of("block.stretch"), FROM, TO, Keys.NOTE));
 
   private static final List<Key> KEYS =
       Stream.of(
@@ -63,10 +64,7 @@ final class RelayStep {
     Setting setting = PumpStep.setting(fields, Unit.AT.toSi(8));
     double minInlet = fields.assume(PumpStep.MIN_INLET, Unit.AT.toSi(1.5));
     if (!open && (setting.held().stream().anyMatch(held -> held <= minInlet) || minInlet < 0)) {
-      fields.fault(
-          PumpStep.MIN_INLET,
-          "a relay's 'min_inlet' must be from 0 up to less than its 'pressure'; lower it, or raise"
-              + " the pressure");
+      fields.fault(PumpStep.MIN_INLET, Message.of("step.relay_inlet"));
     }
     FlowCurve curve = PumpStep.curve(fields);
     Pump first = PumpStep.fed(step, around, setting, curve, () -> minInlet);
@@ -78,11 +76,7 @@ final class RelayStep {
         fields.blocks(NO_PUMPS).stream().map(stretch -> stretch(stretch, slack, ground)).toList();
     int lines = (int) fields.get(HoseStep.LINES, 1);
     if (ground != null && hose.type().sections(ground.length() * slack) > Limits.RELAY_SECTIONS) {
-      fields.fault(
-          HoseStep.SECTION,
-          "the relay is over the limit of "
-              + Limits.RELAY_SECTIONS
-              + " sections; check the units of its length and its section");
+      fields.fault(HoseStep.SECTION, Message.of("step.long_relay", Limits.RELAY_SECTIONS));
     } else if (ground != null) {
       step.is(
           new Relay(
@@ -121,9 +115,7 @@ final class RelayStep {
     double from = stretch.need(FROM);
     double to = stretch.need(TO);
     if (from >= to || (ground != null && from >= ground.length())) {
-      stretch.fault(
-          FROM,
-          "'from' must be less than 'to' and lie on the route; both count from the first pump");
+      stretch.fault(FROM, Message.of("step.bad_stretch"));
     }
     return new Relay.Stretch(from * slack, to * slack);
   }

@@ -17,6 +17,7 @@ import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rule that a source or an outlet names. */
@@ -32,13 +33,13 @@ final class RuleReader {
           "classes",
           Key.Form.BLOCKS,
           "[{name: A, from: 1000 gpm}]",
-          BlockKeys.of("a class", CLASS_NAME, CLASS_FROM));
+          BlockKeys.of(Message.of("block.class"), CLASS_NAME, CLASS_FROM));
   private static final Key BY_TIP =
       Key.nested(
           "min_flow_by_tip",
           Key.Form.BLOCKS,
           "[{tip: 9 mm, flow: 92 l/min}]",
-          BlockKeys.of("a tip's flow", Keys.TIP, Keys.FLOW));
+          BlockKeys.of(Message.of("block.tip_flow"), Keys.TIP, Keys.FLOW));
 
   private static final List<Key> KEYS =
       List.of(Keys.MIN_FLOW, BY_TIP, AT, MIN_PRESSURE, Keys.MAX_PRESSURE, MAX_STATIC, CLASSES);
@@ -62,15 +63,14 @@ final class RuleReader {
       return null;
     }
     Fields rule =
-        new Fields(new Node.Mapping(Map.of(), step.fields.place), BlockKeys.of("a rule"), context);
+        new Fields(
+            new Node.Mapping(Map.of(), step.fields.place),
+            BlockKeys.of(Message.of("block.rule")),
+            context);
     rule.addTypes(found.chain());
     Key flow = rule.oneOf(Keys.MIN_FLOW, BY_TIP);
     if (KEYS.stream().noneMatch(key -> !key.equals(AT) && rule.has(key))) {
-      step.fields.fault(
-          Keys.RULE,
-          "the rule '"
-              + found.name()
-              + "' sets no limit; give it 'min_flow', 'min_pressure' or 'max_pressure'");
+      step.fields.fault(Keys.RULE, Message.of("step.empty_rule", found.name()));
     }
     List<Rule.Grade> classes =
         rule.blocks(CLASSES).stream()
@@ -78,11 +78,7 @@ final class RuleReader {
             .sorted(Comparator.comparingDouble(Rule.Grade::from).reversed())
             .toList();
     if (!classes.isEmpty() && (!rule.has(AT) || !hydrant)) {
-      step.fields.fault(
-          Keys.RULE,
-          "the rule '"
-              + found.name()
-              + "' classes a hydrant by its flow 'at' a pressure; put it on a 'source: hydrant'");
+      step.fields.fault(Keys.RULE, Message.of("step.classing_rule", found.name()));
     }
     EquipmentType cited =
         Objects.requireNonNullElse(rule.typeWith(Keys.SOURCE), found.chain().get(0));
@@ -109,12 +105,7 @@ final class RuleReader {
       }
       listed.add(row.text(Keys.TIP));
     }
-    step.fields.fault(
-        Keys.RULE,
-        "the rule '"
-            + name
-            + "' goes by the nozzle's tip; give a 'tip' of: "
-            + String.join(", ", listed));
+    step.fields.fault(Keys.RULE, Message.of("step.rule_by_tip", name, String.join(", ", listed)));
     return Double.NaN;
   }
 }

@@ -45,7 +45,7 @@ final class SourceStep {
           "tankers",
           Key.Form.BLOCKS,
           "[{volume: 5000 l, count: 3}]",
-          BlockKeys.of("a tanker", TANKER_VOLUME, COUNT, Keys.NOTE));
+          BlockKeys.of(Message.of("block.tanker"), TANKER_VOLUME, COUNT, Keys.NOTE));
   private static final Key USABLE = Key.quantity("usable", "90 %", Measure.SHARE, 0.1, 1);
   private static final Key DISTANCE = Key.length("distance", "2 km");
   private static final Key SPEED = Key.quantity("speed", "40 km/h", Measure.ROAD_SPEED, 0.25, 50);
@@ -174,10 +174,7 @@ final class SourceStep {
             ? pitotFlow(step)
             : fields.get(TEST_FLOW, Double.NaN);
     if (residual >= atRest) {
-      fields.fault(
-          RESIDUAL,
-          "the residual pressure must be below the static pressure; check the two readings, or"
-              + " repeat the test with more flow");
+      fields.fault(RESIDUAL, Message.of("step.no_drop"));
     } else if (residual > 0.9 * atRest * (1 + 1e-9)) {
       step.notice("notice.small_drop", step.id, Measure.SHARE.of(1 - residual / atRest));
     }
@@ -218,7 +215,7 @@ final class SourceStep {
                     new Source.Tankers(tankers.need(TANKER_VOLUME), (int) tankers.get(COUNT, 1)))
             .toList();
     if (fields.require(TANKERS) && fleet.isEmpty()) {
-      fields.fault(TANKERS, "the shuttle has no tankers; list them like " + TANKERS.usage());
+      fields.fault(TANKERS, Message.of("step.no_tankers", TANKERS.usage()));
     }
     double distance = fields.need(DISTANCE);
     double speed = fields.need(SPEED);

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Message;
 
 /**
  * How one kind of step is written and read.
@@ -27,7 +28,7 @@ public record StepKind(
   /** A kind that can have gauges, with the keys of its type and those of a step alone. */
   static StepKind of(
       Key naming, Stage stage, BiConsumer<Step, Neighbours> reader, List<Key> keys, Key... more) {
-    String what = "this " + naming.name();
+    Message what = Message.of("block.step", naming.name());
     return new StepKind(
         naming,
         BlockKeys.of(what, naming)

@@ -9,6 +9,7 @@ import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** Reads what belongs to a nozzle's tip: the sizes that its type has, and the cone before it. */
 final class TipReader {
@@ -28,7 +29,13 @@ final class TipReader {
           Key.Form.BLOCK,
           "{inlet: 45 mm, length: 300 mm}",
           BlockKeys.of(
-              "'cone'", CONE_INLET, CONE_LENGTH, EXPONENT, Keys.ROUGHNESS, TIP_LENGTH, SEGMENTS));
+              Message.plain("'cone'"),
+              CONE_INLET,
+              CONE_LENGTH,
+              EXPONENT,
+              Keys.ROUGHNESS,
+              TIP_LENGTH,
+              SEGMENTS));
 
   private TipReader() {}
 
@@ -42,24 +49,22 @@ final class TipReader {
     if (tip < least - 1e-9 || tip > most + 1e-9) {
       fields.fault(
           Keys.TIP,
-          "this tip is outside the range of the '"
-              + step.type
-              + "' nozzle, "
-              + Context.shown(least, Measure.BORE)
-              + " to "
-              + Context.shown(most, Measure.BORE)
-              + "; choose one within it, or use 'smooth-bore'");
+          Message.of(
+              "step.tip_range",
+              step.type,
+              Context.shown(least, Measure.BORE),
+              Context.shown(most, Measure.BORE)));
     } else if (!Double.isNaN(tip)
         && !tips.isEmpty()
         && tips.stream().noneMatch(each -> Math.abs(each - tip) < 1e-5)) {
       fields.fault(
           Keys.TIP,
-          "the '"
-              + step.type
-              + "' nozzle has no such tip; use one of: "
-              + tips.stream()
+          Message.of(
+              "step.no_such_tip",
+              step.type,
+              tips.stream()
                   .map(each -> Context.shown(each, Measure.BORE))
-                  .collect(Collectors.joining(", ")));
+                  .collect(Collectors.joining(", "))));
     }
   }
 
@@ -67,7 +72,7 @@ final class TipReader {
     Fields block = fields.block(CONE);
     double inlet = block.need(CONE_INLET);
     if (inlet < tip) {
-      block.fault(CONE_INLET, "the cone's inlet is narrower than its tip; correct one of them");
+      block.fault(CONE_INLET, Message.of("step.narrow_cone"));
     }
     Cone read =
         new Cone(

@@ -22,6 +22,7 @@ import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.QuantityParser;
 import org.hoseplan.units.Unit;
 
@@ -32,7 +33,7 @@ public final class Sweep {
   private static final Key FROM = Key.text("from", "200 l/min");
   private static final Key TO = Key.text("to", "800 l/min");
   private static final Key STEP = Key.text("step", "200 l/min");
-  private static final BlockKeys RANGE = BlockKeys.of("a range", FROM, TO, STEP);
+  private static final BlockKeys RANGE = BlockKeys.of(Message.of("block.range"), FROM, TO, STEP);
 
   /** One variable: its name as typed and as folded, its values, and how each is shown. */
   public record Variable(
@@ -47,8 +48,7 @@ public final class Sweep {
     if (vary instanceof Node.Mapping mapping) {
       mapping.entries().values().forEach(this::add);
     } else if (vary != null) {
-      scenario.fault(
-          VARY, "'vary' names each variable with its values; write it like " + VARY.usage());
+      scenario.fault(VARY, Message.of("sweep.no_variables", VARY.usage()));
     }
   }
 
@@ -60,11 +60,7 @@ public final class Sweep {
             ? range(new Fields(entry.value(), RANGE, context))
             : context.items(entry.value()).stream().map(context.variables::fill).toList();
     if (values.isEmpty() && context.faults.count() == before) {
-      context.fault(
-          entry.key().place(),
-          "'"
-              + name
-              + "' has no values; list them like [W52, W75], or give 'from', 'to' and 'step'");
+      context.fault(entry.key().place(), Message.of("sweep.no_values", name));
     }
     List<String> shown =
         IntStream.range(0, values.size())
@@ -82,10 +78,7 @@ public final class Sweep {
     Node.Scalar first = range.require(FROM) ? range.scalar(FROM) : null;
     Unit unit = first == null ? null : QuantityParser.unitOf(first.text());
     if (first == null || unit == null) {
-      range.fault(
-          FROM,
-          "a range begins with a number and its unit; write it like {from: 200 l/min, to: 800"
-              + " l/min, step: 200 l/min}");
+      range.fault(FROM, Message.of("sweep.bad_range"));
       return List.of();
     }
     Measure measure = Measure.firstOf(unit.dimension());
@@ -99,11 +92,7 @@ public final class Sweep {
     if (range.sound()
         && !(count + variables.stream().mapToInt(other -> other.values().size()).sum()
             <= Limits.SWEEP)) {
-      range.fault(
-          STEP,
-          "with this step the ranges are over the limit of "
-              + Limits.SWEEP
-              + " values; choose a larger step");
+      range.fault(STEP, Message.of("sweep.small_step", Limits.SWEEP));
     }
     if (!range.sound()) {
       return List.of();

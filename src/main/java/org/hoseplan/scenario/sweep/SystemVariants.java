@@ -18,6 +18,7 @@ import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.scenario.lay.SystemEditor;
 import org.hoseplan.scenario.lay.SystemReader;
 import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One system as written, read once for each combination of the variables that it uses. */
@@ -92,11 +93,7 @@ public final class SystemVariants {
         }
       }
       if ((double) steps * count / to > mostSteps) {
-        context.fault(
-            node.place(),
-            "the systems together are over the limit of "
-                + Limits.SWEEP_STEPS
-                + " steps; vary fewer values");
+        context.fault(node.place(), Message.of("sweep.too_many_steps", Limits.SWEEP_STEPS));
         break;
       }
       if (to > 1 && context.faults.count() > faultsBefore) {

@@ -16,6 +16,7 @@ import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
 import org.hoseplan.request.Template;
+import org.hoseplan.units.Message;
 
 /** Makes a logo small, opaque and RGB, which both PDF/A and Excel take. */
 final class LogoReader {
@@ -29,9 +30,7 @@ final class LogoReader {
       ImageReader reader = ImageIO.getImageReaders(in).next();
       reader.setInput(in);
       if ((long) reader.getWidth(0) * reader.getHeight(0) > Limits.LOGO_PIXELS) {
-        throw new InputException(
-            namedAt,
-            "the logo is over the limit of " + Limits.LOGO_PIXELS + " pixels; save it smaller");
+        throw new InputException(namedAt, Message.of("look.large_logo", Limits.LOGO_PIXELS));
       }
       int skip = 1 + (Math.max(reader.getWidth(0), reader.getHeight(0)) - 1) / LONGEST_SIDE;
       ImageReadParam thinned = reader.getDefaultReadParam();
@@ -46,8 +45,7 @@ final class LogoReader {
           (double) picture.getWidth() / picture.getHeight());
     } catch (IOException | RuntimeException e) {
       // The decoders report a damaged picture by many kinds of unchecked exception.
-      throw new InputException(
-          namedAt, "'" + file.name() + "' is not a readable picture; save the logo as PNG or JPEG");
+      throw new InputException(namedAt, Message.of("look.bad_logo", file.name()));
     }
   }
 

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
+import org.hoseplan.language.Language;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Template;
-import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
@@ -21,6 +24,7 @@ import org.hoseplan.scenario.keys.Inputs;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +46,21 @@ public final class PresentationReader {
           Measure.FORCE,
           Measure.POWER);
   private static final BlockKeys CHOSEN =
-      BlockKeys.of("'units'", SYSTEM)
-          .with("'units'", CHOOSABLE.stream().map(PresentationReader::keyOf).toList());
+      BlockKeys.of(Message.plain("'units'"), SYSTEM)
+          .with(
+              Message.plain("'units'"), CHOOSABLE.stream().map(PresentationReader::keyOf).toList());
 
   public static final Key REPORT =
       Key.nested(
           "report",
           Key.Form.BLOCK,
           "{template: plan, language: en, units: metric}",
-          BlockKeys.of("'report'", TEMPLATE, LANGUAGE, UNITS));
+          BlockKeys.of(Message.plain("'report'"), TEMPLATE, LANGUAGE, UNITS));
+
+  private static final Pattern REPORT_BLOCK =
+      Pattern.compile("(?im)^report *:.{0,500}(?:\\n(?:[ #].{0,500})?){0,40}");
+  private static final Pattern LANGUAGE_KEY =
+      Pattern.compile("(?i)\\blanguage *: *[\"']?([\\w-]+)");
 
   private PresentationReader() {}
 
@@ -125,11 +135,8 @@ public final class PresentationReader {
     if (!name.text().contains(".") && !name.text().contains("/")) {
       report.fault(
           TEMPLATE,
-          "there is no template '"
-              + name.text()
-              + "'; "
-              + Names.suggest(name.text(), Template.SHIPPED)
-              + " (or give the path of a .yaml file)");
+          Message.of(
+              "look.no_template", name.text(), Names.suggest(name.text(), Template.SHIPPED)));
       return null;
     }
     try {
@@ -147,20 +154,23 @@ public final class PresentationReader {
     }
   }
 
-  private static @Nullable String language(Fields report) {
+  private static @Nullable Language language(Fields report) {
     String typed = report.text(LANGUAGE);
-    String code =
-        switch (Names.fold(typed)) {
-          case "english" -> "en";
-          case "polish", "polski" -> "pl";
-          case "german", "deutsch" -> "de";
-          default -> typed.toLowerCase(Locale.ROOT).replaceFirst("[-_][a-z]{2}$", "");
-        };
-    if (code.matches("[a-z]{2,3}") && Resources.has(Resources.wordsOf(code))) {
-      return code;
+    Optional<Language> language = Language.named(typed);
+    if (language.isEmpty()) {
+      report.fault(LANGUAGE, Message.of("look.no_language", typed));
     }
-    report.fault(LANGUAGE, "there is no language '" + typed + "'; use one of: en, pl, de");
-    return null;
+    return language.orElse(null);
+  }
+
+  /**
+   * The language that a scenario's text asks for, even where that text cannot be read as a whole.
+   */
+  public static Optional<Language> languageIn(String scenario) {
+    Matcher report = REPORT_BLOCK.matcher(scenario);
+    Matcher language =
+        LANGUAGE_KEY.matcher(report.find() ? report.group().replaceAll(" #.*", "") : "");
+    return language.find() ? Language.named(language.group(1)) : Optional.empty();
   }
 
   private static @Nullable UnitSystem units(Fields report) {
@@ -181,12 +191,7 @@ public final class PresentationReader {
       } else if (chosen.has(key)) {
         chosen.fault(
             key,
-            "'"
-                + chosen.text(key)
-                + "' is not a unit of "
-                + measure.dimension().word()
-                + "; write it like "
-                + key.usage());
+            Message.of("look.bad_unit", chosen.text(key), measure.dimension().word(), key.usage()));
       }
     }
     return units;

@@ -23,6 +23,7 @@ import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.units.Message;
 
 /** Reads report templates: those packed with the program, and a department's own. */
 public final class TemplateReader {
@@ -35,7 +36,7 @@ public final class TemplateReader {
   private static final Key LOGO = Key.text("logo", "logo.png");
   private static final Key ACCENT = Key.text("accent", "\"#1F3A5F\"");
   private static final Key SHADE = Key.text("shade", "\"#E8EDF3\"");
-  private static final BlockKeys PALETTE = BlockKeys.of("'colours'", ACCENT, SHADE);
+  private static final BlockKeys PALETTE = BlockKeys.of(Message.plain("'colours'"), ACCENT, SHADE);
   private static final Key COLOURS =
       Key.nested("colours", Key.Form.BLOCK, "{accent: \"#1F3A5F\"}", PALETTE);
   private static final Key COLORS =
@@ -46,7 +47,7 @@ public final class TemplateReader {
       Key.of("signatures", Key.Form.TEXTS, "[prepared, approved]");
   private static final BlockKeys SHAPE =
       BlockKeys.of(
-          "a template",
+          Message.of("block.template"),
           Keys.FORMAT,
           HEADING,
           SECTIONS,
@@ -126,9 +127,7 @@ public final class TemplateReader {
 
   private static String line(Fields fields, Key key) {
     if (fields.text(key).length() > LONGEST_LINE) {
-      fields.fault(
-          key,
-          "'" + key.name() + "' is over the limit of " + LONGEST_LINE + " characters; shorten it");
+      fields.fault(key, Message.of("key.too_long", key.name(), LONGEST_LINE));
     }
     return fields.text(key);
   }
@@ -148,15 +147,15 @@ public final class TemplateReader {
       } else if (name != null) {
         fields.context.fault(
             item.place(),
-            "there is no section '"
-                + name.text()
-                + "'; "
-                + Names.suggest(
-                    name.text(), Arrays.stream(Topic.values()).map(Topic::key).toList()));
+            Message.of(
+                "look.no_section",
+                name.text(),
+                Names.suggest(
+                    name.text(), Arrays.stream(Topic.values()).map(Topic::key).toList())));
       }
     }
     if (fields.require(SECTIONS) && fields.items(SECTIONS).isEmpty()) {
-      fields.fault(SECTIONS, "the template has no sections; list them like " + SECTIONS.usage());
+      fields.fault(SECTIONS, Message.of("look.no_sections", SECTIONS.usage()));
     }
     return List.copyOf(topics);
   }
@@ -167,11 +166,7 @@ public final class TemplateReader {
       return Integer.parseInt(text, 16);
     }
     if (palette.has(key)) {
-      palette.fault(
-          key,
-          "a colour is six hexadecimal digits, in quotes because '#' begins a comment; write it"
-              + " like "
-              + key.usage());
+      palette.fault(key, Message.of("look.bad_colour", key.usage()));
     }
     return absent;
   }

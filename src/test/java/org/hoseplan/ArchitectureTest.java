@@ -87,7 +87,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.apache.poi.., report.excel files.table",
     "com.lowagie.., report.pdf",
-    "com.fasterxml.., report.json",
+    "com.fasterxml.., report.json files.track",
     "org.yaml.., files.yaml",
     "org.ejml.., solver",
     "picocli.., cli",

@@ -1,6 +1,7 @@
 package org.hoseplan.batch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Place;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.Words;
@@ -82,7 +86,8 @@ public final class Batch {
   private Outcome run(Job job, Progress progress) {
     Set<Path> read = new HashSet<>();
     List<Diagnostic> faults = new ArrayList<>();
-    Map<Integer, Message> failures = new ConcurrentSkipListMap<>();
+    Map<Integer, List<Message>> failures = new ConcurrentSkipListMap<>();
+    Set<Path> locked = ConcurrentHashMap.newKeySet();
     List<Outcome.Written> reports = List.of();
     boolean counted = false;
     try {
@@ -108,12 +113,19 @@ public final class Batch {
               .mapToObj(
                   i -> {
                     try {
-                      return Optional.of(write(scenarios.get(i), names.get(i), read));
+                      return Optional.of(
+                          write(
+                              job,
+                              scenarios.get(i),
+                              names.get(i),
+                              read,
+                              kept -> failures.put(i, kept)));
                     } catch (IOException
                         | RuntimeException
                         | OutOfMemoryError
                         | StackOverflowError e) {
-                      failures.put(i, explain(job, e));
+                      failures.put(i, List.of(explain(job, e)));
+                      OutputException.lockedBy(e).ifPresent(locked::add);
                       return Optional.<Outcome.Written>empty();
                     } finally {
                       progress.done();
@@ -124,13 +136,18 @@ public final class Batch {
     } catch (InputException e) {
       faults.addAll(e.faults());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      failures.put(-1, explain(job, e));
+      failures.put(-1, List.of(explain(job, e)));
     }
     if (!counted) {
       progress.done();
     }
     return new Outcome(
-        job, reports, List.copyOf(faults), List.copyOf(failures.values()), Set.copyOf(read));
+        job,
+        reports,
+        List.copyOf(faults),
+        failures.values().stream().flatMap(List::stream).toList(),
+        Set.copyOf(read),
+        Set.copyOf(locked));
   }
 
   /** One file's failure, of whatever kind, must not cost the others their reports. */
@@ -151,7 +168,21 @@ public final class Batch {
     return Message.of("failure.ours", job.file(), what);
   }
 
-  private Outcome.Written write(Scenario scenario, String name, Set<Path> read) throws IOException {
+  /** The files that go into a PDF from outside the scenario's folder, where links lead too. */
+  private static List<Message> fromOutside(Job job, List<InputFile> inputs) throws IOException {
+    Path folder = job.file().toAbsolutePath().resolveSibling(".").toRealPath();
+    List<Message> outside = new ArrayList<>();
+    for (Path file : inputs.stream().flatMap(input -> input.origin().stream()).toList()) {
+      if (!file.toRealPath().startsWith(folder) && !Files.isSameFile(file, job.file())) {
+        outside.add(Message.of("console.outside", file.toRealPath()));
+      }
+    }
+    return outside;
+  }
+
+  private Outcome.Written write(
+      Job job, Scenario scenario, String name, Set<Path> read, Consumer<List<Message>> onKept)
+      throws IOException {
     Evaluation evaluation = Evaluation.of(scenario);
     Presentation presentation = options.over(scenario.presentation());
     Rendering rendering = new Rendering(evaluation, presentation, options.today());
@@ -163,7 +194,9 @@ public final class Batch {
         .flatMap(system -> system.doubts().stream())
         .limit(MOST_DOUBT_LINES)
         .forEach(doubt -> remarks.add(doubt.reason()));
-    List<String> names = new ArrayList<>();
+    if (options.formats().contains(Format.PDF)) {
+      remarks.addAll(fromOutside(job, rendering.inputs()));
+    }
     Map<Path, Rendering.Content> files = new LinkedHashMap<>();
     for (Format format : options.formats()) {
       Map<String, Rendering.Content> own = rendering.files(format);
@@ -177,22 +210,22 @@ public final class Batch {
                     evaluation.systems().size(),
                     Rendering.MOST_NETWORKS));
       }
-      own.forEach(
-          (ending, content) -> {
-            names.add(name + ending);
-            files.put(options.out().resolve(name + ending), content);
-          });
+      own.forEach((ending, content) -> files.put(options.out().resolve(name + ending), content));
     }
 
     SafeFiles.refuseToOverwrite(files.keySet(), read);
-    SafeFiles.write(files);
+    Map<Path, Path> places = SafeFiles.write(files);
+    onKept.accept(SafeFiles.displaced(places));
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    List<String> names =
+        places.values().stream().map(place -> folder + place.getFileName()).toList();
     List<Outcome.SystemLine> systems =
         evaluation.systems().stream()
             .limit(evaluation.systems().size() > MOST_SYSTEM_LINES ? 0 : MOST_SYSTEM_LINES)
             .map(system -> Outcome.SystemLine.of(system, words))
             .toList();
     return new Outcome.Written(
-        Summary.Line.of(name, evaluation, List.copyOf(names)),
+        Summary.Line.of(name, evaluation, names),
         systems,
         remarks.stream().map(words::unspaced).toList(),
         presentation,

@@ -18,6 +18,7 @@ import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.hydraulics.Suction;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
@@ -36,7 +37,7 @@ final class Corrections {
 
   private static final Pattern LATER_FIELD =
       Pattern.compile(
-          "systems\\.\\d+\\.(unproven|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.route|checks\\..*\\.measured)",
+          "inputs\\.\\d+\\.row_sha256|systems\\.\\d+\\.(unproven|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.route|checks\\..*\\.measured)",
           Pattern.DOTALL);
 
   private static final Set<Check.Type> LATER_TYPES =
@@ -202,6 +203,9 @@ final class Corrections {
                             && hose.at(solution.state(i).flow()).slope() < SLACK_SLOPE),
         "correction.trickle");
 
+    where.accept(
+        system.doubts().stream().anyMatch(doubt -> doubt.ground() == Doubt.Ground.HEIGHTS),
+        "correction.track");
     return found;
   }
 }

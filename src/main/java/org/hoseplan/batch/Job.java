@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,11 @@ import org.hoseplan.units.Message;
 public record Job(Path file, String name, String folder, boolean named) {
   /** The scenario files among these files and folders, in order of name within each folder. */
   public static List<Job> find(List<Path> inputs, Faults faults) {
+    return find(inputs, faults, misnamed -> {});
+  }
+
+  /** The same, telling of each file that only an added ".txt" keeps from being a scenario. */
+  public static List<Job> find(List<Path> inputs, Faults faults, Consumer<Path> onMisnamed) {
     Map<Path, Job> found = new LinkedHashMap<>();
     for (Path input : inputs) {
       if (!Files.isDirectory(input)) {
@@ -40,6 +46,8 @@ public record Job(Path file, String name, String folder, boolean named) {
       }
       List<Path> files = new ArrayList<>();
       walk(input, files, new HashSet<>(), faults);
+      files.stream().filter(Job::misnamed).forEach(onMisnamed);
+      files.removeIf(Job::misnamed);
       if (files.isEmpty()) {
         faults.add(Place.startOf(input.toString()), Message.of("file.empty_folder"));
       }
@@ -62,6 +70,10 @@ public record Job(Path file, String name, String folder, boolean named) {
         .mapToObj(
             i -> new Job(jobs.get(i).file(), names.get(i), rowFolders.get(i), jobs.get(i).named()))
         .toList();
+  }
+
+  private static boolean misnamed(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".txt");
   }
 
   private static Stream<String> foldersOf(String name) {
@@ -90,7 +102,7 @@ public record Job(Path file, String name, String folder, boolean named) {
         }
         if (Files.isDirectory(entry)) {
           walk(entry, files, seen, faults);
-        } else if (name.endsWith(".yaml") || name.endsWith(".yml")) {
+        } else if (name.matches("(?s).*\\.ya?ml(\\.txt)?")) {
           files.add(entry);
         }
       }

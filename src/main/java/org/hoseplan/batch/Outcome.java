@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param faults in the input
  * @param failures anything else that went wrong
  * @param read the files that it rests on, for watching
+ * @param locked the files that could not be replaced because another program holds them
  */
 public record Outcome(
     Job job,
     List<Written> reports,
     List<Diagnostic> faults,
     List<Message> failures,
-    Set<Path> read) {
+    Set<Path> read,
+    Set<Path> locked) {
   /**
    * One report.
    *

@@ -119,6 +119,12 @@ public final class Rendering {
 
   /** The files of a format, by what follows the report's name. Some formats may have none. */
   public Map<String, Content> files(Format format) {
+    Map<String, Content> files = new LinkedHashMap<>(unsealed(format));
+    files.replaceAll((ending, content) -> Seal.of(format).on(content));
+    return files;
+  }
+
+  private Map<String, Content> unsealed(Format format) {
     String extension = format.extension();
     return switch (format) {
       case XLSX -> Map.of(extension, out -> ExcelReport.write(report(), out));
@@ -132,10 +138,19 @@ public final class Rendering {
     };
   }
 
+  /** The files that a PDF carries, whole or in part. */
+  List<InputFile> inputs() {
+    return InputFile.distinct(evaluation.scenario().files(), report().template().files());
+  }
+
+  /** A catalogue file of our making. */
+  public static Content catalogue(String yaml) {
+    return Seal.YAML.on(Content.of(yaml));
+  }
+
   private List<InputFile> attachments() throws IOException {
-    List<InputFile> files =
-        new ArrayList<>(
-            InputFile.distinct(evaluation.scenario().files(), report().template().files()));
+    List<InputFile> files = new ArrayList<>(inputs());
+    files.replaceAll(evaluation.scenario()::attached);
     files.add(new InputFile(RESULTS, JsonResult.record(evaluation)));
     return files;
   }
@@ -162,12 +177,12 @@ public final class Rendering {
     if (formats.contains(Format.XLSX)) {
       files.put(
           stem.resolveSibling(stem.getFileName() + Format.XLSX.extension()),
-          out -> ExcelReport.write(report, out));
+          Seal.XLSX.on(out -> ExcelReport.write(report, out)));
     }
     if (formats.contains(Format.PDF)) {
       files.put(
           stem.resolveSibling(stem.getFileName() + Format.PDF.extension()),
-          out -> PdfReport.write(report, attachments, out));
+          Seal.PDF.on(out -> PdfReport.write(report, attachments, out)));
     }
     return files;
   }

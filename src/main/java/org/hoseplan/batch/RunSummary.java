@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.Report;
@@ -22,14 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class RunSummary {
   private RunSummary() {}
 
-  /** Writes the summary of a run of several reports, and returns its files. */
-  public static List<Path> write(List<Outcome> outcomes, Batch.Options options) throws IOException {
+  /**
+   * Writes the summary of a run of several reports. One that is there is kept true, however few
+   * reports a table or a folder still gives.
+   *
+   * @return where each file went, by where it was meant to go
+   */
+  public static Map<Path, Path> write(List<Outcome> outcomes, Batch.Options options)
+      throws IOException {
     List<Summary.Line> lines = new ArrayList<>();
     List<Outcome.Written> reports =
         outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
-    if (reports.isEmpty()) {
-      return List.of();
-    }
     Presentation shared = shared(reports, options);
     Language language = Rendering.words(shared).language();
     OutputNames names = new OutputNames();
@@ -49,35 +53,40 @@ public final class RunSummary {
       firstFaults.forEach(
           (row, fault) ->
               lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief(language))));
-      outcome
-          .failures()
+      outcome.failures().stream()
+          .filter(failure -> !failure.key().equals("failure.kept"))
           .forEach(
               failure ->
                   lines.add(Summary.Line.refused(outcome.job().name(), language.say(failure))));
     }
-    if (lines.size() < 2
-        || !(options.formats().contains(Format.XLSX) || options.formats().contains(Format.PDF))) {
-      return List.of();
+    Path stem = options.out().resolve(names.claim("summary"));
+    boolean outdated =
+        Leftovers.ofMany(outcomes, options.out())
+            && Stream.of(Format.XLSX, Format.PDF)
+                .anyMatch(
+                    format ->
+                        Ownership.ours(
+                            stem.resolveSibling(stem.getFileName() + format.extension())));
+    if (!outdated && (lines.size() < 2 || reports.isEmpty())) {
+      return Map.of();
     }
 
     LocalDate date =
         reports.stream()
             .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
             .max(Comparator.naturalOrder())
-            .orElseThrow();
+            .orElse(options.today());
     Report summary =
         Summary.of(lines, Rendering.words(shared), Rendering.template(shared, "plan"), date);
     Map<Path, Rendering.Content> files =
-        Rendering.documents(
-            summary, List.of(), options.out().resolve(names.claim("summary")), options.formats());
+        Rendering.documents(summary, List.of(), stem, options.formats());
     SafeFiles.refuseToOverwrite(
         files.keySet(),
         outcomes.stream()
             .flatMap(outcome -> outcome.read().stream())
             .filter(path -> !path.toString().endsWith(".yaml"))
             .collect(Collectors.toSet()));
-    SafeFiles.write(files);
-    return List.copyOf(files.keySet());
+    return SafeFiles.write(files);
   }
 
   /** The language, units and look that some reports share; where they differ, the defaults. */
@@ -91,7 +100,7 @@ public final class RunSummary {
 
   private static <T> @Nullable T common(
       List<Outcome.Written> reports, Function<Presentation, @Nullable T> choice) {
-    T first = choice.apply(reports.get(0).presentation());
+    T first = reports.isEmpty() ? null : choice.apply(reports.get(0).presentation());
     return reports.stream()
             .allMatch(report -> Objects.equals(choice.apply(report.presentation()), first))
         ? first

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
@@ -70,7 +71,10 @@ public record Verification(
       Map<?, ?> input = entry instanceof Map<?, ?> map ? map : Map.of();
       String name = String.valueOf(input.get("name"));
       attached.stream()
-          .filter(file -> file.sha256().equals(input.get("sha256")))
+          .filter(
+              file ->
+                  file.sha256()
+                      .equals(input.get(input.containsKey("row_sha256") ? "row_sha256" : "sha256")))
           .findFirst()
           .ifPresentOrElse(
               file -> inputs.add(new InputFile(name, file.content())),
@@ -100,21 +104,21 @@ public record Verification(
   private static @Nullable Evaluation recompute(
       List<InputFile> inputs, String row, List<Message> differences) {
     try {
+      ScenarioFile file = ScenarioFile.read(Folder.of(inputs), inputs.get(0).name());
       Optional<Scenario> scenario =
-          ScenarioFile.read(Folder.of(inputs), inputs.get(0).name()).scenarios().stream()
-              .filter(each -> each.row().equals(row))
-              .findFirst();
+          file.scenarios().stream().filter(each -> each.row().equals(row)).findFirst();
       if (scenario.isEmpty()) {
         differences.add(Message.of("verify.no_scenario"));
+        file.faults().forEach(fault -> differences.add(placed(fault)));
       }
       return scenario.map(Evaluation::of).orElse(null);
     } catch (InputException e) {
-      e.faults()
-          .forEach(
-              fault ->
-                  differences.add(
-                      Message.of("text.about", fault.place().toString(), fault.message())));
+      e.faults().forEach(fault -> differences.add(placed(fault)));
       return null;
     }
+  }
+
+  private static Message placed(Diagnostic fault) {
+    return Message.of("text.about", fault.place().toString(), fault.message());
   }
 }

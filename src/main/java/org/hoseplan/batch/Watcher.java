@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.files.Faults;
@@ -18,7 +20,14 @@ import org.hoseplan.files.Faults;
  * network drives and with editors that save by renaming.
  */
 public final class Watcher {
+  /**
+   * A lock may not show from outside, so a write that one stopped is tried no oftener than this.
+   */
+  private static final long RETRY_NANOS = 1_000_000_000L;
+
   private final List<Path> inputs;
+  private long lastRun = System.nanoTime() - RETRY_NANOS;
+  private boolean removed;
   private final Map<Job, Outcome> outcomes = new LinkedHashMap<>();
   private final Map<Job, Map<Path, String>> stamps = new HashMap<>();
 
@@ -26,10 +35,14 @@ public final class Watcher {
     this.inputs = inputs;
   }
 
-  /** Runs the jobs that are new or whose files have changed, and returns their outcomes. */
+  /**
+   * Runs the jobs that are new, whose files have changed or that a lock no longer stops. Returns
+   * their outcomes, but for those that the same lock stopped again.
+   */
   public List<Outcome> refresh(Function<List<Job>, List<Outcome>> run) {
     List<Job> jobs = Job.find(inputs, new Faults());
-    outcomes.keySet().retainAll(new HashSet<>(jobs));
+    removed = outcomes.keySet().retainAll(new HashSet<>(jobs));
+    Map<Job, Set<Path>> retried = new HashMap<>();
     // Stamps are taken before the run, so that a save during it is seen the next time.
     Map<Path, String> before = new HashMap<>();
     Function<Path, String> stamp = path -> before.computeIfAbsent(path, Watcher::stamp);
@@ -44,6 +57,9 @@ public final class Watcher {
                   .count()
               > 0) {
         due.add(job);
+      } else if (released(Objects.requireNonNull(outcomes.get(job)).locked())) {
+        due.add(job);
+        retried.put(job, Objects.requireNonNull(outcomes.get(job)).locked());
       }
     }
     List<Outcome> fresh = due.isEmpty() ? List.of() : run.apply(due);
@@ -52,7 +68,23 @@ public final class Watcher {
       stamps.put(
           outcome.job(), outcome.read().stream().collect(Collectors.toMap(path -> path, stamp)));
     }
-    return fresh;
+    if (!retried.isEmpty()) {
+      lastRun = System.nanoTime();
+    }
+    return fresh.stream()
+        .filter(outcome -> !outcome.locked().equals(retried.get(outcome.job())))
+        .toList();
+  }
+
+  /** Whether it is time to try again what these files' locks stopped. */
+  public boolean released(Set<Path> locked) {
+    return System.nanoTime() - lastRun >= RETRY_NANOS
+        && locked.stream().anyMatch(file -> !SafeFiles.locked(file));
+  }
+
+  /** Whether the last refresh found a scenario gone. */
+  public boolean removed() {
+    return removed;
   }
 
   /** The latest outcome of every job. */

@@ -72,9 +72,8 @@ final class FitCommand extends Subcommand {
             output.out.resolve(stem),
             EnumSet.of(Format.XLSX, Format.PDF));
     files.put(
-        output.out.resolve(stem + ".yaml"),
-        Rendering.Content.of(FitReport.catalogue(fits, source)));
-    SafeFiles.write(files);
+        output.out.resolve(stem + ".yaml"), Rendering.catalogue(FitReport.catalogue(fits, source)));
+    Map<Path, Path> places = SafeFiles.write(files);
     fits.forEach(
         fit ->
             out()
@@ -85,7 +84,9 @@ final class FitCommand extends Subcommand {
     measurements
         .notices()
         .forEach(notice -> out().println("  " + plain(words, Message.of("console.note", notice))));
-    say("console.wrote", listed(files.keySet()));
-    return Main.OK;
+    say("console.wrote", listed(places.values()));
+    List<Message> displaced = SafeFiles.displaced(places);
+    displaced.forEach(kept -> complain(language(), kept));
+    return displaced.isEmpty() ? Main.OK : Main.FAILURE;
   }
 }

@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.batch.Batch;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
+import org.hoseplan.batch.Leftovers;
 import org.hoseplan.batch.Outcome;
 import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.RunSummary;
+import org.hoseplan.batch.SafeFiles;
 import org.hoseplan.batch.Watcher;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.InputException;
@@ -38,6 +42,7 @@ import picocli.CommandLine.Parameters;
     })
 final class ReportCommand extends Subcommand {
   private static final long WATCH_MILLIS = 300;
+  private static final int MOST_LEFTOVERS = 40;
 
   @Parameters(
       arity = "1..*",
@@ -76,14 +81,15 @@ final class ReportCommand extends Subcommand {
             OutputOptions.today(),
             Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
-    List<Job> jobs = Job.find(inputs, faults);
+    List<Job> jobs = Job.find(inputs, faults, file -> say("console.hidden_ending", file));
     boolean missing = printed(faults);
     if (watch) {
       return watch(options);
     }
     List<Outcome> outcomes = run(options, jobs);
-    summarise(options, outcomes);
-    if (outcomes.stream().anyMatch(outcome -> !outcome.failures().isEmpty())) {
+    print(options, outcomes);
+    boolean displaced = !summarise(options, outcomes);
+    if (displaced || outcomes.stream().anyMatch(outcome -> !outcome.failures().isEmpty())) {
       return Main.FAILURE;
     }
     if (missing || outcomes.stream().anyMatch(outcome -> !outcome.faults().isEmpty())) {
@@ -103,42 +109,64 @@ final class ReportCommand extends Subcommand {
   }
 
   private List<Outcome> run(Batch.Options options, List<Job> jobs) {
-    List<Outcome> outcomes;
     try (ProgressLine progress = new ProgressLine(jobs.size(), out(), language())) {
-      outcomes = new Batch(options).run(jobs, progress);
+      return new Batch(options).run(jobs, progress);
     }
+  }
+
+  private void print(Batch.Options options, List<Outcome> outcomes) {
     ResultTable.print(outcomes, options, out());
     for (Outcome outcome : outcomes) {
       if (!outcome.faults().isEmpty() || !outcome.failures().isEmpty()) {
         Language language = languageOf(outcome.job().file());
         outcome.faults().forEach(fault -> err().println(fault.shown(language)));
-        outcome
-            .failures()
-            .forEach(
-                failure -> err().println("hoseplan: " + Names.printable(language.say(failure))));
+        outcome.failures().forEach(failure -> complain(language, failure));
       }
     }
-    return outcomes;
   }
 
-  private void summarise(Batch.Options options, List<Outcome> outcomes) throws IOException {
-    List<Path> files = RunSummary.write(outcomes, options);
-    if (!files.isEmpty()) {
-      out()
-          .println(ResultTable.languageOf(outcomes, options).say("console.summary", listed(files)));
+  /** Writes the summary and names the leftovers. False if the summary could not take its place. */
+  private boolean summarise(Batch.Options options, List<Outcome> outcomes) throws IOException {
+    Language language = ResultTable.languageOf(outcomes, options);
+    Map<Path, Path> places = RunSummary.write(outcomes, options);
+    if (!places.isEmpty()) {
+      out().println(language.say("console.summary", listed(places.values())));
     }
+    List<Message> displaced = SafeFiles.displaced(places);
+    displaced.forEach(kept -> complain(language, kept));
+    List<Path> leftovers = Leftovers.of(outcomes, places.values(), options);
+    if (!leftovers.isEmpty()) {
+      out().println(language.say("console.leftovers"));
+      leftovers.stream()
+          .limit(MOST_LEFTOVERS)
+          .forEach(file -> out().println("  " + Names.printable(file.toString())));
+    }
+    if (leftovers.size() > MOST_LEFTOVERS) {
+      out().println("  " + language.say("console.more_files", leftovers.size() - MOST_LEFTOVERS));
+    }
+    return displaced.isEmpty();
   }
 
   private int watch(Batch.Options options) throws InterruptedException {
     Watcher watcher = new Watcher(inputs);
+    Set<Path> locked = Set.of();
     while (!Thread.interrupted()) {
-      if (!watcher.refresh(jobs -> run(options, jobs)).isEmpty()) {
+      List<Outcome> fresh = watcher.refresh(jobs -> run(options, jobs));
+      print(options, fresh);
+      boolean changed = !fresh.isEmpty() || watcher.removed();
+      if (changed || watcher.released(locked)) {
         try {
           summarise(options, watcher.all());
+          locked = Set.of();
         } catch (IOException e) {
-          err().println("hoseplan: " + language().say(OutputException.reasonOf(e)));
+          locked = OutputException.lockedBy(e).map(Set::of).orElse(Set.of());
+          if (changed) {
+            complain(language(), OutputException.reasonOf(e));
+          }
         }
-        say("console.watching");
+        if (changed || locked.isEmpty()) {
+          say("console.watching");
+        }
       }
       Thread.sleep(WATCH_MILLIS);
     }

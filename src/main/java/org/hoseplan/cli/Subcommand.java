@@ -60,6 +60,10 @@ abstract class Subcommand implements Callable<Integer> {
     out().println(Names.printable(language().say(key, values)));
   }
 
+  final void complain(Language language, Message failure) {
+    err().println("hoseplan: " + Names.printable(language.say(failure)));
+  }
+
   /** Prints the faults collected so far, and says whether there were any. */
   final boolean printed(Faults faults) {
     faults.sorted().forEach(fault -> err().println(fault.shown(language())));

@@ -45,8 +45,7 @@ final class VerifyCommand extends Subcommand {
         .println(
             plain(
                 words, Message.of("verify.made_by", verification.version(), Resources.version())));
-    verification
-        .inputs()
+    (evaluation == null ? verification.inputs() : evaluation.scenario().files())
         .forEach(file -> out().println("  " + file.sha256() + "  " + Names.printable(file.name())));
     if (evaluation != null) {
       out().println(words.say("verify.figures"));

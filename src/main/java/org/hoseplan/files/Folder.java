@@ -24,8 +24,9 @@ public interface Folder {
       @Override
       public InputFile read(String name, Place namedAt) throws InputException {
         try {
-          onRead.accept(file.resolveSibling(name));
-          return new InputFile(name, bytes(file.resolveSibling(name), namedAt, Limits.FILE_BYTES));
+          Path path = file.resolveSibling(name);
+          onRead.accept(path);
+          return new InputFile(name, bytes(path, namedAt, Limits.FILE_BYTES), path);
         } catch (InvalidPathException e) {
           throw new InputException(namedAt, Message.of("file.bad_name", name));
         }
@@ -58,6 +59,11 @@ public interface Folder {
 
   /** The content of an ordinary file of at most so many bytes. */
   static byte[] bytes(Path path, Place namedAt, int most) throws InputException {
+    if (!Files.exists(path)
+        && Files.isRegularFile(path.resolveSibling(path.getFileName() + ".txt"))) {
+      throw new InputException(
+          namedAt, Message.of("file.hidden_ending", path, path.getFileName() + ".txt"));
+    }
     if (!Files.isRegularFile(path)) {
       throw new InputException(namedAt, Message.of("file.missing", path));
     }

@@ -1,12 +1,16 @@
 package org.hoseplan.files;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file that a report rests on, by its name relative to the scenario. */
 public final class InputFile {
@@ -16,17 +20,41 @@ public final class InputFile {
   /** Worked out when first asked for. Threads may race here: each stores the same text. */
   private volatile String sha256 = "";
 
+  private final @Nullable Path origin;
+
   public InputFile(String name, byte[] content) {
+    this(name, content, null);
+  }
+
+  InputFile(String name, byte[] content, @Nullable Path origin) {
+    this.origin = origin;
     this.name = name;
     this.content = content.clone();
   }
 
-  public static String sha256(byte[] bytes) {
+  /** A file that is not to hand, and of which only the SHA-256 is known. */
+  public static InputFile absent(String name, String sha256) {
+    InputFile file = new InputFile(name, new byte[0]);
+    file.sha256 = sha256;
+    return file;
+  }
+
+  public boolean startsWith(String ascii) {
+    return new String(
+            content, 0, Math.min(content.length, ascii.length()), StandardCharsets.ISO_8859_1)
+        .equals(ascii);
+  }
+
+  public static MessageDigest digest() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java runtime has SHA-256", e);
     }
+  }
+
+  public static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(digest().digest(bytes));
   }
 
   public String sha256() {
@@ -52,5 +80,10 @@ public final class InputFile {
 
   public byte[] content() {
     return content.clone();
+  }
+
+  /** Where on the disk it was read, if it was. */
+  public Optional<Path> origin() {
+    return Optional.ofNullable(origin);
   }
 }

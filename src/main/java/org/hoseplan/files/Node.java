@@ -19,6 +19,7 @@ public sealed interface Node {
     private final String text;
     private final Place place;
     private final DecimalMark mark;
+    private final @Nullable ColumnHead head;
 
     /** A sweep reads one value many times. Threads may race here: each stores an equal value. */
     private volatile @Nullable Parsed parsed;
@@ -26,6 +27,11 @@ public sealed interface Node {
     private volatile @Nullable List<Scalar> halves;
 
     public Scalar(String text, Place place, DecimalMark mark) {
+      this(text, place, mark, null);
+    }
+
+    private Scalar(String text, Place place, DecimalMark mark, @Nullable ColumnHead head) {
+      this.head = head;
       this.text = text;
       this.place = place;
       this.mark = mark;
@@ -38,6 +44,18 @@ public sealed interface Node {
     @Override
     public Place place() {
       return place;
+    }
+
+    public DecimalMark mark() {
+      return mark;
+    }
+
+    public @Nullable ColumnHead head() {
+      return head;
+    }
+
+    public Scalar under(ColumnHead heading) {
+      return new Scalar(text, place, mark, heading);
     }
 
     /** Other text from the same place. */
@@ -69,6 +87,13 @@ public sealed interface Node {
       return last.reading();
     }
   }
+
+  /**
+   * The heading over a column of bare numbers, which is then to blame for their unit.
+   *
+   * @param label without its unit
+   */
+  record ColumnHead(String typed, String label, String unit, Place place) {}
 
   /** A list. */
   record Sequence(List<Node> items, Place place) implements Node {}

@@ -19,4 +19,15 @@ public record Position(double latitude, double longitude) {
         latitude + share * (other.latitude - latitude),
         longitude + share * (other.longitude - longitude));
   }
+
+  /** Metres east of a position nearby. */
+  public double eastOf(Position origin) {
+    return EARTH_RADIUS
+        * Math.toRadians(Math.IEEEremainder(longitude - origin.longitude, 360))
+        * Math.cos(Math.toRadians(origin.latitude));
+  }
+
+  public double northOf(Position origin) {
+    return EARTH_RADIUS * Math.toRadians(latitude - origin.latitude);
+  }
 }

@@ -5,12 +5,14 @@ import org.hoseplan.files.InputFile;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
 import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one report is made from.
  *
  * @param files the scenario file, then every file that it names
  * @param row the id of its row in a table of cases, or empty
+ * @param extract what a report carries in place of that table
  */
 public record Scenario(
     String title,
@@ -21,7 +23,16 @@ public record Scenario(
     List<HoseSystem> systems,
     List<Message> notices,
     List<InputFile> files,
-    String row) {
+    String row,
+    @Nullable Extract extract) {
+  /** The one row of a table that a scenario was made from, as a file of its own. */
+  public record Extract(InputFile table, InputFile row) {}
+
+  /** What a report carries for one of the files. */
+  public InputFile attached(InputFile file) {
+    return extract != null && extract.table().equals(file) ? extract.row() : file;
+  }
+
   /** The newest format of scenarios, templates and results. */
   public static final int FORMAT = 1;
 }

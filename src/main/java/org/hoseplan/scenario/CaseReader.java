@@ -28,20 +28,32 @@ import org.hoseplan.units.Message;
 
 /** Reads a scenario once for each row of its table. A bad row does not stop the others. */
 final class CaseReader {
-  private static final Set<String> ID = Set.of("id");
+  /** What may name the rows, in order of preference. */
+  private static final List<String> IDS = List.of("id", "name", "no", "nr", "lp");
 
   private final Node root;
   private final Context context;
   private final DataTable table;
+  private final InputFile file;
+  private final Set<String> used;
   private final Heading id;
+  private final List<Heading> inUse = new ArrayList<>();
   private final Map<String, Heading> columns = new LinkedHashMap<>();
   private final Map<String, Integer> idLines = new HashMap<>();
 
-  private CaseReader(Node root, Context context, DataTable table) throws InputException {
+  private CaseReader(Node root, Context context, InputFile file, DataTable table, Set<String> used)
+      throws InputException {
     this.root = root;
     this.context = context;
+    this.file = file;
     this.table = table;
-    this.id = Objects.requireNonNull(table.column(ID));
+    this.used = used;
+    String naming =
+        IDS.stream()
+            .filter(name -> DataTable.has(table.headings(), Set.of(name)))
+            .findFirst()
+            .orElseThrow();
+    this.id = Objects.requireNonNull(table.column(Set.of(naming)));
   }
 
   /** The scenarios of the good rows, and the faults of the others. */
@@ -56,25 +68,41 @@ final class CaseReader {
     context.faults.throwIfAny();
     InputFile file =
         context.inputs.file(Folder.sibling("", Objects.requireNonNull(name).text()), name.place());
+    if (RowExtract.is(file)) {
+      RowExtract row = RowExtract.read(file, context.faults);
+      InputFile table = InputFile.absent(file.name(), row.tableSha256());
+      context.files.add(table);
+      return new Rows(
+          List.of(scenario(root, forRow(context, new HashMap<>(row.cells())), stem, table, row)),
+          List.of());
+    }
     context.files.add(file);
+    Set<String> used = Variables.usedIn(root);
+    Catalog.of(context).ownTypes().forEach(type -> used.addAll(Variables.usedIn(type.keys())));
     DataTable table =
         DataTable.read(
             file.content(),
             context.inputs.folder.shown(file.name()),
-            row -> DataTable.has(row, ID),
+            row -> isHeading(row, used),
             Message.of("cases.wanted"));
     context.notices.addAll(table.notices());
     if (table.size() == 0 || table.size() > Limits.CASES) {
       throw new InputException(
           table.headingPlace(), Message.of("cases.count", Limits.CASES, table.size()));
     }
-    return new CaseReader(root, context, table).rows(stem);
+    return new CaseReader(root, context, file, table, used).rows(stem);
+  }
+
+  /** A form's "Name" above the table is no heading, so that needs a column in use beside it. */
+  private static boolean isHeading(List<Heading> row, Set<String> used) {
+    return DataTable.has(row, Set.of("id"))
+        || (DataTable.has(row, Set.copyOf(IDS))
+            && (IDS.containsAll(used)
+                || used.stream()
+                    .anyMatch(name -> !IDS.contains(name) && DataTable.has(row, Set.of(name)))));
   }
 
   private Rows rows(String stem) throws InputException {
-    Set<String> used = Variables.usedIn(root);
-    Catalog.of(context).ownTypes().forEach(type -> used.addAll(Variables.usedIn(type.keys())));
-    List<Heading> inUse = new ArrayList<>();
     for (String name : used) {
       Heading column = table.column(Set.of(name));
       if (column != null) {
@@ -85,6 +113,7 @@ final class CaseReader {
     table.headings().stream()
         .filter(heading -> !heading.name().isEmpty())
         .forEach(heading -> columns.putIfAbsent(heading.name(), heading));
+    columns.putIfAbsent("id", id);
     DecimalMark mark =
         table.decimalMark(inUse.stream().filter(column -> column.column() != id.column()).toList());
     inUse.add(id);
@@ -113,14 +142,8 @@ final class CaseReader {
   private Scenario row(int row, DecimalMark mark, String stem) throws InputException {
     Map<String, Node> values = new HashMap<>();
     columns.forEach((name, column) -> values.put(name, table.cell(row, column, mark)));
-    Context own =
-        new Context(
-            context.inputs,
-            new Faults(),
-            new Variables(values),
-            new LinkedHashSet<>(context.files));
-    own.notices.addAll(context.notices);
-    table.checkWidth(row, own.faults);
+    Context own = forRow(context, values);
+    table.isSound(row, inUse, own.faults);
     own.faults.throwIfAny();
     Node.Scalar name = table.cell(row, id, mark);
     Integer first =
@@ -130,7 +153,30 @@ final class CaseReader {
     } else if (first != null) {
       own.fault(name.place(), Message.of("cases.same_id", name.text(), first));
     }
-    return ScenarioReader.read(root, own, stem + ": " + name.text(), name.text());
+    Map<String, Node.Scalar> cells = new LinkedHashMap<>();
+    used.stream()
+        .filter(values::containsKey)
+        .forEach(
+            column -> cells.put(column, (Node.Scalar) Objects.requireNonNull(values.get(column))));
+    return scenario(root, own, stem, file, new RowExtract(file.sha256(), name, cells));
+  }
+
+  private static Context forRow(Context context, Map<String, Node> values) {
+    Context own =
+        new Context(
+            context.inputs,
+            new Faults(),
+            new Variables(values),
+            new LinkedHashSet<>(context.files));
+    own.notices.addAll(context.notices);
+    return own;
+  }
+
+  private static Scenario scenario(
+      Node root, Context own, String stem, InputFile table, RowExtract row) throws InputException {
+    String id = row.id().text();
+    return ScenarioReader.read(
+        root, own, stem + ": " + id, id, new Scenario.Extract(table, row.write(table.name())));
   }
 
   /** A fault in the scenario that every row meets stands once; any other names its row. */

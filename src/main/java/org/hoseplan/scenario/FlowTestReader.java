@@ -180,7 +180,9 @@ public final class FlowTestReader {
   }
 
   private FlowPoint test(int row) {
-    table.checkWidth(row, context.faults);
+    if (!table.isSound(row, columns.values(), context.faults)) {
+      return new FlowPoint(Double.NaN, Double.NaN);
+    }
     boolean timed = columns.containsKey(VOLUME) && columns.containsKey(TIME) && !filled(row, FLOW);
     double flow =
         timed

@@ -67,7 +67,7 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
       return new ScenarioFile(rows.scenarios(), rows.faults(), true);
     }
     return new ScenarioFile(
-        List.of(ScenarioReader.read(root, context, stem(name), "")), List.of(), false);
+        List.of(ScenarioReader.read(root, context, stem(name), "", null)), List.of(), false);
   }
 
   /** A file's name without its folder and its extension. */

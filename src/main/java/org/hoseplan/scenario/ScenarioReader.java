@@ -32,6 +32,7 @@ import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.hoseplan.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one scenario from a file's top level, with one row's values where it has 'cases'. */
 final class ScenarioReader {
@@ -91,7 +92,9 @@ final class ScenarioReader {
    *
    * @param stem the title where the scenario gives none
    */
-  static Scenario read(Node root, Context context, String stem, String row) throws InputException {
+  static Scenario read(
+      Node root, Context context, String stem, String row, Scenario.@Nullable Extract extract)
+      throws InputException {
     ScenarioReader reader = new ScenarioReader(root, context);
     Fields top = reader.top;
     String title = reader.filled(top, TITLE).isEmpty() ? stem : top.text(TITLE);
@@ -110,7 +113,8 @@ final class ScenarioReader {
         List.copyOf(reader.systems),
         List.copyOf(context.notices),
         List.copyOf(context.files),
-        row);
+        row,
+        extract);
   }
 
   private Site site(Presentation presentation) {

@@ -4,7 +4,9 @@ package org.hoseplan.units;
 public enum DecimalMark {
   POINT,
   COMMA,
-  UNKNOWN;
+  UNKNOWN,
+  /** A point, in a number that a program stored and nobody typed. */
+  EXACT;
 
   /** What one value shows beyond doubt: "12,5 m" shows a comma, "1,200 m" shows nothing. */
   public static DecimalMark shownBy(String value) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +16,9 @@ public final class QuantityParser {
   private static final Pattern PARTS =
       Pattern.compile("([-+]?) ?([.,]?\\d(?:[\\d.,/]|[ '-]+(?=\\d)|[eE][-+]?(?=\\d))*) *(.*)");
   private static final Pattern MINUTES_SECONDS = Pattern.compile("(?i)(\\d+) ?min ?(\\d+) ?s");
+
+  /** Words that only say that a number is a count. */
+  private static final Set<String> PIECES = Set.of("x", "×", "pcs", "szt", "stk", "stück");
 
   private QuantityParser() {}
 
@@ -102,7 +106,8 @@ public final class QuantityParser {
   private static Unit unit(String typed, String spelling, Measure measure)
       throws QuantityException {
     if (measure.dimension() == Dimension.NONE) {
-      if (!spelling.isEmpty()) {
+      if (!spelling.isEmpty()
+          && !(measure == Measure.COUNT && PIECES.contains(Unit.fold(spelling)))) {
         throw new QuantityException(Message.of("number.not_plain", typed, spelling));
       }
       return Unit.ONE;
@@ -130,26 +135,35 @@ public final class QuantityParser {
   private static boolean isThousands(
       String typed, Numeral numeral, Unit unit, Measure measure, DecimalMark fileMark)
       throws QuantityException {
-    if (numeral.mark() == DecimalMark.UNKNOWN) {
+    if (numeral.mark() == DecimalMark.UNKNOWN || fileMark == DecimalMark.EXACT) {
       return false;
     }
+    boolean thousands = measure.plausible(unit.toSi(numeral.asThousands()));
+    boolean decimal = measure.plausible(unit.toSi(numeral.asDecimal()));
     if (fileMark != DecimalMark.UNKNOWN) {
+      // A table's habit does not turn 1200 l/min into 1.2 without a word.
+      if (numeral.mark() == fileMark && thousands && !decimal) {
+        throw ambiguous(typed, numeral, unit);
+      }
       return numeral.mark() != fileMark;
     }
     if (unit.american() || (unit == Unit.ONE && numeral.mark() == DecimalMark.POINT)) {
       return numeral.mark() == DecimalMark.COMMA;
     }
-    boolean thousands = measure.plausible(unit.toSi(numeral.asThousands()));
-    if (thousands && measure.plausible(unit.toSi(numeral.asDecimal()))) {
-      String clear = Digits.unmistakable(numeral.asDecimal(), 9);
-      throw new QuantityException(
-          Message.of(
-              "number.ambiguous",
-              typed,
-              (clear + " " + unit.symbol()).strip(),
-              (Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()).strip()));
+    if (thousands && decimal) {
+      throw ambiguous(typed, numeral, unit);
     }
     return thousands;
+  }
+
+  private static QuantityException ambiguous(String typed, Numeral numeral, Unit unit) {
+    String clear = Digits.unmistakable(numeral.asDecimal(), 9);
+    return new QuantityException(
+        Message.of(
+            "number.ambiguous",
+            typed,
+            (clear + " " + unit.symbol()).strip(),
+            (Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()).strip()));
   }
 
   private static Object example(String number, Measure measure) {

@@ -11,17 +11,22 @@ import org.jspecify.annotations.Nullable;
 public enum Unit {
   MM("mm", Dimension.LENGTH, 1e-3, "millimetres|millimeters"),
   CM("cm", Dimension.LENGTH, 1e-2, ""),
-  M("m", Dimension.LENGTH, 1, "metre|metres|meter|meters|mnpm|müNN|müNHN|masl"),
+  M(
+      "m",
+      Dimension.LENGTH,
+      1,
+      "metre|metres|meter|meters|mnpm|müNN|müNHN|masl|müM|müA|mNHN|mb|lfm|metry|metrów"),
   KM("km", Dimension.LENGTH, 1e3, ""),
   INCH("in", Dimension.LENGTH, 0.0254, "\"|''|inch|inches"),
   FOOT("ft", Dimension.LENGTH, 0.3048, "'|foot|feet"),
+  YARD("yd", Dimension.LENGTH, 0.9144, "yds|yard|yards"),
   MILE("mi", Dimension.LENGTH, 1609.344, "mile|miles"),
   PA("Pa", Dimension.PRESSURE, 1, ""),
   KPA("kPa", Dimension.PRESSURE, 1e3, ""),
   MPA("MPa", Dimension.PRESSURE, 1e6, ""),
-  BAR("bar", Dimension.PRESSURE, 1e5, "bars"),
+  BAR("bar", Dimension.PRESSURE, 1e5, "bars|bary|barów|bar ü|barg|bar(g)|bar(ü)"),
   PSI("psi", Dimension.PRESSURE, 6894.757293168, "psig"),
-  AT("at", Dimension.PRESSURE, 98066.5, "atm"),
+  AT("at", Dimension.PRESSURE, 98066.5, "atm|atü|atn"),
   METRE_OF_WATER("mH2O", Dimension.PRESSURE, 9806.65, "m sł. H2O|m sl. H2O|m sł. w.|mWS"),
   LPM("l/min", Dimension.FLOW, 1e-3 / 60, "lpm|dm3/min|ltr/min"),
   LPS("l/s", Dimension.FLOW, 1e-3, "dm3/s|lps|l/sec"),
@@ -29,8 +34,8 @@ public enum Unit {
   M3MIN("m³/min", Dimension.FLOW, 1.0 / 60, ""),
   GPM("gpm", Dimension.FLOW, 3.785411784e-3 / 60, "gal/min"),
   IGPM("igpm", Dimension.FLOW, 4.54609e-3 / 60, ""),
-  LITRE("l", Dimension.VOLUME, 1e-3, "dm3|litre|litres|liter|liters"),
-  M3("m³", Dimension.VOLUME, 1, ""),
+  LITRE("l", Dimension.VOLUME, 1e-3, "dm3|ltr|litre|litres|liter|liters|litr|litry|litrów"),
+  M3("m³", Dimension.VOLUME, 1, "cbm"),
   GALLON("gal", Dimension.VOLUME, 3.785411784e-3, "gallon|gallons"),
   FT3("ft³", Dimension.VOLUME, 0.028316846592, "cu ft"),
   MM2("mm²", Dimension.AREA, 1e-6, ""),
@@ -38,9 +43,9 @@ public enum Unit {
   M2("m²", Dimension.AREA, 1, ""),
   IN2("in²", Dimension.AREA, 6.4516e-4, "sq in"),
   FT2("ft²", Dimension.AREA, 0.09290304, "sq ft"),
-  SECOND("s", Dimension.TIME, 1, "sec|sek|seconds"),
-  MINUTE("min", Dimension.TIME, 60, "minute|minutes"),
-  HOUR("h", Dimension.TIME, 3600, "hour|hours"),
+  SECOND("s", Dimension.TIME, 1, "sec|sek|second|seconds|Sekunde|Sekunden|sekundę|sekund"),
+  MINUTE("min", Dimension.TIME, 60, "minute|minutes|Minuten|minutę|minuty|minut"),
+  HOUR("h", Dimension.TIME, 3600, "hr|hour|hours|Std|Stunde|Stunden|godz|godzinę|godziny|godzin"),
   MPS("m/s", Dimension.SPEED, 1, ""),
   KMH("km/h", Dimension.SPEED, 1 / 3.6, "kph"),
   FPS("ft/s", Dimension.SPEED, 0.3048, ""),
@@ -66,6 +71,7 @@ public enum Unit {
       EnumSet.of(
           INCH,
           FOOT,
+          YARD,
           MILE,
           PSI,
           GPM,
@@ -106,7 +112,17 @@ public enum Unit {
 
   /** Finds a unit whatever its letter case, spaces and dots. */
   public static @Nullable Unit named(String spelling) {
-    return BY_SPELLING.get(fold(spelling));
+    Unit whole = BY_SPELLING.get(fold(spelling));
+    String[] halves = whole != null ? new String[0] : spelling.split("(?i)/| (?:per|pro|na) ", -1);
+    if (halves.length != 2) {
+      return whole;
+    }
+    // Any spelling of one unit over any spelling of another, as in "Liter/Minute".
+    Unit above = BY_SPELLING.get(fold(halves[0]));
+    Unit below = BY_SPELLING.get(fold(halves[1]));
+    return above == null || below == null
+        ? null
+        : BY_SPELLING.get(fold(above.symbol + "/" + below.symbol));
   }
 
   static String fold(String spelling) {

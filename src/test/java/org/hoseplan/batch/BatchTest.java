@@ -183,7 +183,7 @@ class BatchTest {
 
   @Test
   void aWorkbookThatIsOpenOrIsAnInputIsLeftAlone() throws IOException {
-    Files.writeString(out.resolve("a.xlsx"), "old");
+    run("report", write("a.yaml", LAY), "-o", out);
     Files.createFile(out.resolve("~$a.xlsx"));
     assertThat(run("report", write("a.yaml", LAY), "-o", out).err())
         .contains("a.xlsx is open in Excel");
@@ -217,6 +217,21 @@ class BatchTest {
     write("c.yaml", LAY);
     assertThat(remade.get()).containsExactly("b", "c");
     assertThat(out.resolve("b.pdf")).exists();
+  }
+
+  @Test
+  void watchingTriesAgainWhatALockStopped() throws IOException {
+    run("report", write("a.yaml", LAY), "-o", out);
+    Path lock = Files.createFile(out.resolve("~$a.xlsx"));
+    write("a.yaml", "title: Second\n" + LAY);
+    Watcher watcher = new Watcher(List.of(in));
+    Supplier<List<Outcome>> refresh =
+        () -> watcher.refresh(jobs -> runQuietly(batch(out, 1), jobs));
+    assertThat(refresh.get().get(0).failures()).hasSize(1);
+    assertThat(refresh.get()).isEmpty();
+    Files.delete(lock);
+    assertThat(refresh.get().get(0).failures()).isEmpty();
+    assertThat(Documents.text(Files.readAllBytes(out.resolve("a.pdf")))).contains("Second");
   }
 
   @Test

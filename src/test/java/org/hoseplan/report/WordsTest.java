@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.files.FileKind;
 import org.hoseplan.language.Language;
 import org.hoseplan.model.Kind;
 import org.hoseplan.report.live.LiveCells;
@@ -102,6 +103,7 @@ class WordsTest {
     used.addAll(matches("bundle:(help\\.\\w+)", code.toString()));
 
     Arrays.stream(Dimension.values()).forEach(dimension -> used.add(dimension.word().key()));
+    Arrays.stream(FileKind.values()).forEach(kind -> used.add(kind.word().key()));
     Arrays.stream(Cause.values()).forEach(cause -> used.add("cause." + cause.key()));
     Arrays.stream(LiveCells.Column.values())
         .forEach(column -> used.add("calc." + column.name().toLowerCase(Locale.ROOT)));

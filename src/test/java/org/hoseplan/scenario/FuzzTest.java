@@ -17,6 +17,7 @@ import org.hoseplan.batch.Format;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.language.Language;
+import org.hoseplan.model.part.Relay;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.units.DecimalMark;
@@ -115,8 +116,53 @@ class FuzzTest {
       assertThat(QuantityParser.parse(mutate("1 200,5 m", new Random(seed)), measure, mark).si())
           .isNotNaN();
     } catch (QuantityException e) {
-      assertThat(e.getMessage()).contains(";");
+      assertThat(Language.ENGLISH.say(e.reason())).contains(";");
     }
+  }
+
+  @Test
+  void tracksOfEveryKind() {
+    List<InputFile> samples = Walks.climbs();
+    int accepted = 0;
+    for (int seed = 0; seed < 2100 * ROUNDS; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      InputFile sample = samples.get(seed % samples.size());
+      byte[] bytes = sample.content();
+      if (sample.name().endsWith(".kmz")) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      } else {
+        bytes =
+            mutate(new String(bytes, StandardCharsets.UTF_8), random)
+                .getBytes(StandardCharsets.UTF_8);
+      }
+      try {
+        Scenario scenario =
+            Fixtures.read(
+                    Fixtures.file(
+                        "s.yaml",
+                        Fixtures.lay(
+                            "relay: M8/8, hose: W75, route: " + sample.name(),
+                            "demand: 400 l/min")),
+                    new InputFile(sample.name(), bytes))
+                .scenarios()
+                .get(0);
+        assertThat(((Relay) scenario.systems().get(0).layout().link(0).part()).ground().length())
+            .isFinite()
+            .isPositive();
+        accepted++;
+      } catch (InputException e) {
+        assertThat(e.faults())
+            .isNotEmpty()
+            .allMatch(
+                fault ->
+                    fault.place().line() >= 1
+                        && !Language.ENGLISH.say(fault.message()).contains("NaN"),
+                "placed and worded");
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + seed, e);
+      }
+    }
+    assertThat(accepted).isGreaterThan(100);
   }
 
   @Test

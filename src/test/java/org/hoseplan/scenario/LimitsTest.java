@@ -74,6 +74,7 @@ class LimitsTest {
   void aZipBombAndAnEndlessTableAreRefused() throws IOException {
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
       zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
       for (int megabyte = 0; megabyte < 60; megabyte++) {
         zip.write(new byte[1 << 20]);

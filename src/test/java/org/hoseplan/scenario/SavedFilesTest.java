@@ -177,7 +177,7 @@ class SavedFilesTest {
           """
           distance (m),height (m)/0,100/1200,112,5 | r.csv:3:1: row 3: the row has more cells
           distance (m),height (m)/0,100/600,/1200,9 | r.csv:3:2: row 3, column 'height (m)': 'height' is empty
-          distance,height/0,100/1200,112           | has no unit
+          distance,height/0,100/1200,112           | have no unit
           distance (m),height (m)/0,1/90,2/40,3    | less than the one before
           x,y/0,100                                | no heading row
           """)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.hoseplan.language.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +74,9 @@ class QuantityParserTest {
           """)
   void refuses(String typed, Measure measure, String reason) {
     assertThatThrownBy(() -> QuantityParser.parse(typed, measure, DecimalMark.UNKNOWN))
-        .hasMessageContaining(reason);
+        .isInstanceOfSatisfying(
+            QuantityException.class,
+            e -> assertThat(Language.ENGLISH.say(e.reason())).contains(reason));
   }
 
   @Test
@@ -82,8 +85,27 @@ class QuantityParserTest {
         .isEqualTo(1200);
     assertThat(QuantityParser.parse("1.200 m", Measure.LENGTH, DecimalMark.POINT).si())
         .isEqualTo(1.2);
-    assertThat(QuantityParser.parse("1,200 ft", Measure.LENGTH, DecimalMark.COMMA).si())
-        .isCloseTo(0.36576, within(1e-9));
+    assertThat(QuantityParser.parse("4,200 ft", Measure.LENGTH, DecimalMark.COMMA).si())
+        .isCloseTo(1.28016, within(1e-9));
+    assertThatThrownBy(() -> QuantityParser.parse("1.200 l/min", Measure.FLOW, DecimalMark.POINT))
+        .hasMessage("number.ambiguous");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "60 Liter/min, FLOW, 0.001",
+    "1 l/sek, FLOW, 0.001",
+    "36 m3/godz, FLOW, 0.01",
+    "36 m³ pro Stunde, FLOW, 0.01",
+    "40 mb, LENGTH, 40",
+    "100 yd, LENGTH, 91.44",
+    "8 bar ü, PRESSURE, 800000",
+    "8 barg, PRESSURE, 800000",
+    "8 atü, PRESSURE, 784532"
+  })
+  void unitsAsPeopleWriteThem(String typed, Measure measure, double si) throws QuantityException {
+    assertThat(QuantityParser.parse(typed, measure, DecimalMark.UNKNOWN).si())
+        .isCloseTo(si, within(1e-6));
   }
 
   @Test

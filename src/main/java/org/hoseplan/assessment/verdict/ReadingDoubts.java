@@ -21,13 +21,11 @@ import org.hoseplan.units.Message;
 final class ReadingDoubts {
   private static final double LOW = 0.1;
 
-  private final Findings findings;
   private final Solution solution;
   private final Readings readings;
   private final List<Doubt> doubts = new ArrayList<>();
 
   private ReadingDoubts(Findings findings, Readings readings) {
-    this.findings = findings;
     this.solution = findings.solution();
     this.readings = readings;
   }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -55,7 +56,7 @@ final class CsvSheet {
             }
             break;
           }
-          rows.add(new Sheet.Row(line, cells, new BitSet(0)));
+          rows.add(new Sheet.Row(line, cells, new BitSet(0), Map.of(), false));
         }
         line = (int) parser.getCurrentLineNumber() + 1;
       }

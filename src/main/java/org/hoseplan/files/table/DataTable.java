@@ -1,5 +1,6 @@
 package org.hoseplan.files.table;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,9 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoseplan.files.Dates;
 import org.hoseplan.files.Faults;
+import org.hoseplan.files.FileKind;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Names;
@@ -31,21 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class DataTable {
   private static final int ROWS_ABOVE_HEADING = 50;
 
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "sum",
-          "average",
-          "mean",
-          "razem",
-          "suma",
-          "ogolem",
-          "srednia",
-          "summe",
-          "gesamt",
-          "mittelwert");
-
   private final String file;
   private final Sheet sheet;
   private final Sheet.Row top;
@@ -56,16 +42,23 @@ public final class DataTable {
   /** For each column, what settles its doubtful dates. */
   private final Map<Integer, UnaryOperator<String>> dates = new HashMap<>();
 
+  /** For each column, whether none of its cells has a unit of its own. */
+  private final Map<Integer, Boolean> bareColumns = new HashMap<>();
+
   private DataTable(String file, Sheet sheet, int headingRow, List<Message> notices) {
     this.file = file;
     this.sheet = sheet;
     this.top = sheet.rows().get(headingRow);
     List<Sheet.Row> below = sheet.rows().subList(headingRow + 1, sheet.rows().size());
-    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0));
+    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0), top);
     this.headings =
         unitsBelow
             ? headings(top).stream()
-                .map(heading -> heading.withUnit(text(below.get(0), heading)))
+                .map(
+                    heading ->
+                        text(below.get(0), heading).equals(heading.typed())
+                            ? heading
+                            : heading.withUnit(text(below.get(0), heading)))
                 .toList()
             : headings(top);
     // A heading that is repeated further down, as in a printed list, is no row of data.
@@ -74,16 +67,23 @@ public final class DataTable {
             .skip(unitsBelow ? 1 : 0)
             .filter(row -> !row.cells().equals(top.cells()))
             .toList();
-    Sheet.Row last = data.isEmpty() ? top : data.get(data.size() - 1);
-    String label = last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    boolean total = data.size() > 1 && TOTALS.contains(Names.fold(label).replace(":", ""));
-    this.rows = total ? data.subList(0, data.size() - 1) : data;
-    this.notices =
-        total
-            ? Stream.concat(
-                    notices.stream(), Stream.of(Message.of("notice.total_row", last.line(), label)))
-                .toList()
-            : notices;
+    List<Message> said = new ArrayList<>(notices);
+    this.rows = TableFoot.without(top, data, said);
+    List<String> hidden =
+        rows.stream().filter(Sheet.Row::hidden).map(row -> Integer.toString(row.line())).toList();
+    if (!hidden.isEmpty()) {
+      said.add(
+          Message.of(
+              "notice.hidden_rows",
+              String.join(", ", hidden.subList(0, Math.min(8, hidden.size())))
+                  + (hidden.size() > 8 ? ", …" : "")));
+    }
+    this.notices = List.copyOf(said);
+  }
+
+  /** Whether a file of this kind is for {@link #read} to take, or to refuse in its own words. */
+  public static boolean reads(FileKind form) {
+    return form == FileKind.OTHER || form == FileKind.XLSX || form == FileKind.OLD_OFFICE;
   }
 
   /**
@@ -94,10 +94,14 @@ public final class DataTable {
   public static DataTable read(
       byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
       throws InputException {
-    if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
+    FileKind form = FileKind.of(bytes);
+    if (!reads(form)) {
+      throw form.refused(file, Message.of("file.wanted_table"));
+    }
+    if (form == FileKind.OLD_OFFICE) {
       throw new InputException(Place.startOf(file), Message.of("table.old_workbook"));
     }
-    if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+    if (form == FileKind.XLSX) {
       List<Sheet> fitting =
           XlsxSheets.read(bytes, file).stream()
               .filter(sheet -> headingRow(sheet, accepted) >= 0)
@@ -138,9 +142,11 @@ public final class DataTable {
   }
 
   /** Whether a row holds nothing but units, as some tables have under their heading. */
-  private static boolean holdsUnits(Sheet.Row row) {
+  private static boolean holdsUnits(Sheet.Row row, Sheet.Row heading) {
+    // A heading that is merged over both rows stands in this one too.
     List<String> cells =
         row.cells().stream()
+            .filter(cell -> !heading.cells().contains(cell))
             .map(Heading::unbracketed)
             .filter(cell -> !Names.fold(cell).isEmpty())
             .toList();
@@ -179,9 +185,17 @@ public final class DataTable {
 
   /** The one column with one of these folded names, if there is one. */
   public @Nullable Heading column(Set<String> names) throws InputException {
+    return column(names, List.of());
+  }
+
+  /** As the other {@code column}, among those that are not taken. */
+  public @Nullable Heading column(Set<String> names, List<Heading> taken) throws InputException {
     Heading found = null;
     for (Heading heading : headings) {
-      Heading match = heading.as(names);
+      Heading match =
+          taken.stream().anyMatch(other -> other.column() == heading.column())
+              ? null
+              : heading.as(names);
       if (match != null && found != null) {
         throw new InputException(
             place(top, heading), Message.of("table.two_columns", found.typed(), heading.typed()));
@@ -192,7 +206,7 @@ public final class DataTable {
   }
 
   /**
-   * The file's decimal mark: what these columns show beyond doubt, else what its separator says.
+   * The file's decimal mark: what these columns show beyond doubt. Its separator proves nothing.
    */
   public DecimalMark decimalMark(Collection<Heading> columns) {
     Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
@@ -206,14 +220,7 @@ public final class DataTable {
       }
     }
     shown.remove(DecimalMark.UNKNOWN);
-    if (!shown.isEmpty()) {
-      return shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
-    }
-    return switch (sheet.separator()) {
-      case ',' -> DecimalMark.POINT;
-      case ';' -> DecimalMark.COMMA;
-      default -> DecimalMark.UNKNOWN;
-    };
+    return shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
   }
 
   /** A cell, with its heading's unit added to a bare number. */
@@ -225,11 +232,30 @@ public final class DataTable {
                 heading.column(),
                 column -> Dates.settler(rows.stream().map(each -> text(each, heading))))
             .apply(text(row, heading));
-    boolean bare = Unit.named(heading.unit()) != null && QuantityParser.unitOf(text) == Unit.ONE;
-    return new Node.Scalar(
-        bare ? text + " " + heading.unit() : text,
-        place(row, heading),
-        row.exact().get(heading.column()) ? DecimalMark.POINT : mark);
+    boolean bare = QuantityParser.unitOf(text) == Unit.ONE;
+    Node.Scalar cell =
+        new Node.Scalar(
+            bare && Unit.named(heading.unit()) != null ? text + " " + heading.unit() : text,
+            place(row, heading),
+            row.exact().get(heading.column()) ? DecimalMark.EXACT : mark);
+    boolean allBare =
+        bare
+            && bareColumns.computeIfAbsent(
+                heading.column(),
+                column ->
+                    rows.stream()
+                        .map(each -> QuantityParser.unitOf(text(each, heading)))
+                        .allMatch(unit -> unit == null || unit == Unit.ONE));
+    return allBare
+        ? cell.under(
+            new Node.ColumnHead(
+                heading.typed(), heading.label(), heading.unit(), place(top, heading)))
+        : cell;
+  }
+
+  /** A cell as it stands. */
+  public String text(int index, Heading heading) {
+    return text(rows.get(index), heading);
   }
 
   /** Whether a row has nothing in any of these columns. */
@@ -237,13 +263,24 @@ public final class DataTable {
     return columns.stream().allMatch(heading -> text(rows.get(index), heading).isEmpty());
   }
 
-  /** Reports a row that a separator inside a value has pushed out of its columns. */
-  public void checkWidth(int index, Faults faults) {
+  /**
+   * Reports a row that a separator inside a value has pushed out of its columns, and any of these
+   * cells that holds an error or was never calculated.
+   */
+  public boolean isSound(int index, Collection<Heading> columns, Faults faults) {
     Sheet.Row row = rows.get(index);
+    int before = faults.count();
+    for (Heading heading : columns) {
+      Message fault = row.faults().get(heading.column());
+      if (fault != null) {
+        faults.add(place(row, heading), fault);
+      }
+    }
     if (sheet.separator() != 0
         && row.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
       faults.add(rowPlace(index), Message.of("table.wide_row", sheet.separator()));
     }
+    return faults.count() == before;
   }
 
   public Place rowPlace(int index) {

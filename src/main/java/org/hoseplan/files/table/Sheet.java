@@ -2,6 +2,7 @@ package org.hoseplan.files.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
@@ -14,8 +15,18 @@ import org.hoseplan.units.Message;
  * @param separator the CSV separator, or 0 for a worksheet
  */
 record Sheet(String name, char separator, List<Row> rows) {
-  /** A row that is not empty. Numbers that a workbook stores as numbers are marked as exact. */
-  record Row(int line, List<String> cells, BitSet exact) {}
+  /**
+   * A row that is not empty.
+   *
+   * @param exact the cells that a workbook stores as numbers
+   * @param faults by column, why a cell has no value to go by
+   */
+  record Row(
+      int line, List<String> cells, BitSet exact, Map<Integer, Message> faults, boolean hidden) {
+    List<String> filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+  }
 
   static InputException tooLarge(String file) {
     return new InputException(

@@ -87,4 +87,15 @@ public record Terrain(List<Terrain.Point> points) {
             points, Point.of(distance, 0), Comparator.comparingDouble(Point::distance));
     return Math.max(1, found >= 0 ? found + 1 : -found - 1);
   }
+
+  /** Its length on the map. */
+  public double mapLength() {
+    double length = 0;
+    for (int i = 1; i < points.size(); i++) {
+      double along = points.get(i).distance() - points.get(i - 1).distance();
+      double up = points.get(i).height() - points.get(i - 1).height();
+      length += Math.sqrt(Math.max(0, along * along - up * up));
+    }
+    return length;
+  }
 }

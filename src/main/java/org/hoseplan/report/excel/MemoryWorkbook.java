@@ -26,8 +26,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * would zip the workbook, unzip it and zip it again to put the rows in; this puts them in at once.
  */
 final class MemoryWorkbook extends SXSSFWorkbook {
-  /** A zip entry's time is local, so this one reads the same in every time zone. */
-  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 15, 12, 0);
+  /**
+   * A zip entry's time is local, so this one reads the same in every time zone. The day before
+   * marks the unsealed workbooks of version 1.0.0.
+   */
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 16, 12, 0);
 
   private static final String NO_ROWS = "<sheetData/>";
 

@@ -1,5 +1,7 @@
 package org.hoseplan.report.excel;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,6 +22,9 @@ import org.hoseplan.report.excel.Styles.Role;
 
 /** Writes a planned sheet: its cells, frozen headings and print set-up. */
 final class SheetWriter {
+  /** The signs that no URI may hold as they are. Letters are not among them. */
+  private static final Pattern LINK_ESCAPES = Pattern.compile("[%\\[\\]^`{}\\p{Z}]");
+
   /** Excel refuses a longer formula; such a cell keeps its value alone. */
   private static final int LONGEST_FORMULA = 8192;
 
@@ -108,9 +113,15 @@ final class SheetWriter {
             .forEach(column -> row.createCell(column).setCellStyle(target.getCellStyle()));
       }
     }
-    if (cell.link() != null && links++ < MOST_LINKS) {
+    // Excel reads escapes in a file link byte by byte, and takes no "#" in it at all.
+    if (cell.link() != null && !cell.link().contains("#") && links++ < MOST_LINKS) {
       Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
-      link.setAddress(cell.address());
+      link.setAddress(
+          LINK_ESCAPES
+              .matcher(cell.link())
+              .replaceAll(
+                  sign ->
+                      URLEncoder.encode(sign.group(), StandardCharsets.UTF_8).replace("+", "%20")));
       target.setHyperlink(link);
     }
   }

@@ -28,7 +28,9 @@ import org.hoseplan.units.Unit;
 
 /** A solved system as an EPANET network, with the pressures that were sought set as found. */
 public final class InpFile {
-  private static final int CURVE_POINTS = 80;
+  /** EPANET's editor keeps no more of a curve. */
+  private static final int CURVE_POINTS = 50;
+
   private static final double FRICTIONLESS = 100_000;
 
   /** The bore, m, of links that stand for no real pipe. */

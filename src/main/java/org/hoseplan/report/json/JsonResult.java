@@ -56,7 +56,12 @@ public final class JsonResult {
           json.objects(
               "inputs",
               scenario.files(),
-              file -> json.text("name", file.name()).text("sha256", file.sha256()));
+              file -> {
+                json.text("name", file.name()).text("sha256", file.sha256());
+                if (!scenario.attached(file).equals(file)) {
+                  json.text("row_sha256", scenario.attached(file).sha256());
+                }
+              });
           json.texts("notices", evaluation.notices().stream().map(Words::plain).toList());
           List<Integer> systems = IntStream.range(0, evaluation.systems().size()).boxed().toList();
           int[] ranks = evaluation.ranking().ranks();

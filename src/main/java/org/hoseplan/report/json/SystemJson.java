@@ -25,6 +25,7 @@ import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.Endurance;
@@ -255,6 +256,20 @@ final class SystemJson {
       json.whole("sections_per_stage", plan.sectionsPerStage());
     }
     json.whole("rule_of_thumb_pumps", plan.ruleOfThumb()).pressure("margin_kpa", plan.margin());
+    Terrain ground = plan.relay().ground().stretched(1 / plan.relay().slack());
+    json.object(
+        "route",
+        () ->
+            json.number("map_m", ground.mapLength())
+                .number("ground_m", ground.length())
+                .number("start_m", ground.points().get(0).height())
+                .number("end_m", ground.points().get(ground.points().size() - 1).height())
+                .number(
+                    "highest_m",
+                    ground.points().stream()
+                        .mapToDouble(Terrain.Point::height)
+                        .max()
+                        .orElseThrow()));
     json.objects(
         "stations",
         plan.stations(),

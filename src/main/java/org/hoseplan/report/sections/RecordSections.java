@@ -253,6 +253,10 @@ final class RecordSections {
     }
     blocks.addAll(residuals.build());
     blocks.add(Block.note(words.say("text.verify", Resources.version())));
+    Scenario.Extract extract = subject.scenario.extract();
+    if (extract != null) {
+      blocks.add(Block.note(words.say("text.row_only", extract.table().name())));
+    }
     return blocks;
   }
 

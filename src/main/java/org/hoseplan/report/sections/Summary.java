@@ -124,7 +124,7 @@ public final class Summary {
                     + words.number(passing, 0)
                     + " / "
                     + words.number(lines.size(), 0))
-            .marked(passing == lines.size() ? Cell.Mark.PASS : Cell.Mark.BOLD);
+            .marked(passing > 0 && passing == lines.size() ? Cell.Mark.PASS : Cell.Mark.BOLD);
     String title = words.say("sheet.summary");
     return new Report(
         title,

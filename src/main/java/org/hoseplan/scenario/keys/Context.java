@@ -1,10 +1,10 @@
 package org.hoseplan.scenario.keys;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hoseplan.files.Faults;
+import org.hoseplan.files.FileKind;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Node;
@@ -14,6 +14,7 @@ import org.hoseplan.files.yaml.Yaml;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.units.Digits;
+import org.hoseplan.units.Dimension;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.QuantityException;
@@ -29,7 +30,7 @@ public final class Context {
   public final Variables variables;
   public final Set<Message> notices = new LinkedHashSet<>();
 
-  public final List<Doubt> doubts = new ArrayList<>(0);
+  public final Set<Doubt> doubts = new LinkedHashSet<>(0);
 
   /** The files that were named while reading, shared by all systems of the scenario. */
   public final Set<InputFile> files;
@@ -55,6 +56,10 @@ public final class Context {
   public Node yaml(String name, Place namedAt) throws InputException {
     InputFile file = inputs.file(name, namedAt);
     files.add(file);
+    FileKind kind = FileKind.of(file.content());
+    if (kind != FileKind.OTHER && kind != FileKind.GEOJSON) {
+      throw kind.refused(inputs.folder.shown(name), Message.of("file.wanted_text"));
+    }
     Text text = Text.decode(file.content(), inputs.folder.shown(name));
     notices.addAll(text.notices());
     Node root = Yaml.parse(text.content(), inputs.folder.shown(name), faults);
@@ -100,6 +105,17 @@ public final class Context {
       notices.addAll(reading.notices());
       return checked(reading.si(), value, key);
     } catch (QuantityException e) {
+      Node.ColumnHead head = value.head();
+      Unit unit = head == null ? null : Unit.named(head.unit());
+      if (head != null
+          && key.measure().dimension() != Dimension.NONE
+          && (unit == null || unit.dimension() != key.measure().dimension())) {
+        String example = head.label() + " (" + UnitSystem.METRIC.unit(key.measure()).symbol() + ")";
+        fault(
+            head.place(),
+            Message.of("table.heading_unit", key.measure().dimension().word(), example));
+        return Double.NaN;
+      }
       fault(value.place(), Message.of("text.about", key.name(), e.reason()));
       return Double.NaN;
     }

@@ -236,6 +236,9 @@ public final class Fields {
     if (value != null && value.text().length() > Limits.TEXT) {
       fault(key, Message.of("key.too_long", key.name(), Limits.TEXT));
     }
+    if (value != null && own.containsKey(key.folded())) {
+      TextHints.of(key, value).forEach(context.notices::add);
+    }
     return value == null ? "" : value.text();
   }
 

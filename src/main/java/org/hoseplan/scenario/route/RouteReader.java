@@ -1,101 +1,79 @@
 package org.hoseplan.scenario.route;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
-import org.hoseplan.files.table.DataTable;
-import org.hoseplan.files.table.Heading;
-import org.hoseplan.files.track.GpxReader;
-import org.hoseplan.geo.Position;
+import org.hoseplan.files.track.Fix;
+import org.hoseplan.files.track.Track;
+import org.hoseplan.files.track.TrackFile;
+import org.hoseplan.files.track.TrackFormats;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
 import org.hoseplan.scenario.keys.Key;
-import org.hoseplan.units.DecimalMark;
-import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a route: pairs in the scenario, a table, or a GPX track. */
+/** Reads a step's route: pairs in the scenario, a table, or a track. */
 public final class RouteReader {
   public static final Key ROUTE = Key.of("route", Key.Form.OTHER, "[[0 m, 200 m], [450 m, 254 m]]");
+  private static final Key TRACK = Key.text("track", "2");
+  private static final Key DISTANCES = Key.choice("distances", "ground", "horizontal");
+  private static final Key CHECKED = Key.flag("heights_checked");
 
-  private static final Key DISTANCE = Key.quantity("distance", "450 m", Measure.LENGTH, 0, 1e6);
-  private static final Key HEIGHT = Key.quantity("height", "254 m", Measure.HEIGHT, -5000, 9000);
-  private static final Key LATITUDE = Key.number("latitude", "50.0614", -90, 90);
-  private static final Key LONGITUDE = Key.number("longitude", "19.9366", -180, 180);
+  /** The keys that say how a route is to be read. */
+  public static final List<Key> KEYS = List.of(TRACK, DISTANCES, CHECKED);
 
-  private static final Set<String> DISTANCES =
-      Set.of(
-          "distance",
-          "dist",
-          "dist.",
-          "chainage",
-          "station",
-          "length",
-          "odleglosc",
-          "dystans",
-          "dlugosc",
-          "kilometraz",
-          "entfernung",
-          "distanz",
-          "strecke",
-          "lange",
-          "laenge",
-          "weg");
-  private static final Set<String> HEIGHTS =
-      Set.of(
-          "height",
-          "elevation",
-          "altitude",
-          "ele",
-          "elev",
-          "elev.",
-          "wysokosc",
-          "wysokoscn.p.m.",
-          "wysokoscnpm",
-          "rzedna",
-          "rzednaterenu",
-          "hohe",
-          "hoehe",
-          "gelandehohe",
-          "seehohe");
-  private static final Set<String> LATITUDES =
-      Set.of("latitude", "lat", "szerokoscgeograficzna", "breitengrad");
-  private static final Set<String> LONGITUDES =
-      Set.of("longitude", "lon", "lng", "dlugoscgeograficzna", "langengrad");
+  private RouteReader() {}
 
-  private final Context context;
-  private final List<Terrain.Point> points = new ArrayList<>();
-
-  private RouteReader(Context context) {
-    this.context = context;
-  }
-
-  /** Null after a fault. */
-  public static @Nullable Terrain read(Fields relay) {
-    Context context = relay.context;
-    Node node = context.variables.fill(Objects.requireNonNull(relay.node(ROUTE)));
+  /** Null after a fault. Doubts about it go to the step with this id. */
+  public static @Nullable Terrain read(Fields step, String id) {
+    Context context = step.context;
+    Node node = context.variables.fill(Objects.requireNonNull(step.node(ROUTE)));
+    boolean horizontal = step.choice(DISTANCES, "ground").equals("horizontal");
+    Node.Scalar track = step.scalar(TRACK);
+    boolean checked = step.flag(CHECKED);
     try {
-      if (!(node instanceof Node.Scalar name)) {
-        return new RouteReader(context).inline(node);
-      }
-      if (!context.given(name, ROUTE)) {
+      Route route =
+          node instanceof Node.Scalar name
+              ? fromFile(name, track, horizontal, context)
+              : Profile.ofPairs(node, horizontal, context);
+      if (route == null) {
         return null;
       }
-      InputFile file = context.inputs.file(Folder.sibling("", name.text()), name.place());
-      context.files.add(file);
-      Route route =
-          context.inputs.once(Route.class, file.name(), () -> fromFile(file, context.inputs));
+      Key idle = route.tracked() ? DISTANCES : TRACK;
+      if (route.tracked() ? horizontal : track != null && !track.text().isEmpty()) {
+        step.fault(
+            idle,
+            Message.of(
+                "key.no_effect",
+                idle.name(),
+                Message.of(route.tracked() ? "block.track" : "block.profile")));
+      }
       context.notices.addAll(route.notices());
+      Optional<Message> why =
+          route.doubts().stream().reduce((a, b) -> Message.of("text.both", a, b));
+      if (checked) {
+        why.ifPresent(
+            reason -> context.notices.add(Message.of("notice.heights_checked", id, reason)));
+      } else {
+        why.ifPresent(
+            reason ->
+                context.doubts.add(
+                    new Doubt(id, Doubt.Ground.HEIGHTS, Message.of("doubt.heights", id, reason))));
+      }
       return route.terrain();
     } catch (InputException e) {
       context.faults.addAll(e);
@@ -103,117 +81,65 @@ public final class RouteReader {
     }
   }
 
-  private static Route fromFile(InputFile file, Inputs inputs) throws InputException {
+  private static @Nullable Route fromFile(
+      Node.Scalar name, Node.@Nullable Scalar track, boolean horizontal, Context context)
+      throws InputException {
+    if (!context.given(name, ROUTE)) {
+      return null;
+    }
+    Inputs inputs = context.inputs;
+    InputFile file = inputs.file(Folder.sibling("", name.text()), name.place());
+    context.files.add(file);
     String shown = inputs.folder.shown(file.name());
-    if (file.name().toLowerCase(Locale.ROOT).endsWith(".gpx")) {
-      return TrackFilter.route(GpxReader.read(file.content(), shown), file.name());
-    }
-    Context context = new Context(inputs);
-    DataTable table =
-        DataTable.read(
-            file.content(),
-            shown,
-            row -> DataTable.has(row, DISTANCES) && DataTable.has(row, HEIGHTS),
-            Message.of("route.wanted"));
-    context.notices.addAll(table.notices());
-    Terrain terrain = new RouteReader(context).table(table);
-    context.faults.throwIfAny();
-    return new Route(Objects.requireNonNull(terrain), List.copyOf(context.notices));
+    return inputs.once(
+        Route.class,
+        horizontal + "/" + (track == null ? "" : track.text()) + "\n" + file.name(),
+        () -> {
+          Optional<TrackFile> tracks = TrackFormats.read(file.content(), shown);
+          return tracks.isPresent()
+              ? chosen(tracks.get(), track, file.name(), shown)
+              : RouteTable.read(file, horizontal, new Context(inputs));
+        });
   }
 
-  private @Nullable Terrain inline(Node route) {
-    int before = context.faults.count();
-    for (Node item : context.items(route)) {
-      List<Node> pair = context.items(item);
-      if (pair.size() == 2) {
-        add(
-            Terrain.Point.of(
-                context.quantity(pair.get(0), DISTANCE), context.quantity(pair.get(1), HEIGHT)),
-            item.place());
-      } else {
-        context.fault(item.place(), Message.of("route.no_pair"));
+  /** The track that is named or numbered; without a choice, all of them joined in order. */
+  private static Route chosen(
+      TrackFile file, Node.@Nullable Scalar choice, String name, String shown)
+      throws InputException {
+    List<Track> all = file.all();
+    List<Track> taken = file.tracks();
+    String listed =
+        IntStream.range(0, Math.min(12, all.size()))
+            .mapToObj(i -> ((i + 1) + " " + all.get(i).name()).strip())
+            .collect(Collectors.joining(", "));
+    if (choice != null && !choice.text().isEmpty() && !all.isEmpty()) {
+      taken =
+          all.stream()
+              .filter(track -> Names.fold(track.name()).equals(Names.fold(choice.text())))
+              .toList();
+      if (taken.isEmpty()
+          && choice.text().matches("[1-9]\\d{0,5}")
+          && Integer.parseInt(choice.text()) <= all.size()) {
+        taken = List.of(all.get(Integer.parseInt(choice.text()) - 1));
+      }
+      if (taken.size() != 1) {
+        throw new InputException(
+            choice.place(), Message.of("track.no_such", name, choice.text(), listed));
       }
     }
-    return finish(route.place(), before);
-  }
-
-  private @Nullable Terrain table(DataTable table) throws InputException {
-    Heading distance = Objects.requireNonNull(table.column(DISTANCES));
-    Heading height = Objects.requireNonNull(table.column(HEIGHTS));
-    Heading latitude = table.column(LATITUDES);
-    Heading longitude = table.column(LONGITUDES);
-    DecimalMark mark = table.decimalMark(List.of(distance, height));
-    for (int row = 0; row < table.size() && !context.faults.full(); row++) {
-      if (!table.blank(row, List.of(distance, height))) {
-        table.checkWidth(row, context.faults);
-        boolean located =
-            latitude != null
-                && longitude != null
-                && !table.blank(row, List.of(latitude, longitude));
-        add(
-            new Terrain.Point(
-                context.quantity(table.cell(row, distance, mark), DISTANCE),
-                context.quantity(table.cell(row, height, mark), HEIGHT),
-                located
-                    ? new Position(
-                        degrees(table, row, latitude, LATITUDE),
-                        degrees(table, row, longitude, LONGITUDE))
-                    : null),
-            table.rowPlace(row));
-      }
+    List<List<Fix>> segments = taken.stream().flatMap(track -> track.segments().stream()).toList();
+    if (segments.stream().mapToInt(List::size).sum() < 2) {
+      throw new InputException(Place.startOf(shown), Message.of("track.none"));
     }
-    if (points.stream().anyMatch(point -> point.position() == null)) {
-      points.replaceAll(point -> Terrain.Point.of(point.distance(), point.height()));
+    Route route = TrackFilter.route(segments, name);
+    if (taken.size() == 1) {
+      return route;
     }
-    return finish(table.headingPlace(), 0);
-  }
-
-  /** Degrees never reach the thousands, so either mark is the decimal one. */
-  private double degrees(DataTable table, int row, @Nullable Heading column, Key key) {
-    Node.Scalar cell = table.cell(row, Objects.requireNonNull(column), DecimalMark.POINT);
-    return context.quantity(
-        cell.with(cell.text().replace(',', '.').replaceAll(" ?(°|deg)$", "")), key);
-  }
-
-  private void add(Terrain.Point point, Place place) {
-    if (Double.isNaN(point.distance() + point.height())) {
-      return;
-    }
-    Terrain.Point last = points.isEmpty() ? null : points.get(points.size() - 1);
-    if (last == null) {
-      points.add(point);
-      return;
-    }
-    double step = point.distance() - last.distance();
-    double climb = Math.abs(point.height() - last.height());
-    if (step < 0) {
-      context.fault(place, Message.of("route.backwards"));
-    } else if (climb > step * (1 + 1e-9)) {
-      context.fault(
-          place,
-          Message.of(
-              "route.too_steep",
-              Context.shown(climb, Measure.HEIGHT),
-              Context.shown(step, Measure.LENGTH)));
-    } else if (step > 1e-6) {
-      points.add(point);
-    }
-  }
-
-  private @Nullable Terrain finish(Place place, int faultsBefore) {
-    if (context.faults.count() > faultsBefore) {
-      return null;
-    }
-    if (points.size() < 2
-        || points.get(points.size() - 1).distance() - points.get(0).distance() < 1) {
-      context.fault(place, Message.of("route.too_short"));
-      return null;
-    }
-    double start = points.get(0).distance();
-    if (start > 0) {
-      context.notices.add(Message.of("notice.route_offset", Measure.LENGTH.of(start)));
-    }
-    return new Terrain(
-        points.stream().map(point -> point.withDistance(point.distance() - start)).toList());
+    Message joined = Message.of("notice.tracks_joined", name, listed);
+    UnaryOperator<List<Message>> withJoined =
+        said -> Stream.concat(said.stream(), Stream.of(joined)).toList();
+    return route.doubts().isEmpty()
+        ? new Route(route.terrain(), withJoined.apply(route.notices()), List.of(), true)
+        : new Route(route.terrain(), route.notices(), withJoined.apply(route.doubts()), true);
   }
 }

@@ -2,15 +2,21 @@ package org.hoseplan.scenario.route;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hoseplan.files.InputException;
-import org.hoseplan.files.track.GpxReader;
+import org.hoseplan.files.track.Fix;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
 /**
  * Turns GPS fixes into terrain. It fills short gaps in the heights, drops spikes, and merges fixes
- * that lie close together. The top of a real crest keeps its highest reading.
+ * that lie close together. The top of a real crest keeps its highest reading. Where it has to
+ * guess, it says so.
  */
 final class TrackFilter {
   /** The longest stretch, m, across which missing heights are filled in. */
@@ -22,28 +28,36 @@ final class TrackFilter {
   /** The least height, m, of a spike or of a crest. Less than this is GPS noise. */
   private static final double NOISE = 5;
 
+  /** A fall to zero of no more than this, m, may be a bank. */
+  private static final double LEAST_FALSE_ZERO = 3;
+
   /** A crest is the highest ground within this many points on either side. */
   private static final int CREST_REACH = 5;
 
   /** A step between segments longer than this, m, is reported. */
   private static final double SEGMENT_JUMP = 50;
 
+  /** Between points this close, m, a height that is filled in or dropped can hide nothing. */
+  private static final double NO_GUESS = 20;
+
   private final String name;
   private final List<Message> notices = new ArrayList<>();
+  private final List<Message> doubts = new ArrayList<>();
 
   private TrackFilter(String name) {
     this.name = name;
   }
 
-  static Route route(List<List<GpxReader.Fix>> segments, String name) throws InputException {
+  static Route route(List<List<Fix>> segments, String name) throws InputException {
     TrackFilter filter = new TrackFilter(name);
-    List<GpxReader.Fix> fixes = filter.join(segments);
-    List<GpxReader.Fix> kept =
-        merge(filter.withoutSpikes(filter.withHeights(withoutFalseZeros(fixes))));
+    List<Fix> fixes = filter.join(segments);
+    List<Fix> cleaned = filter.withoutSpikes(filter.withHeights(filter.withoutFalseZeros(fixes)));
+    List<List<Fix>> groups = groups(cleaned);
+    List<Fix> kept = merge(cleaned, groups);
     List<Terrain.Point> points = new ArrayList<>();
     double distance = 0;
     for (int i = 0; i < kept.size(); i++) {
-      GpxReader.Fix fix = kept.get(i);
+      Fix fix = kept.get(i);
       double step =
           i == 0 ? 0 : Math.hypot(kept.get(i - 1).to(fix), fix.height() - kept.get(i - 1).height());
       distance += step;
@@ -62,13 +76,18 @@ final class TrackFilter {
             Measure.LENGTH.of(distance),
             points.size(),
             Measure.LENGTH.of(MERGE_RADIUS)));
-    return new Route(new Terrain(List.copyOf(points)), List.copyOf(filter.notices));
+    filter.doubts.addAll(TrackDoubts.of(segments, groups, kept));
+    return new Route(
+        new Terrain(List.copyOf(points)),
+        List.copyOf(filter.notices),
+        List.copyOf(filter.doubts),
+        true);
   }
 
-  private List<GpxReader.Fix> join(List<List<GpxReader.Fix>> segments) {
-    List<GpxReader.Fix> fixes = new ArrayList<>();
+  private List<Fix> join(List<List<Fix>> segments) {
+    List<Fix> fixes = new ArrayList<>();
     double longest = 0;
-    for (List<GpxReader.Fix> segment : segments) {
+    for (List<Fix> segment : segments) {
       longest =
           Math.max(longest, fixes.isEmpty() ? 0 : fixes.get(fixes.size() - 1).to(segment.get(0)));
       fixes.addAll(segment);
@@ -79,10 +98,14 @@ final class TrackFilter {
     return fixes;
   }
 
-  /** Some loggers write 0 for "no height". A run of zeros that a cliff leads to or from is that. */
-  private static List<GpxReader.Fix> withoutFalseZeros(List<GpxReader.Fix> fixes) {
-    List<GpxReader.Fix> checked = new ArrayList<>(fixes);
+  /**
+   * Some loggers write 0 for "no height". A run of zeros is that where the ground falls to it far
+   * more steeply than it runs before. Beside a cliff they are missing; otherwise that is a guess.
+   */
+  private List<Fix> withoutFalseZeros(List<Fix> fixes) {
+    List<Fix> checked = new ArrayList<>(fixes);
     int start = 0;
+    int guessed = 0;
     for (int i = 0; i <= fixes.size(); i++) {
       if (i == fixes.size() || fixes.get(i).height() != 0) {
         boolean cliff =
@@ -91,21 +114,60 @@ final class TrackFilter {
                     || (i < fixes.size() && leap(fixes.get(i - 1), fixes.get(i)) != 0));
         if (cliff) {
           checked.subList(start, i).replaceAll(fix -> fix.at(Double.NaN));
+        } else if (start < i && (isSudden(fixes, start, -1) || isSudden(fixes, i - 1, 1))) {
+          double level =
+              DoubleStream.of(
+                      start > 0 ? fixes.get(start - 1).height() : 0,
+                      i < fixes.size() ? fixes.get(i).height() : 0)
+                  .filter(height -> Math.abs(height) > 0)
+                  .max()
+                  .orElse(0);
+          checked.subList(start, i).replaceAll(fix -> fix.at(level));
+          guessed += i - start;
         }
         start = i + 1;
       }
     }
+    if (guessed > 0) {
+      doubts.add(Message.of("heights.zeros", guessed));
+    }
     return checked;
   }
 
-  private List<GpxReader.Fix> withHeights(List<GpxReader.Fix> fixes) throws InputException {
+  /** Whether the step from a zero, this way, is over three times as steep as the next few are. */
+  private static boolean isSudden(List<Fix> fixes, int zero, int way) {
+    IntPredicate exists = i -> i >= 0 && i < fixes.size();
+    if (!exists.test(zero + 2 * way)
+        || !(Math.abs(fixes.get(zero + way).height()) > LEAST_FALSE_ZERO)) {
+      return false;
+    }
+    IntToDoubleFunction slope =
+        i ->
+            Math.abs(fixes.get(i).height() - fixes.get(i + way).height())
+                / Math.max(1, fixes.get(i).to(fixes.get(i + way)));
+    double usual =
+        IntStream.rangeClosed(1, CREST_REACH)
+            .map(n -> zero + n * way)
+            .filter(i -> exists.test(i + way))
+            .filter(
+                i ->
+                    Math.abs(fixes.get(i + way).height()) > 0
+                        && Math.abs(fixes.get(i).height()) > 0)
+            .mapToDouble(slope)
+            .average()
+            .orElse(0);
+    return slope.applyAsDouble(zero) > 3 * usual;
+  }
+
+  private List<Fix> withHeights(List<Fix> fixes) throws InputException {
     if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
       throw new InputException(fixes.get(0).place(), Message.of("track.no_heights"));
     }
-    List<GpxReader.Fix> filled = new ArrayList<>(fixes);
+    List<Fix> filled = new ArrayList<>(fixes);
     double[] along = new double[fixes.size()];
     int known = -1;
     int missing = 0;
+    double longest = 0;
     for (int i = 0; i < fixes.size(); i++) {
       along[i] = i == 0 ? 0 : along[i - 1] + fixes.get(i - 1).to(fixes.get(i));
       if (Double.isNaN(fixes.get(i).height())) {
@@ -113,7 +175,9 @@ final class TrackFilter {
       }
       if (known < i - 1) {
         double from = known < 0 ? 0 : along[known];
-        if (along[i] - from > (known < 0 ? MERGE_RADIUS : LONGEST_GAP)) {
+        longest = Math.max(longest, along[i] - from);
+        boolean shaped = known >= 0 && fixes.subList(known + 1, i).stream().allMatch(Fix::shaping);
+        if (!shaped && along[i] - from > (known < 0 ? MERGE_RADIUS : LONGEST_GAP)) {
           throw gap(fixes.get(known + 1));
         }
         double start = fixes.get(known < 0 ? i : known).height();
@@ -138,18 +202,22 @@ final class TrackFilter {
     if (missing > 0) {
       notices.add(Message.of("notice.track_filled", name, missing));
     }
+    if (longest > NO_GUESS) {
+      doubts.add(Message.of("heights.filled", Measure.LENGTH.of(longest)));
+    }
     return filled.subList(0, known + 1);
   }
 
-  private static InputException gap(GpxReader.Fix first) {
+  private static InputException gap(Fix first) {
     return new InputException(first.place(), Message.of("track.gap", (int) LONGEST_GAP));
   }
 
   /** A spike is one reading that no ground could give: steeper than 45° on both its sides. */
-  private List<GpxReader.Fix> withoutSpikes(List<GpxReader.Fix> fixes) {
-    List<GpxReader.Fix> kept = new ArrayList<>();
+  private List<Fix> withoutSpikes(List<Fix> fixes) {
+    int guessed = 0;
+    List<Fix> kept = new ArrayList<>();
     for (int i = 0; i < fixes.size(); i++) {
-      GpxReader.Fix fix = fixes.get(i);
+      Fix fix = fixes.get(i);
       // An end point has one neighbour, and is a spike only if that neighbour agrees with the next.
       int before = i == 0 ? 2 : i - 1;
       int after = i == fixes.size() - 1 ? i - 2 : i + 1;
@@ -157,7 +225,12 @@ final class TrackFilter {
           fixes.size() > 3 && leap(fix, fixes.get(before)) * leap(fix, fixes.get(after)) > 0;
       if (!spike) {
         kept.add(fix);
+      } else if (fixes.get(before).to(fix) + fix.to(fixes.get(after)) > NO_GUESS) {
+        guessed++;
       }
+    }
+    if (guessed > 0) {
+      doubts.add(Message.of("heights.spikes", guessed));
     }
     if (kept.size() < fixes.size() && kept.size() >= 2) {
       notices.add(Message.of("notice.track_spikes", name, fixes.size() - kept.size()));
@@ -166,13 +239,14 @@ final class TrackFilter {
     return fixes;
   }
 
-  private static double leap(GpxReader.Fix fix, GpxReader.Fix other) {
+  private static double leap(Fix fix, Fix other) {
     double climb = fix.height() - other.height();
     return Math.abs(climb) > Math.max(NOISE, fix.to(other)) ? Math.signum(climb) : 0;
   }
 
-  private static List<GpxReader.Fix> merge(List<GpxReader.Fix> fixes) {
-    List<List<GpxReader.Fix>> groups = new ArrayList<>();
+  /** The runs of fixes that lie close to the first of them. */
+  private static List<List<Fix>> groups(List<Fix> fixes) {
+    List<List<Fix>> groups = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= fixes.size(); i++) {
       if (i == fixes.size() || fixes.get(first).to(fixes.get(i)) >= MERGE_RADIUS) {
@@ -180,14 +254,18 @@ final class TrackFilter {
         first = i;
       }
     }
-    List<GpxReader.Fix> merged = groups.stream().map(TrackFilter::middle).toList();
-    List<GpxReader.Fix> kept = new ArrayList<>(List.of(fixes.get(0).at(merged.get(0).height())));
+    return groups;
+  }
+
+  private static List<Fix> merge(List<Fix> fixes, List<List<Fix>> groups) {
+    List<Fix> merged = groups.stream().map(TrackFilter::middle).toList();
+    List<Fix> kept = new ArrayList<>(List.of(fixes.get(0).at(merged.get(0).height())));
     for (int i = 1; i < merged.size() - 1; i++) {
       kept.add(
           isCrest(merged, i)
               ? merged
                   .get(i)
-                  .at(groups.get(i).stream().mapToDouble(GpxReader.Fix::height).max().orElseThrow())
+                  .at(groups.get(i).stream().mapToDouble(Fix::height).max().orElseThrow())
               : merged.get(i));
     }
     kept.add(fixes.get(fixes.size() - 1).at(merged.get(merged.size() - 1).height()));
@@ -195,24 +273,29 @@ final class TrackFilter {
   }
 
   /** The group's mean position and median height. */
-  private static GpxReader.Fix middle(List<GpxReader.Fix> group) {
-    double[] heights = group.stream().mapToDouble(GpxReader.Fix::height).sorted().toArray();
-    GpxReader.Fix first = group.get(0);
+  private static Fix middle(List<Fix> group) {
+    double[] heights = group.stream().mapToDouble(Fix::height).sorted().toArray();
+    Fix first = group.get(0);
     double east =
         group.stream()
-            .mapToDouble(fix -> Math.IEEEremainder(fix.longitude() - first.longitude(), 360))
+            .mapToDouble(
+                fix ->
+                    Math.IEEEremainder(
+                        fix.position().longitude() - first.position().longitude(), 360))
             .average()
             .orElseThrow();
-    return new GpxReader.Fix(
-        group.stream().mapToDouble(GpxReader.Fix::latitude).average().orElseThrow(),
-        first.longitude() + east,
+    return new Fix(
+        new Position(
+            group.stream().mapToDouble(fix -> fix.position().latitude()).average().orElseThrow(),
+            first.position().longitude() + east),
         (heights[heights.length / 2] + heights[(heights.length - 1) / 2]) / 2,
-        first.place());
+        first.place(),
+        false);
   }
 
-  private static boolean isCrest(List<GpxReader.Fix> fixes, int at) {
+  private static boolean isCrest(List<Fix> fixes, int at) {
     double height = fixes.get(at).height();
-    List<GpxReader.Fix> near =
+    List<Fix> near =
         fixes.subList(Math.max(0, at - CREST_REACH), Math.min(fixes.size(), at + CREST_REACH + 1));
     return near.stream().allMatch(fix -> fix.height() <= height)
         && near.stream().anyMatch(fix -> fix.height() <= height - NOISE);

@@ -45,6 +45,7 @@ final class RelayStep {
                   REVERSE,
                   MODE,
                   NO_PUMPS),
+              RouteReader.KEYS,
               PumpStep.TYPE_KEYS,
               HoseStep.TYPE_KEYS)
           .flatMap(List::stream)
@@ -69,7 +70,7 @@ final class RelayStep {
     FlowCurve curve = PumpStep.curve(fields);
     Pump first = PumpStep.fed(step, around, setting, curve, () -> minInlet);
     double slack = fields.assume(SLACK, 1);
-    Terrain ground = ground(fields);
+    Terrain ground = ground(step);
     step.altitude =
         ground != null && fields.has(RouteReader.ROUTE) ? ground.at(0).height() : Double.NaN;
     List<Relay.Stretch> barred =
@@ -96,15 +97,17 @@ final class RelayStep {
   }
 
   /** The route of a relay that has one, from its first pump; null after a fault. */
-  static @Nullable Terrain route(Fields fields) {
-    Terrain route = RouteReader.read(fields);
+  static @Nullable Terrain route(Step step) {
+    Fields fields = step.fields;
+    Terrain route = RouteReader.read(fields, step.id);
     return fields.flag(REVERSE) && route != null ? route.reversed() : route;
   }
 
-  private static @Nullable Terrain ground(Fields fields) {
+  private static @Nullable Terrain ground(Step step) {
+    Fields fields = step.fields;
     Key given = fields.requireOne(Keys.LENGTH, RouteReader.ROUTE);
     if (RouteReader.ROUTE.equals(given)) {
-      return route(fields);
+      return route(step);
     }
     double length = fields.get(Keys.LENGTH, Double.NaN);
     double rise = HoseStep.rise(fields, length);

@@ -160,7 +160,7 @@ final class SourceStep {
     return around.reach(source, true, step -> false).stream()
         .filter(step -> step.kind == Kind.RELAY && step.fields.has(RouteReader.ROUTE))
         .findFirst()
-        .map(relay -> RelayStep.route(relay.fields))
+        .map(RelayStep::route)
         .map(route -> Math.max(ALTITUDE.least(), route.at(0).height()))
         .orElse(0.0);
   }

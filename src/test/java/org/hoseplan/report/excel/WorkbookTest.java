@@ -8,13 +8,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.poi.ss.formula.FormulaParser;
+import org.apache.poi.ss.formula.FormulaType;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlError;
@@ -23,6 +28,7 @@ import org.apache.xmlbeans.XmlOptions;
 import org.apache.xmlbeans.impl.schema.DocumentFactory;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
+import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Format;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Report;
@@ -100,6 +106,33 @@ class WorkbookTest {
     assertThat(losses.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 2);
     assertThat(losses.getPrintSetup().getPaperSize()).isEqualTo(PrintSetup.LETTER_PAPERSIZE);
     assertThat(losses.getFitToPage()).isTrue();
+  }
+
+  @Test
+  void noFunctionHasMoreArgumentsThanExcelTakes() throws IOException {
+    String branches = "  - [{demand: 5 l/min, pressure: 2 bar}]\n".repeat(260);
+    Evaluation many =
+        Fixtures.evaluate(
+            Fixtures.lay("pump: custom", "hose: W110, length: 20 m")
+                + "  - divider: custom\n    loss: 0.1 bar\n    branches:\n"
+                + branches.replace("  - [", "    - ["));
+    XSSFWorkbook workbook =
+        Documents.workbook(Fixtures.render(many, Presentation.OPEN, Format.XLSX));
+    List<Integer> operands =
+        Documents.cells(workbook).stream()
+            .filter(cell -> cell.getCellType() == CellType.FORMULA)
+            .flatMap(
+                cell ->
+                    Stream.of(
+                        FormulaParser.parse(
+                            cell.getCellFormula(),
+                            XSSFEvaluationWorkbook.create(workbook),
+                            FormulaType.CELL,
+                            0)))
+            .filter(AbstractFunctionPtg.class::isInstance)
+            .map(call -> ((AbstractFunctionPtg) call).getNumberOfOperands())
+            .toList();
+    assertThat(Collections.max(operands)).isBetween(100, 255);
   }
 
   @Test

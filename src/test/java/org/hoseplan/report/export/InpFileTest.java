@@ -3,6 +3,9 @@ package org.hoseplan.report.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hoseplan.Fixtures;
 import org.hoseplan.batch.Format;
 import org.hoseplan.request.Presentation;
@@ -33,6 +36,25 @@ class InpFileTest {
             "N1\t31.3155712",
             "Every element is carried over exactly",
             "[RESERVOIRS]");
+  }
+
+  @Test
+  void noCurveHasMorePointsThanTheEditorKeeps() {
+    String inp =
+        new String(
+            Fixtures.render(
+                Fixtures.evaluate(
+                    Fixtures.lay("pump: M8/8", "hose: W75, length: 100 m", "demand: 400 l/min")),
+                Presentation.OPEN,
+                Format.INP),
+            StandardCharsets.UTF_8);
+    Map<String, Long> points =
+        inp.split("\\[CURVES]\n")[1]
+            .split("\\[")[0]
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith(";"))
+            .collect(Collectors.groupingBy(line -> line.split("\t")[0], Collectors.counting()));
+    assertThat(Collections.max(points.values())).isEqualTo(50);
   }
 
   @Test

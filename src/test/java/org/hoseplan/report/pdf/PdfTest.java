@@ -174,7 +174,7 @@ class PdfTest {
         .containsExactlyInAnyOrder(
             "sites.yaml",
             "kit.yaml",
-            "sites.csv",
+            "sites.csv.row.yaml",
             "ours.yaml",
             "logo.png",
             "hoseplan-results.json");

@@ -1,0 +1,194 @@
+package org.hoseplan.scenario.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hoseplan.files.FileKind;
+import org.hoseplan.files.InputException;
+import org.hoseplan.files.InputFile;
+import org.hoseplan.files.Node;
+import org.hoseplan.files.table.DataTable;
+import org.hoseplan.files.table.Heading;
+import org.hoseplan.files.track.Fix;
+import org.hoseplan.geo.Position;
+import org.hoseplan.model.part.Terrain;
+import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.units.DecimalMark;
+import org.hoseplan.units.Dimension;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a route from a table of heights, by distance or by coordinates. */
+final class RouteTable {
+  private static final Key LATITUDE = Key.number("latitude", "50.0614", -90, 90);
+  private static final Key LONGITUDE = Key.number("longitude", "19.9366", -180, 180);
+
+  private static final Set<String> DISTANCES =
+      Set.of(
+          "distance",
+          "dist",
+          "chainage",
+          "station",
+          "length",
+          "odleglosc",
+          "dystans",
+          "dlugosc",
+          "kilometraz",
+          "entfernung",
+          "distanz",
+          "strecke",
+          "lange",
+          "laenge",
+          "weg");
+  private static final Set<String> HEIGHTS =
+      Set.of(
+          "height",
+          "elevation",
+          "altitude",
+          "alt",
+          "ele",
+          "elev",
+          "wysokosc",
+          "rzedna",
+          "rzednaterenu",
+          "hohe",
+          "hoehe",
+          "gelandehohe",
+          "seehohe");
+  private static final Set<String> LATITUDES =
+      Set.of("latitude", "lat", "szerokoscgeograficzna", "szerokosc", "breitengrad", "breite");
+  private static final Set<String> LONGITUDES =
+      Set.of("longitude", "lon", "long", "lng", "dlugoscgeograficzna", "langengrad");
+
+  /** Beside a latitude, and with no unit of length, these words for "length" are the longitude. */
+  private static final Set<String> LENGTH_OR_LONGITUDE = Set.of("dlugosc", "lange", "laenge");
+
+  /** Degrees with a sign or a letter for their hemisphere. */
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i)([NSEWO]?) ?([-−+]?[\\d.]+) ?(?:°|deg)? ?([NSEWO]?)");
+
+  private final DataTable table;
+  private final Context context;
+  private final Heading height;
+  private final @Nullable Heading distance;
+  private final List<Heading> position;
+  private final List<Heading> used;
+  private final DecimalMark mark;
+
+  private RouteTable(DataTable table, Context context) throws InputException {
+    this.table = table;
+    this.context = context;
+    Heading heights = Objects.requireNonNull(table.column(HEIGHTS));
+    // GPX's own word for a height is in metres wherever it is exported to.
+    height = heights.name().equals("ele") ? heights.withUnit("m") : heights;
+    Heading latitude = table.column(LATITUDES);
+    Heading longitude = latitude == null ? null : table.column(LONGITUDES);
+    if (latitude != null && longitude == null) {
+      longitude =
+          table.headings().stream()
+              .filter(each -> LENGTH_OR_LONGITUDE.contains(each.name()) && isUnitless(each))
+              .findFirst()
+              .orElse(null);
+    }
+    position =
+        latitude == null || longitude == null || !isUnitless(latitude)
+            ? List.of()
+            : List.of(latitude, longitude);
+    distance = table.column(DISTANCES, position);
+    List<Heading> measures = distance == null ? List.of(height) : List.of(distance, height);
+    used = Stream.concat(measures.stream(), position.stream()).toList();
+    mark = table.decimalMark(measures);
+  }
+
+  private static boolean isUnitless(Heading heading) {
+    Unit unit = Unit.named(heading.unit());
+    return unit == null || unit.dimension() != Dimension.LENGTH;
+  }
+
+  static Route read(InputFile file, boolean horizontal, Context context) throws InputException {
+    String shown = context.inputs.folder.shown(file.name());
+    FileKind form = FileKind.of(file.content());
+    if (!DataTable.reads(form)) {
+      throw form.refused(shown, Message.of("file.wanted_route"));
+    }
+    DataTable table =
+        DataTable.read(
+            file.content(),
+            shown,
+            row ->
+                DataTable.has(row, HEIGHTS)
+                    && (DataTable.has(row, DISTANCES)
+                        || (DataTable.has(row, LATITUDES) && DataTable.has(row, LONGITUDES))),
+            Message.of("route.wanted"));
+    context.notices.addAll(table.notices());
+    RouteTable reader = new RouteTable(table, context);
+    Heading distance = reader.distance;
+    return distance == null
+        ? reader.byCoordinates(file.name())
+        : reader.byDistance(distance, horizontal);
+  }
+
+  private Route byDistance(Heading column, boolean horizontal) throws InputException {
+    Profile profile = new Profile(context, horizontal);
+    for (int row = 0; row < table.size() && !context.faults.full(); row++) {
+      if (!table.blank(row, List.of(column, height)) && table.isSound(row, used, context.faults)) {
+        profile.add(
+            new Terrain.Point(
+                context.quantity(table.cell(row, column, mark), Profile.DISTANCE),
+                heightIn(row),
+                table.blank(row, position) ? null : positionIn(row)),
+            table.rowPlace(row));
+      }
+    }
+    Terrain terrain = profile.finish(table.headingPlace());
+    context.faults.throwIfAny();
+    return new Route(
+        Objects.requireNonNull(terrain), List.copyOf(context.notices), List.of(), false);
+  }
+
+  private Route byCoordinates(String name) throws InputException {
+    List<Fix> fixes = new ArrayList<>();
+    for (int row = 0; row < table.size() && !context.faults.full(); row++) {
+      if (!table.blank(row, used) && table.isSound(row, used, context.faults)) {
+        boolean missing = Fix.isNoHeight(table.text(row, height));
+        fixes.add(
+            new Fix(
+                positionIn(row), missing ? Double.NaN : heightIn(row), table.rowPlace(row), false));
+      }
+    }
+    if (fixes.size() < 2 && context.faults.count() == 0) {
+      context.fault(table.headingPlace(), Message.of("route.too_short"));
+    }
+    context.faults.throwIfAny();
+    Route route = TrackFilter.route(List.of(fixes), name);
+    context.notices.addAll(route.notices());
+    return new Route(route.terrain(), List.copyOf(context.notices), route.doubts(), true);
+  }
+
+  private double heightIn(int row) {
+    return context.quantity(table.cell(row, height, mark), Profile.HEIGHT);
+  }
+
+  private Position positionIn(int row) {
+    return new Position(
+        degrees(row, position.get(0), LATITUDE), degrees(row, position.get(1), LONGITUDE));
+  }
+
+  /** Degrees never reach the thousands, so either mark is the decimal one. */
+  private double degrees(int row, Heading column, Key key) {
+    Node.Scalar cell = table.cell(row, column, DecimalMark.EXACT);
+    String text = table.text(row, column).replace(',', '.');
+    Matcher degrees = DEGREES.matcher(text);
+    if (!degrees.matches()) {
+      return context.quantity(cell.with(text), key);
+    }
+    double value = context.quantity(cell.with(degrees.group(2)), key);
+    return (degrees.group(1) + degrees.group(3)).matches("(?i)[SW]") ? -Math.abs(value) : value;
+  }
+}

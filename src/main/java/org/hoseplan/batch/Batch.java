@@ -90,10 +90,12 @@ public final class Batch {
     Set<Path> locked = ConcurrentHashMap.newKeySet();
     List<Outcome.Written> reports = List.of();
     boolean counted = false;
+    boolean perRow = false;
     try {
       ScenarioFile file = ScenarioFile.read(job.file(), read::add);
       List<Scenario> scenarios = file.scenarios();
       faults.addAll(file.faults());
+      perRow = file.perRow();
       if (scenarios.isEmpty() && !file.perRow() && job.named()) {
         throw new InputException(Place.startOf(job.file().toString()), Message.of("file.no_lay"));
       }
@@ -147,7 +149,8 @@ public final class Batch {
         List.copyOf(faults),
         failures.values().stream().flatMap(List::stream).toList(),
         Set.copyOf(read),
-        Set.copyOf(locked));
+        Set.copyOf(locked),
+        perRow);
   }
 
   /** One file's failure, of whatever kind, must not cost the others their reports. */

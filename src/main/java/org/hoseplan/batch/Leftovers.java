@@ -8,12 +8,14 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds the reports of earlier runs that this run did not renew, and which a reader might take for
@@ -28,6 +30,9 @@ public final class Leftovers {
   /** What follows a report's name in the name of one of its files. */
   private static final Pattern ENDING =
       Pattern.compile("(#\\d+)?(" + Pattern.quote(SafeFiles.BESIDE) + "(-\\d+)?)?\\.\\w+$");
+
+  /** A report of an earlier run, perhaps with the user's own changes in it. */
+  public record Left(Path file, boolean edited) {}
 
   private final Path out;
   private final Batch.Options options;
@@ -59,7 +64,7 @@ public final class Leftovers {
   }
 
   /** The leftovers of a run that wrote these summary files, in order of name. */
-  public static List<Path> of(
+  public static List<Left> of(
       List<Outcome> outcomes, Collection<Path> summary, Batch.Options options) {
     return new Leftovers(outcomes, summary, options).find();
   }
@@ -71,8 +76,8 @@ public final class Leftovers {
         || Files.isDirectory(out.resolve(outcomes.get(0).job().folder()));
   }
 
-  private List<Path> find() {
-    List<Path> found = new ArrayList<>();
+  private List<Left> find() {
+    List<Left> found = new ArrayList<>();
     try {
       Path root = out.toRealPath();
       Files.walkFileTree(
@@ -84,21 +89,17 @@ public final class Leftovers {
 
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-              String name = nameOf(root, folder);
-              return name.isEmpty()
-                      || rowFolders.contains(name)
-                      || (wholeFolder && !name.startsWith("."))
-                  ? FileVisitResult.CONTINUE
-                  : FileVisitResult.SKIP_SUBTREE;
+              return nameOf(root, folder).matches("(?s)(.*/)?\\..*")
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
                 throws IOException {
               SafeFiles.clearIfDead(file);
-              if (stale(nameOf(root, file), attributes.lastModifiedTime().toMillis())
-                  && Ownership.ours(file)) {
-                found.add(out.resolve(root.relativize(file)));
+              if (isLeft(file, nameOf(root, file), attributes.lastModifiedTime().toMillis())) {
+                found.add(new Left(out.resolve(root.relativize(file)), !Ownership.ours(file)));
               }
               return ++entries < MOST_ENTRIES
                   ? FileVisitResult.CONTINUE
@@ -114,7 +115,7 @@ public final class Leftovers {
       // There is no output folder, or another run is changing it; what was found still holds.
       return List.copyOf(found);
     }
-    return found.stream().sorted().toList();
+    return found.stream().sorted(Comparator.comparing(Left::file)).toList();
   }
 
   private static String nameOf(Path root, Path file) {
@@ -122,18 +123,38 @@ public final class Leftovers {
         root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/"));
   }
 
-  private boolean stale(String file, long modified) {
-    String report = ENDING.matcher(file).replaceFirst("");
-    if (written.contains(file) || file.endsWith(".yaml") || report.endsWith("-fit")) {
+  private boolean isLeft(Path file, String name, long modified) {
+    String report = ENDING.matcher(name).replaceFirst("");
+    if (written.contains(name)
+        || name.endsWith(".yaml")
+        || report.endsWith("-fit")
+        || Seal.of(file).isEmpty()) {
       return false;
     }
     Long inputs = saved.get(report);
     if (inputs == null) {
-      return wholeFolder || jobs.contains(report) || file.contains("/");
+      String folder = name.substring(0, Math.max(0, name.lastIndexOf('/')));
+      return (wholeFolder
+              || jobs.contains(report)
+              || (!folder.isEmpty() && rowFolders.contains(folder))
+              || modified < savedAsPartOf(report))
+          && Ownership.begunByUs(file);
     }
-    // A file in a format that was not asked for still holds while its inputs are unchanged.
+    // A file in a format that was not asked for holds while its inputs and our release are the
+    // same.
     boolean asked =
-        options.formats().stream().anyMatch(format -> file.endsWith(format.extension()));
-    return modified < inputs || (asked && !report.equals("summary"));
+        options.formats().stream().anyMatch(format -> name.endsWith(format.extension()));
+    return asked && !report.equals("summary")
+        ? Ownership.ours(file)
+        : (modified < inputs && Ownership.begunByUs(file)) || Ownership.ofFirstRelease(file);
+  }
+
+  /** A scenario that now runs alone may have run as part of a folder, under a longer name. */
+  private long savedAsPartOf(String report) {
+    return IntStream.range(0, report.length())
+        .filter(i -> report.charAt(i) == '/')
+        .mapToLong(i -> saved.getOrDefault(report.substring(i + 1), 0L))
+        .max()
+        .orElse(0);
   }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param failures anything else that went wrong
  * @param read the files that it rests on, for watching
  * @param locked the files that could not be replaced because another program holds them
+ * @param perRow whether its table of cases could be read
  */
 public record Outcome(
     Job job,
@@ -29,7 +30,8 @@ public record Outcome(
     List<Diagnostic> faults,
     List<Message> failures,
     Set<Path> read,
-    Set<Path> locked) {
+    Set<Path> locked,
+    boolean perRow) {
   /**
    * One report.
    *

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hoseplan.files.Limits;
@@ -17,6 +19,8 @@ final class Ownership {
   private static final LocalDateTime UNSEALED_PARTS = LocalDateTime.of(2000, 1, 15, 12, 0);
 
   private static final int HEAD = 512;
+  private static final Pattern SIGN =
+      Pattern.compile("hoseplan sha256|Producer[(>]hoseplan |creator=\"hoseplan\"|\"supply_kpa\"");
 
   private Ownership() {}
 
@@ -28,6 +32,37 @@ final class Ownership {
           && Files.isRegularFile(file)
           && (kind.get().holds(file) || unsealedRelease(file, kind.get()));
     } catch (IOException e) {
+      return false;
+    }
+  }
+
+  static boolean ofFirstRelease(Path file) {
+    Optional<Seal> kind = Seal.of(file);
+    try {
+      return kind.isPresent() && unsealedRelease(file, kind.get());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Whether we wrote this file, whatever was done to it since. */
+  static boolean begunByUs(Path file) {
+    try {
+      if (ours(file)) {
+        return true;
+      }
+      if (Seal.of(file).orElse(null) != Seal.XLSX) {
+        return Files.isRegularFile(file) && SIGN.matcher(text(file, Limits.FILE_BYTES)).find();
+      }
+      // A spreadsheet program keeps a workbook's keywords.
+      try (ZipFile zip = new ZipFile(file.toFile())) {
+        ZipEntry properties = zip.getEntry("docProps/core.xml");
+        return properties != null
+            && new String(
+                    zip.getInputStream(properties).readNBytes(1 << 16), StandardCharsets.ISO_8859_1)
+                .contains(">hoseplan<");
+      }
+    } catch (IOException | IllegalArgumentException e) {
       return false;
     }
   }

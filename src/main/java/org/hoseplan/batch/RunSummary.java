@@ -46,7 +46,7 @@ public final class RunSummary {
           .forEach(
               fault ->
                   firstFaults.putIfAbsent(
-                      fault.place().cell() == null || outcome.reports().isEmpty()
+                      fault.place().cell() == null || !outcome.perRow()
                           ? ""
                           : ":" + fault.place().line(),
                       fault));

@@ -78,7 +78,13 @@ public record Verification(
           .findFirst()
           .ifPresentOrElse(
               file -> inputs.add(new InputFile(name, file.content())),
-              () -> differences.add(Message.of("verify.changed_file", name)));
+              () ->
+                  differences.add(
+                      Message.of(
+                          "verify.changed_file",
+                          input.containsKey("row_sha256")
+                              ? name + ScenarioFile.ROW_ENDING
+                              : name)));
     }
     Evaluation evaluation =
         differences.isEmpty()

@@ -1,6 +1,7 @@
 package org.hoseplan.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,11 @@ final class NewCommand extends Subcommand {
         file == null ? Path.of(name) : Files.isDirectory(file) ? file.resolve(name) : file;
     try {
       Files.write(
-          target, Resources.bytes("org/hoseplan/starters/" + name), StandardOpenOption.CREATE_NEW);
+          target,
+          new String(Resources.bytes("org/hoseplan/starters/" + name), StandardCharsets.UTF_8)
+              .replace("language: en", "language: " + language().code())
+              .getBytes(StandardCharsets.UTF_8),
+          StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new InputException(
           Place.startOf(target.toString()), Message.of("file.exists", ScenarioFile.stem(name)));

@@ -126,7 +126,8 @@ final class ReportCommand extends Subcommand {
   }
 
   /** Writes the summary and names the leftovers. False if the summary could not take its place. */
-  private boolean summarise(Batch.Options options, List<Outcome> outcomes) throws IOException {
+  private boolean summarise(Batch.Options given, List<Outcome> outcomes) throws IOException {
+    Batch.Options options = spoken(given, outcomes);
     Language language = ResultTable.languageOf(outcomes, options);
     Map<Path, Path> places = RunSummary.write(outcomes, options);
     if (!places.isEmpty()) {
@@ -134,17 +135,42 @@ final class ReportCommand extends Subcommand {
     }
     List<Message> displaced = SafeFiles.displaced(places);
     displaced.forEach(kept -> complain(language, kept));
-    List<Path> leftovers = Leftovers.of(outcomes, places.values(), options);
+    List<Leftovers.Left> leftovers = Leftovers.of(outcomes, places.values(), options);
     if (!leftovers.isEmpty()) {
       out().println(language.say("console.leftovers"));
       leftovers.stream()
           .limit(MOST_LEFTOVERS)
-          .forEach(file -> out().println("  " + Names.printable(file.toString())));
+          .map(
+              left ->
+                  left.edited()
+                      ? language.say("console.edited", left.file())
+                      : left.file().toString())
+          .forEach(line -> out().println("  " + Names.printable(line)));
     }
     if (leftovers.size() > MOST_LEFTOVERS) {
       out().println("  " + language.say("console.more_files", leftovers.size() - MOST_LEFTOVERS));
     }
     return displaced.isEmpty();
+  }
+
+  /** Where no report came of a run, its language is that which its scenarios share. */
+  private Batch.Options spoken(Batch.Options options, List<Outcome> outcomes) {
+    List<Language> languages =
+        outcomes.stream().anyMatch(outcome -> !outcome.reports().isEmpty())
+            ? List.of()
+            : outcomes.stream()
+                .map(outcome -> languageOf(outcome.job().file()))
+                .distinct()
+                .toList();
+    return languages.size() == 1
+        ? new Batch.Options(
+            options.out(),
+            options.formats(),
+            options.chosen(),
+            languages.get(0),
+            options.today(),
+            options.threads())
+        : options;
   }
 
   private int watch(Batch.Options options) throws InterruptedException {
@@ -165,7 +191,10 @@ final class ReportCommand extends Subcommand {
           }
         }
         if (changed || locked.isEmpty()) {
-          say("console.watching");
+          out()
+              .println(
+                  ResultTable.languageOf(watcher.all(), spoken(options, watcher.all()))
+                      .say("console.watching"));
         }
       }
       Thread.sleep(WATCH_MILLIS);

@@ -116,6 +116,7 @@ final class CaseReader {
     columns.putIfAbsent("id", id);
     DecimalMark mark =
         table.decimalMark(inUse.stream().filter(column -> column.column() != id.column()).toList());
+    context.notices.addAll(table.hidden(inUse));
     inUse.add(id);
     List<Scenario> scenarios = new ArrayList<>();
     Map<Diagnostic, List<Place>> faults = new LinkedHashMap<>();

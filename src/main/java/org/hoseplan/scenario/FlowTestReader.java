@@ -97,6 +97,7 @@ public final class FlowTestReader {
       }
     }
     mark = table.decimalMark(columns.values());
+    context.notices.addAll(table.hidden(columns.values()));
   }
 
   public static Measurements read(Path path, Options options) throws InputException {

@@ -42,7 +42,8 @@ record RowExtract(String tableSha256, Node.Scalar id, Map<String, Node.Scalar> c
                     + ", "
                     + cell.mark().name().toLowerCase(Locale.ROOT)
                     + "]\n"));
-    return new InputFile(table + ".row.yaml", text.toString().getBytes(StandardCharsets.UTF_8));
+    return new InputFile(
+        table + ScenarioFile.ROW_ENDING, text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** Escapes whatever reading YAML would mend or drop. */

@@ -29,6 +29,9 @@ import org.hoseplan.units.Message;
  * @param perRow whether it has a table of cases
  */
 public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, boolean perRow) {
+  /** What a table's name gains when a PDF carries one row of it. */
+  public static final String ROW_ENDING = ".row.yaml";
+
   /** Reads a file, and tells {@code onRead} of it and of every file that it names, found or not. */
   public static ScenarioFile read(Path file, Consumer<Path> onRead) throws InputException {
     return read(Folder.beside(file, onRead), String.valueOf(file.getFileName()));

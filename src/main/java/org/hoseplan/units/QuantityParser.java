@@ -59,6 +59,12 @@ public final class QuantityParser {
               typed,
               Digits.significant(numeral.asThousands(), 9) + " " + unit.symbol()));
     }
+    if (!thousands
+        && fileMark != DecimalMark.UNKNOWN
+        && numeral.mark() == fileMark
+        && measure.plausible(unit.toSi(numeral.asThousands()))) {
+      notices.add(Message.of("notice.decimal", fileMark == DecimalMark.POINT ? "1.200" : "1,200"));
+    }
     double value = thousands ? numeral.asThousands() : numeral.asDecimal();
     return new Reading(
         unit.toSi(parts.group(1).equals("-") ? 0 - value : value), List.copyOf(notices));

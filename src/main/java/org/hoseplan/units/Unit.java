@@ -15,7 +15,7 @@ public enum Unit {
       "m",
       Dimension.LENGTH,
       1,
-      "metre|metres|meter|meters|mnpm|müNN|müNHN|masl|müM|müA|mNHN|mb|lfm|metry|metrów"),
+      "metre|metres|meter|meters|mnpm|müNN|müNHN|masl|mAOD|müM|müA|mNHN|mb|lfm|metry|metrów"),
   KM("km", Dimension.LENGTH, 1e3, ""),
   INCH("in", Dimension.LENGTH, 0.0254, "\"|''|inch|inches"),
   FOOT("ft", Dimension.LENGTH, 0.3048, "'|foot|feet"),

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
@@ -95,7 +96,10 @@ class UsersFilesTest {
         Files.copy(file, out.resolve(file.getFileName()));
       }
     }
-    assertThat(run("report", relay(), "-o", out, ALL).status()).isZero();
+    Path scenario = relay();
+    assertThat(run("report", scenario, "-o", out, "--format=json").out())
+        .contains("earlier runs", "mill.pdf");
+    assertThat(run("report", scenario, "-o", out, ALL).status()).isZero();
     assertThat(out.toFile().list()).hasSize(5);
     assertThat(out.resolve("mill.json")).content().contains("checksum");
   }
@@ -146,6 +150,29 @@ class UsersFilesTest {
     assertThat(run("report", in, "-o", out).out()).contains("b.pdf");
     write("a.yaml", "lay: [");
     assertThat(run("report", kept, "-o", out).out()).contains("a.pdf").doesNotContain("b.pdf");
+  }
+
+  @Test
+  void anEditedLeftoverIsNamedButAStrangersFileIsNot() throws IOException {
+    Path scenario = write("s.yaml", "report: {language: de}\n" + ROWS);
+    write("t.csv", "id,length\nnorth,100 m\nsouth,100 m\n");
+    run("report", scenario, "-o", out);
+    Files.writeString(out.resolve("s/south.pdf"), "signed", StandardOpenOption.APPEND);
+    Files.writeString(out.resolve("s/deed.pdf"), "%PDF-1.4");
+    write("t.csv", "id,length\nnorth,far\nsouth,near\n");
+    assertThat(run("report", scenario, "-o", out).out())
+        .contains("south.pdf (mit eigenen Änderungen)")
+        .doesNotContain("deed");
+    assertThat(pdf("summary.pdf")).contains("0 / 2");
+  }
+
+  @Test
+  void aScenarioRunAloneNamesItsOlderReportFromTheFoldersRun() throws IOException {
+    Path scenario = write("north/a.yaml", LAY);
+    run("report", in, "-o", out);
+    Files.setLastModifiedTime(scenario, FileTime.from(Instant.now().plusSeconds(60)));
+    assertThat(run("report", scenario, "-o", out).out())
+        .contains(out.resolve("north/a.pdf").toString());
   }
 
   @Test

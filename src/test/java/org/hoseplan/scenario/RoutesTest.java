@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hoseplan.scenario.Walks.segment;
 
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -147,6 +149,63 @@ class RoutesTest {
   void horizontalDistancesAreShorterThanTheHose() {
     InputFile table = Fixtures.file("r.csv", "distance (m),height (m)\n0,0\n120,50\n");
     assertThat(ground(table, ", distances: horizontal").length()).isCloseTo(130, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Odległość od początku [m];Wysokość [m npm]/0;10/1300;60 | 1300
+          kilometraż;rzędna [m]/0+000;10/1+300;60                 | 1300
+          Chainage (m);Level (m AOD)/0;10/1300;60                 | 1300
+          Horizontal distance (m);height (m)/0;10/120;60          | 130
+          X;Y;Z (m)/20;50;10/20;50.00107918;60                    | 130
+          lat;lon;ele/0°30'00"S;20°E;10/-0°29'56.115";20°00.0';60 | 130
+          """)
+  void headingsAndPositionsAsPeopleWriteThem(String csv, double length) {
+    Terrain ground = ground(Fixtures.file("r.csv", csv.replace('/', '\n')), "");
+    assertThat(ground.length()).isCloseTo(length, within(0.01));
+    assertThat(ground.rise()).isEqualTo(50);
+  }
+
+  @Test
+  void distancesThatTheCoordinatesContradictAreDoubted() {
+    assertThat(
+            doubts(
+                Fixtures.file(
+                    "r.csv", "distance (m),height (m),lat,lon\n0,0,50,20\n300,9,50.009,20\n"),
+                ""))
+        .contains("only 300");
+  }
+
+  @Test
+  void aDenseTrackKeepsItsWholeClimb() {
+    assertThat(ground(gpx(segment(68, i -> 3 * i, i -> 300 + 0.9 * i)), "").rise())
+        .isCloseTo(60.3, within(1e-3));
+  }
+
+  @Test
+  void aKmzIsReadWholeOrRefused() {
+    Map<String, byte[]> parts = new LinkedHashMap<>();
+    parts.put("files/old.kml", "<kml/>".getBytes(StandardCharsets.UTF_8));
+    parts.put("doc.kml", Walks.kml().getBytes(StandardCharsets.UTF_8));
+    assertThat(ground(new InputFile("r.kmz", Walks.zip(parts)), "").rise()).isEqualTo(50);
+    InputFile linked =
+        Fixtures.file("r.kml", Walks.kml().replace("</Document>", "<NetworkLink/></Document>"));
+    assertThat(Fixtures.refusal(scenario(linked, ""), linked)).contains("links to another");
+  }
+
+  @Test
+  void aDrawnLinesOneAltitudeIsNoHeight() {
+    InputFile route =
+        Fixtures.file(
+            "r.kml",
+            Walks.kml()
+                .replace("absolute", "clampToGround")
+                .replaceAll("(?m),2\\d\\d\\.\\d", ",100"));
+    assertThat(Fixtures.refusal(scenario(route, ""), route)).contains("has no heights");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -88,7 +89,9 @@ class ShownCellsTest {
   }
 
   private static String notices(Scenario scenario) {
-    return scenario.notices().stream().map(Words::plain).collect(Collectors.joining("\n"));
+    return Stream.concat(scenario.notices().stream(), scenario.systems().get(0).notices().stream())
+        .map(Words::plain)
+        .collect(Collectors.joining("\n"));
   }
 
   @Test
@@ -145,6 +148,44 @@ class ShownCellsTest {
             .get(1);
     assertThat(length(second)).isEqualTo(40);
     assertThat(notices(second)).contains("hidden rows");
+  }
+
+  @Test
+  void aFormulasHiddenZeroIsEmptyAndAHiddenColumnIsNamed() throws IOException, InputException {
+    ScenarioFile file =
+        read(
+            sheet -> {
+              sheet.getRow(1).getCell(2).setCellFormula("F2");
+              show(sheet, 2, 0, "0;-0;;@");
+              sheet.setColumnHidden(2, true);
+            });
+    assertThat(faults(file)).contains("row 2", "empty");
+    assertThat(notices(file.scenarios().get(0))).contains("“length (m)” is hidden");
+  }
+
+  @Test
+  void aDecimalThatMightBeThousandsIsPointedOut() {
+    assertThat(
+            notices(
+                Fixtures.scenario(
+                    CASES.replace("t.xlsx", "t.csv"),
+                    Fixtures.file("t.csv", "id;site;length (m)\n1;Mill;1.200\n2;Farm;0.5\n"))))
+        .contains("read with a decimal mark");
+  }
+
+  @Test
+  void dittoMarksSwallowNoRowsButAnAddressMaySpanLines() throws InputException {
+    String cases = CASES.replace("t.xlsx", "t.csv");
+    for (String rows : List.of("1,\",40\n2,\",900\n", "1,\",\",40\n")) {
+      assertThat(Fixtures.refusal(cases, Fixtures.file("t.csv", "id,site,length (m)\n" + rows)))
+          .contains("t.csv:2:1", "ditto");
+    }
+    assertThat(
+            Fixtures.read(
+                    Fixtures.file("s.yaml", cases),
+                    Fixtures.file("t.csv", "id,site,length (m)\n1,\"Mill, Lane\nKent, UK\",40\n"))
+                .scenarios())
+        .hasSize(1);
   }
 
   @Test

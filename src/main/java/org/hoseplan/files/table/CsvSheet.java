@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -56,6 +57,10 @@ final class CsvSheet {
             }
             break;
           }
+          if (whole && record.stream().anyMatch(cell -> swallows(cell, separator, cells.size()))) {
+            throw new InputException(
+                new Place(file, line, 1, null, List.of()), Message.of("table.stray_quotes"));
+          }
           rows.add(new Sheet.Row(line, cells, new BitSet(0), Map.of(), false));
         }
         line = (int) parser.getCurrentLineNumber() + 1;
@@ -66,6 +71,19 @@ final class CsvSheet {
             new Place(file, line, 1, null, List.of()), Message.of("table.open_quote"));
       }
     }
-    return new Sheet("", separator, rows);
+    return new Sheet("", separator, rows, new BitSet(0));
+  }
+
+  /**
+   * Whether a cell is what lay between two stray quotes, such as ditto marks: a whole row's worth
+   * of separators over a line's end, or nothing but separators. In prose a space follows each.
+   */
+  private static boolean swallows(String cell, char separator, int width) {
+    long separators =
+        IntStream.range(0, cell.length())
+            .filter(i -> cell.charAt(i) == separator && !cell.startsWith(" ", i + 1))
+            .count();
+    return separators > 0
+        && (separators == cell.length() || (cell.contains("\n") && separators >= width - 1));
   }
 }

@@ -304,4 +304,12 @@ public final class DataTable {
     return new Place(
         file, row.line(), heading == null ? 1 : heading.column() + 1, where, List.of());
   }
+
+  /** What to say of those among these columns that a reader of the workbook does not see. */
+  public List<Message> hidden(Collection<Heading> used) {
+    return used.stream()
+        .filter(heading -> sheet.hiddenColumns().get(heading.column()))
+        .map(heading -> Message.of("notice.hidden_column", heading.typed()))
+        .toList();
+  }
 }

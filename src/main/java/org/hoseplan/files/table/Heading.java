@@ -17,7 +17,7 @@ public record Heading(int column, String typed, String name, String unit) {
   private static final Pattern BRACKETED =
       Pattern.compile("(?s)(.{1,200}?)\\s*[(\\[]([^()\\[\\]]{1,30})[)\\]]\\s*[:*]?");
   private static final Pattern SUFFIXED =
-      Pattern.compile("(?s)(.{1,200}?)(?: in | w |, ?|[_ ])(\\S{1,10})");
+      Pattern.compile("(?s)(.{1,200}?)(?: in | w |, ?| / |[_ ])(\\S{1,10})");
 
   /** The end of a folded heading that only says what its heights are above. */
   private static final Pattern DATUM =

@@ -180,4 +180,11 @@ final class NumberFormat {
             .mapToObj(c -> c == LITERAL ? literals.next() : c == '@' ? text : "")
             .collect(Collectors.joining());
   }
+
+  /** Whether a zero shows as nothing at all. */
+  boolean hidesZero() {
+    return sections.size() > 2
+        && !hasDigits(sections.get(2))
+        && String.join("", sections.get(2).literals()).isBlank();
+  }
 }

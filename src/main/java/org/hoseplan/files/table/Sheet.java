@@ -14,7 +14,7 @@ import org.hoseplan.units.Message;
  * @param name empty for a CSV file
  * @param separator the CSV separator, or 0 for a worksheet
  */
-record Sheet(String name, char separator, List<Row> rows) {
+record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) {
   /**
    * A row that is not empty.
    *

@@ -52,13 +52,14 @@ final class Worksheet {
   private final NavigableMap<Integer, Sheet.Row> rows = new TreeMap<>();
   private Sheet.Row row = newRow(0, false);
   private int column;
+  private final BitSet hiddenColumns = new BitSet(0);
 
   private Worksheet(Shared shared, XMLStreamReader xml) {
     this.shared = shared;
     this.xml = xml;
   }
 
-  static List<Sheet.Row> read(InputStream part, Shared shared)
+  static Sheet read(String name, InputStream part, Shared shared)
       throws XMLStreamException, InputException {
     Worksheet sheet = new Worksheet(shared, SafeXml.of(part));
     while (sheet.xml.hasNext()) {
@@ -66,7 +67,7 @@ final class Worksheet {
         sheet.element();
       }
     }
-    return List.copyOf(sheet.rows.values());
+    return new Sheet(name, '\0', List.copyOf(sheet.rows.values()), sheet.hiddenColumns);
   }
 
   private static Sheet.Row newRow(int line, boolean hidden) {
@@ -82,6 +83,13 @@ final class Worksheet {
                 number.isEmpty() ? row.line() + 1 : Integer.parseInt(number),
                 SafeXml.attribute(xml, "hidden").matches("1|true"));
         column = -1;
+      }
+      case "col" -> {
+        if (SafeXml.attribute(xml, "hidden").matches("1|true")) {
+          hiddenColumns.set(
+              Short.parseShort(SafeXml.attribute(xml, "min")) - 1,
+              Short.parseShort(SafeXml.attribute(xml, "max")));
+        }
       }
       case "c" -> cell();
       case "mergecell" -> merge(CellRangeAddress.valueOf(SafeXml.attribute(xml, "ref")));
@@ -117,6 +125,10 @@ final class Worksheet {
       put(row, column, value, false, Message.of("table.error_cell", value));
     } else if (!value.isBlank()) {
       NumberFormat format = shared.formats().apply(style.isEmpty() ? 0 : Integer.parseInt(style));
+      // A formula that fetches an empty cell gives 0, which people hide so that it looks empty.
+      if (formula != null && !text && value.matches("0(\\.0*)?") && format.hidesZero()) {
+        return;
+      }
       String shown =
           switch (type) {
             case "s" -> format.show(shared.strings().get(Integer.parseInt(value.strip())));

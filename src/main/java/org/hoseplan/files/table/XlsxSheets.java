@@ -121,7 +121,7 @@ final class XlsxSheets {
     while (parts.hasNext()) {
       try (InputStream in = parts.next()) {
         if (!(hidden.hasNext() && hidden.next())) {
-          sheets.add(new Sheet(parts.getSheetName(), '\0', Worksheet.read(in, shared)));
+          sheets.add(Worksheet.read(parts.getSheetName(), in, shared));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.hoseplan.files.track;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -23,6 +24,8 @@ final class KmlReader extends XmlWalk {
   /** Whether the present line's heights count from the ground, and so say nothing of it. */
   private boolean aboveGround;
 
+  private boolean absolute;
+
   private KmlReader(String file) {
     super(file);
   }
@@ -33,12 +36,14 @@ final class KmlReader extends XmlWalk {
     return new TrackFile(reader.tracks.all(), List.of());
   }
 
-  /** A KMZ file is a zip whose first KML file is the document. */
+  /** A KMZ file is a zip. Its document is doc.kml, else the first KML file that lies least deep. */
   static TrackFile unpack(byte[] bytes, String file) throws InputException {
     String name =
         Archive.names(bytes).stream()
             .filter(each -> each.toLowerCase(Locale.ROOT).endsWith(".kml"))
-            .findFirst()
+            .min(
+                Comparator.comparingInt(
+                    each -> each.equalsIgnoreCase("doc.kml") ? 0 : each.split("/", -1).length))
             .orElse("");
     try {
       byte[] kml = Archive.read(bytes, name, Limits.FILE_BYTES + 1);
@@ -55,11 +60,16 @@ final class KmlReader extends XmlWalk {
   @Override
   boolean start(String name, String parent, XMLStreamReader xml)
       throws XMLStreamException, InputException {
+    if (name.equals("networklink")) {
+      throw new InputException(place(), Message.of("track.linked"));
+    }
     if (name.equals("name") && parent.equals("placemark")) {
       title = xml.getElementText();
     } else if (name.equals("altitudemode")
         && List.of("linestring", "track", "multitrack").contains(parent)) {
-      aboveGround = xml.getElementText().strip().startsWith("relative");
+      String mode = xml.getElementText().strip();
+      aboveGround = mode.startsWith("relative");
+      absolute = mode.equals("absolute");
     } else if (name.equals("coordinates") && parent.equals("linestring")) {
       for (Matcher tuple =
               TUPLE.matcher(xml.getElementText().replaceAll("(?<!\\s)\\s*+,\\s*+", ","));
@@ -93,7 +103,11 @@ final class KmlReader extends XmlWalk {
   @Override
   void end(String name) {
     if (name.equals("linestring") || name.equals("track")) {
-      if (aboveGround) {
+      // A line that was drawn, not measured, has one altitude for all its points.
+      boolean drawn =
+          name.equals("linestring")
+              && tracks.segment().stream().map(Fix::height).distinct().count() == 1;
+      if (aboveGround || (drawn && !absolute)) {
         tracks.segment().replaceAll(fix -> fix.at(Double.NaN));
       }
       tracks.endSegment();
@@ -101,6 +115,7 @@ final class KmlReader extends XmlWalk {
       tracks.endTrack(title);
       title = "";
       aboveGround = false;
+      absolute = false;
     }
   }
 }

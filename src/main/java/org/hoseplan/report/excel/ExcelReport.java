@@ -113,6 +113,7 @@ public final class ExcelReport {
         workbook.getXSSFWorkbook().getProperties().getCoreProperties();
     properties.setTitle(Xml.legal(report.title()));
     properties.setCreator(report.author().isEmpty() ? "hoseplan" : Xml.legal(report.author()));
+    properties.setKeywords("hoseplan");
     properties.setCreated(report.date() + "T00:00:00Z");
     workbook.write(out);
   }

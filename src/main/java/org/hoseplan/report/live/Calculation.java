@@ -231,6 +231,14 @@ public final class Calculation {
         Cell.of(findings.governing().id())
             .computed("INDEX(" + grid.column(Column.ID) + "," + row + ")")
             .named(live.name(Total.GOVERNING)));
+    counts(grid);
+  }
+
+  /** How much hose and water there is, and how many checks fail and inputs were edited. */
+  private void counts(CalculationRows grid) {
+    Findings findings = grid.findings;
+    LiveCells live = grid.live;
+    Layout layout = grid.layout;
     List<Integer> hoses = layout.indexesOf(Hose.class);
     Function<Integer, String> laid =
         i -> grid.at(i, Column.LENGTH) + "*" + grid.at(i, Column.LINES);

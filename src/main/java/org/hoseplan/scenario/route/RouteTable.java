@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Dimension;
+import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -66,12 +68,39 @@ final class RouteTable {
   private static final Set<String> LONGITUDES =
       Set.of("longitude", "lon", "long", "lng", "dlugoscgeograficzna", "langengrad");
 
+  /** These count only where no column has one of the surer names. */
+  private static final Set<String> OTHER_HEIGHTS =
+      Set.of("level", "groundlevel", "z", "wysokoscterenu");
+
+  private static final Set<String> OTHER_DISTANCES =
+      Set.of(
+          "odlegloscodpoczatku",
+          "distancefromstart",
+          "entfernungvomstart",
+          "stationierung",
+          "pikietaz",
+          "km");
+  private static final Set<String> MAP_DISTANCES =
+      Set.of(
+          "horizontaldistance", "odlegloscpozioma", "horizontaleentfernung", "horizontaldistanz");
+
+  /** Road chainage, as kilometres plus metres. */
+  private static final Pattern CHAINAGE =
+      Pattern.compile("(?:km ?)?(\\d{1,3}) ?\\+ ?(\\d{3}(?:[.,]\\d{1,2})?)");
+
+  /** Coordinates may lie so many metres, and this factor, further apart than their distances. */
+  private static final double SLOPPY_METRES = 30;
+
+  private static final double SLOPPY_FACTOR = 1.2;
+
   /** Beside a latitude, and with no unit of length, these words for "length" are the longitude. */
   private static final Set<String> LENGTH_OR_LONGITUDE = Set.of("dlugosc", "lange", "laenge");
 
-  /** Degrees with a sign or a letter for their hemisphere. */
+  /** Degrees, perhaps with minutes and seconds, with a sign or a letter for their hemisphere. */
   private static final Pattern DEGREES =
-      Pattern.compile("(?i)([NSEWO]?) ?([-−+]?[\\d.]+) ?(?:°|deg)? ?([NSEWO]?)");
+      Pattern.compile(
+          "(?i)([NSEWO]?) ?([-−+]?[\\d.]+) ?(?:deg|[°º](?: ?([0-5]?\\d(?:\\.\\d+)?) ?['′’](?:"
+              + " ?([0-5]?\\d(?:\\.\\d+)?) ?(?:[\"″”]|''))?)?)? ?([NSEWO]?)");
 
   private final DataTable table;
   private final Context context;
@@ -84,7 +113,7 @@ final class RouteTable {
   private RouteTable(DataTable table, Context context) throws InputException {
     this.table = table;
     this.context = context;
-    Heading heights = Objects.requireNonNull(table.column(HEIGHTS));
+    Heading heights = Objects.requireNonNull(first(List.of(HEIGHTS, OTHER_HEIGHTS), List.of()));
     // GPX's own word for a height is in metres wherever it is exported to.
     height = heights.name().equals("ele") ? heights.withUnit("m") : heights;
     Heading latitude = table.column(LATITUDES);
@@ -96,14 +125,48 @@ final class RouteTable {
               .findFirst()
               .orElse(null);
     }
+    if (latitude == null
+        && first(List.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES), List.of()) == null) {
+      latitude = table.column(Set.of("y"));
+      longitude = table.column(Set.of("x"));
+    }
     position =
         latitude == null || longitude == null || !isUnitless(latitude)
             ? List.of()
             : List.of(latitude, longitude);
-    distance = table.column(DISTANCES, position);
+    // Beside coordinates, only the surest names make a profile of what would be a track.
+    distance =
+        first(
+            position.isEmpty()
+                ? List.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES)
+                : List.of(DISTANCES),
+            position);
+    if (distance == null && position.isEmpty()) {
+      throw new InputException(table.headingPlace(), Message.of("route.not_degrees"));
+    }
     List<Heading> measures = distance == null ? List.of(height) : List.of(distance, height);
     used = Stream.concat(measures.stream(), position.stream()).toList();
     mark = table.decimalMark(measures);
+    context.notices.addAll(table.hidden(used));
+  }
+
+  private @Nullable Heading first(List<Set<String>> names, List<Heading> taken)
+      throws InputException {
+    for (Set<String> each : names) {
+      Heading found = table.column(each, taken);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isHeading(List<Heading> row) {
+    Predicate<Set<String>> has = names -> DataTable.has(row, names);
+    return (has.test(HEIGHTS) || has.test(OTHER_HEIGHTS))
+        && (Stream.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES).anyMatch(has)
+            || (has.test(LATITUDES) && has.test(LONGITUDES))
+            || (has.test(Set.of("x")) && has.test(Set.of("y"))));
   }
 
   private static boolean isUnitless(Heading heading) {
@@ -118,20 +181,13 @@ final class RouteTable {
       throw form.refused(shown, Message.of("file.wanted_route"));
     }
     DataTable table =
-        DataTable.read(
-            file.content(),
-            shown,
-            row ->
-                DataTable.has(row, HEIGHTS)
-                    && (DataTable.has(row, DISTANCES)
-                        || (DataTable.has(row, LATITUDES) && DataTable.has(row, LONGITUDES))),
-            Message.of("route.wanted"));
+        DataTable.read(file.content(), shown, RouteTable::isHeading, Message.of("route.wanted"));
     context.notices.addAll(table.notices());
     RouteTable reader = new RouteTable(table, context);
     Heading distance = reader.distance;
     return distance == null
         ? reader.byCoordinates(file.name())
-        : reader.byDistance(distance, horizontal);
+        : reader.byDistance(distance, horizontal || distance.as(MAP_DISTANCES) != null);
   }
 
   private Route byDistance(Heading column, boolean horizontal) throws InputException {
@@ -140,7 +196,7 @@ final class RouteTable {
       if (!table.blank(row, List.of(column, height)) && table.isSound(row, used, context.faults)) {
         profile.add(
             new Terrain.Point(
-                context.quantity(table.cell(row, column, mark), Profile.DISTANCE),
+                distanceIn(row, column),
                 heightIn(row),
                 table.blank(row, position) ? null : positionIn(row)),
             table.rowPlace(row));
@@ -149,7 +205,37 @@ final class RouteTable {
     Terrain terrain = profile.finish(table.headingPlace());
     context.faults.throwIfAny();
     return new Route(
-        Objects.requireNonNull(terrain), List.copyOf(context.notices), List.of(), false);
+        Objects.requireNonNull(terrain),
+        List.copyOf(context.notices),
+        contradiction(terrain),
+        false);
+  }
+
+  private double distanceIn(int row, Heading column) {
+    Node.Scalar cell = table.cell(row, column, mark);
+    Matcher chainage = CHAINAGE.matcher(table.text(row, column));
+    return chainage.matches() && Unit.named(column.unit()) != Unit.FOOT
+        ? context.quantity(
+            cell.with(chainage.group(1) + chainage.group(2) + " m"), Profile.DISTANCE)
+        : context.quantity(cell, Profile.DISTANCE);
+  }
+
+  /** No way between two places is shorter than the straight line, as a column of legs would be. */
+  private static List<Message> contradiction(Terrain terrain) {
+    double straight = 0;
+    Position last = null;
+    for (Terrain.Point point : terrain.points()) {
+      Position here = point.position();
+      straight += here == null || last == null ? 0 : last.to(here);
+      last = here == null ? last : here;
+    }
+    return straight > SLOPPY_FACTOR * terrain.length() + SLOPPY_METRES
+        ? List.of(
+            Message.of(
+                "heights.contradicted",
+                Measure.LENGTH.of(straight),
+                Measure.LENGTH.of(terrain.length())))
+        : List.of();
   }
 
   private Route byCoordinates(String name) throws InputException {
@@ -188,7 +274,13 @@ final class RouteTable {
     if (!degrees.matches()) {
       return context.quantity(cell.with(text), key);
     }
-    double value = context.quantity(cell.with(degrees.group(2)), key);
-    return (degrees.group(1) + degrees.group(3)).matches("(?i)[SW]") ? -Math.abs(value) : value;
+    double value =
+        Math.abs(context.quantity(cell.with(degrees.group(2)), key))
+            + Double.parseDouble(Objects.requireNonNullElse(degrees.group(3), "0")) / 60
+            + Double.parseDouble(Objects.requireNonNullElse(degrees.group(4), "0")) / 3600;
+    return (degrees.group(1) + degrees.group(5)).matches("(?i)[SW]")
+            || degrees.group(2).matches("[-−].*")
+        ? -value
+        : value;
   }
 }

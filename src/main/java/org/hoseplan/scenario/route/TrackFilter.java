@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.route;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -40,6 +41,9 @@ final class TrackFilter {
   /** Between points this close, m, a height that is filled in or dropped can hide nothing. */
   private static final double NO_GUESS = 20;
 
+  /** Less than this, m, between an end and its group's middle is noise. */
+  private static final double LEAST_END_SHIFT = 0.5;
+
   private final String name;
   private final List<Message> notices = new ArrayList<>();
   private final List<Message> doubts = new ArrayList<>();
@@ -76,6 +80,9 @@ final class TrackFilter {
             Measure.LENGTH.of(distance),
             points.size(),
             Measure.LENGTH.of(MERGE_RADIUS)));
+    if (fixes.size() > 2 && points.stream().map(Terrain.Point::height).distinct().count() == 1) {
+      filter.notices.add(Message.of("notice.track_level", name));
+    }
     filter.doubts.addAll(TrackDoubts.of(segments, groups, kept));
     return new Route(
         new Terrain(List.copyOf(points)),
@@ -259,7 +266,14 @@ final class TrackFilter {
 
   private static List<Fix> merge(List<Fix> fixes, List<List<Fix>> groups) {
     List<Fix> merged = groups.stream().map(TrackFilter::middle).toList();
-    List<Fix> kept = new ArrayList<>(List.of(fixes.get(0).at(merged.get(0).height())));
+    List<Fix> kept =
+        new ArrayList<>(
+            List.of(
+                end(
+                    fixes.get(0),
+                    groups.get(0),
+                    merged.get(0),
+                    merged.get(Math.min(1, merged.size() - 1)))));
     for (int i = 1; i < merged.size() - 1; i++) {
       kept.add(
           isCrest(merged, i)
@@ -268,8 +282,25 @@ final class TrackFilter {
                   .at(groups.get(i).stream().mapToDouble(Fix::height).max().orElseThrow())
               : merged.get(i));
     }
-    kept.add(fixes.get(fixes.size() - 1).at(merged.get(merged.size() - 1).height()));
+    int last = merged.size() - 1;
+    kept.add(
+        end(
+            fixes.get(fixes.size() - 1),
+            groups.get(last),
+            merged.get(last),
+            merged.get(Math.max(0, last - 1))));
     return kept;
+  }
+
+  /** An end lies beyond its group's middle, so on a slope it is higher or lower than that. */
+  private static Fix end(Fix end, List<Fix> group, Fix middle, Fix next) {
+    double slope = (middle.height() - next.height()) / Math.max(1, middle.to(next));
+    DoubleSummaryStatistics read = group.stream().mapToDouble(Fix::height).summaryStatistics();
+    double height =
+        Math.max(
+            read.getMin(),
+            Math.min(read.getMax(), middle.height() + slope * (end.to(next) - middle.to(next))));
+    return end.at(Math.abs(height - middle.height()) > LEAST_END_SHIFT ? height : middle.height());
   }
 
   /** The group's mean position and median height. */

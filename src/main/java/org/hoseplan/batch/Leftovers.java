@@ -144,7 +144,7 @@ public final class Leftovers {
     // same.
     boolean asked =
         options.formats().stream().anyMatch(format -> name.endsWith(format.extension()));
-    return asked && !report.equals("summary")
+    return (asked && !report.equals("summary"))
         ? Ownership.ours(file)
         : (modified < inputs && Ownership.begunByUs(file)) || Ownership.ofFirstRelease(file);
   }

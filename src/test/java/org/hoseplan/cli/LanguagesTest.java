@@ -79,7 +79,7 @@ class LanguagesTest {
     for (String language : List.of("pl", "de")) {
       assertThat(said(language, command, "--help") + said(null, "--help", "--language", language))
           .contains("--language")
-          .doesNotContainPattern("\\b(the|and|Usage|Examples?|bundle|null)\\b");
+          .doesNotContainPattern("(?U)\\b(the|and|Usage|Examples?|bundle|null)\\b");
     }
   }
 

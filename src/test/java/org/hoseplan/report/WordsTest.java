@@ -138,7 +138,7 @@ class WordsTest {
               assertThat(Words.PLAIN.citation(source)).isEqualTo(source);
               assertThat(words.citation(source))
                   .doesNotContainPattern(
-                      "\\b(the|a|as|at|by|from|to|source|rating|points|manual|cards|German)\\b");
+                      "(?U)\\b(the|a|as|at|by|from|to|source|rating|points|manual|cards|German)\\b");
             });
     assertThat(words.citation("our rating of 2024; the yard, 1,5 bar"))
         .isEqualTo("our rating of 2024; the yard, 1,5 bar");

@@ -54,6 +54,14 @@ public final class EngineBenchmark {
                 route);
     print("read, place and solve a relay of 20 km and 20,000 points, first time", median(1, relay));
     print("the same, warm", median(20, relay));
+    double[] advised = new double[100];
+    for (int seed = 0; seed < advised.length; seed++) {
+      String network = RandomSystems.network(seed);
+      advised[seed] = median(1, () -> Fixtures.evaluate(network));
+    }
+    Arrays.sort(advised);
+    print("verdict and advice on 100 random networks, median", advised[advised.length / 2]);
+    print("the same, slowest", advised[advised.length - 1]);
   }
 
   private static void robustness(int networks) {
@@ -61,7 +69,7 @@ public final class EngineBenchmark {
     for (int seed = 0; seed < networks; seed++) {
       String outcome;
       try {
-        Assessment system = Fixtures.evaluate(RandomSystems.network(seed)).systems().get(0);
+        Assessment system = Fixtures.withoutAdvice(RandomSystems.network(seed)).systems().get(0);
         outcome = system.findings() == null ? system.notices().get(0).key() : "solved";
       } catch (SolverFailure e) {
         System.out.println("seed " + seed + ": " + e.getMessage());

@@ -18,20 +18,14 @@ import org.hoseplan.units.Unit;
 public final class RouteSketch {
   private static final double HEIGHT = 250;
   private static final double BORDER = 26;
-  private static final double METRES_PER_DEGREE = 111_195;
 
   private RouteSketch() {}
 
   public static Drawing of(RelayPlan plan, Words words, int accent) {
     List<Terrain.Point> points = plan.relay().ground().points();
     Terrain.Point origin = points.get(0);
-    ToDoubleFunction<Terrain.Point> east =
-        point ->
-            Math.IEEEremainder(positionOf(point).longitude() - positionOf(origin).longitude(), 360)
-                * METRES_PER_DEGREE
-                * Math.cos(Math.toRadians(positionOf(origin).latitude()));
-    ToDoubleFunction<Terrain.Point> north =
-        point -> (positionOf(point).latitude() - positionOf(origin).latitude()) * METRES_PER_DEGREE;
+    ToDoubleFunction<Terrain.Point> east = point -> positionOf(point).eastOf(positionOf(origin));
+    ToDoubleFunction<Terrain.Point> north = point -> positionOf(point).northOf(positionOf(origin));
     DoubleSummaryStatistics wide = points.stream().mapToDouble(east).summaryStatistics();
     DoubleSummaryStatistics tall = points.stream().mapToDouble(north).summaryStatistics();
     double scale =

@@ -1,7 +1,6 @@
 package org.hoseplan.scenario.route;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -9,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.track.Fix;
-import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -23,26 +21,14 @@ final class TrackFilter {
   /** The longest stretch, m, across which missing heights are filled in. */
   private static final double LONGEST_GAP = 200;
 
-  /** Fixes within this many metres of the first of them become one point. */
-  private static final double MERGE_RADIUS = 10;
-
-  /** The least height, m, of a spike or of a crest. Less than this is GPS noise. */
-  private static final double NOISE = 5;
-
   /** A fall to zero of no more than this, m, may be a bank. */
   private static final double LEAST_FALSE_ZERO = 3;
-
-  /** A crest is the highest ground within this many points on either side. */
-  private static final int CREST_REACH = 5;
 
   /** A step between segments longer than this, m, is reported. */
   private static final double SEGMENT_JUMP = 50;
 
   /** Between points this close, m, a height that is filled in or dropped can hide nothing. */
   private static final double NO_GUESS = 20;
-
-  /** Less than this, m, between an end and its group's middle is noise. */
-  private static final double LEAST_END_SHIFT = 0.5;
 
   private final String name;
   private final List<Message> notices = new ArrayList<>();
@@ -56,8 +42,8 @@ final class TrackFilter {
     TrackFilter filter = new TrackFilter(name);
     List<Fix> fixes = filter.join(segments);
     List<Fix> cleaned = filter.withoutSpikes(filter.withHeights(filter.withoutFalseZeros(fixes)));
-    List<List<Fix>> groups = groups(cleaned);
-    List<Fix> kept = merge(cleaned, groups);
+    List<List<Fix>> groups = TrackMerge.groups(cleaned);
+    List<Fix> kept = TrackMerge.merge(cleaned, groups);
     List<Terrain.Point> points = new ArrayList<>();
     double distance = 0;
     for (int i = 0; i < kept.size(); i++) {
@@ -79,7 +65,7 @@ final class TrackFilter {
             fixes.size(),
             Measure.LENGTH.of(distance),
             points.size(),
-            Measure.LENGTH.of(MERGE_RADIUS)));
+            Measure.LENGTH.of(TrackMerge.MERGE_RADIUS)));
     if (fixes.size() > 2 && points.stream().map(Terrain.Point::height).distinct().count() == 1) {
       filter.notices.add(Message.of("notice.track_level", name));
     }
@@ -153,7 +139,7 @@ final class TrackFilter {
             Math.abs(fixes.get(i).height() - fixes.get(i + way).height())
                 / Math.max(1, fixes.get(i).to(fixes.get(i + way)));
     double usual =
-        IntStream.rangeClosed(1, CREST_REACH)
+        IntStream.rangeClosed(1, TrackMerge.CREST_REACH)
             .map(n -> zero + n * way)
             .filter(i -> exists.test(i + way))
             .filter(
@@ -184,7 +170,7 @@ final class TrackFilter {
         double from = known < 0 ? 0 : along[known];
         longest = Math.max(longest, along[i] - from);
         boolean shaped = known >= 0 && fixes.subList(known + 1, i).stream().allMatch(Fix::shaping);
-        if (!shaped && along[i] - from > (known < 0 ? MERGE_RADIUS : LONGEST_GAP)) {
+        if (!shaped && along[i] - from > (known < 0 ? TrackMerge.MERGE_RADIUS : LONGEST_GAP)) {
           throw gap(fixes.get(known + 1));
         }
         double start = fixes.get(known < 0 ? i : known).height();
@@ -202,7 +188,7 @@ final class TrackFilter {
       }
       known = i;
     }
-    if (along[along.length - 1] - along[known] > MERGE_RADIUS) {
+    if (along[along.length - 1] - along[known] > TrackMerge.MERGE_RADIUS) {
       throw gap(fixes.get(known + 1));
     }
     missing += fixes.size() - 1 - known;
@@ -248,87 +234,6 @@ final class TrackFilter {
 
   private static double leap(Fix fix, Fix other) {
     double climb = fix.height() - other.height();
-    return Math.abs(climb) > Math.max(NOISE, fix.to(other)) ? Math.signum(climb) : 0;
-  }
-
-  /** The runs of fixes that lie close to the first of them. */
-  private static List<List<Fix>> groups(List<Fix> fixes) {
-    List<List<Fix>> groups = new ArrayList<>();
-    int first = 0;
-    for (int i = 1; i <= fixes.size(); i++) {
-      if (i == fixes.size() || fixes.get(first).to(fixes.get(i)) >= MERGE_RADIUS) {
-        groups.add(fixes.subList(first, i));
-        first = i;
-      }
-    }
-    return groups;
-  }
-
-  private static List<Fix> merge(List<Fix> fixes, List<List<Fix>> groups) {
-    List<Fix> merged = groups.stream().map(TrackFilter::middle).toList();
-    List<Fix> kept =
-        new ArrayList<>(
-            List.of(
-                end(
-                    fixes.get(0),
-                    groups.get(0),
-                    merged.get(0),
-                    merged.get(Math.min(1, merged.size() - 1)))));
-    for (int i = 1; i < merged.size() - 1; i++) {
-      kept.add(
-          isCrest(merged, i)
-              ? merged
-                  .get(i)
-                  .at(groups.get(i).stream().mapToDouble(Fix::height).max().orElseThrow())
-              : merged.get(i));
-    }
-    int last = merged.size() - 1;
-    kept.add(
-        end(
-            fixes.get(fixes.size() - 1),
-            groups.get(last),
-            merged.get(last),
-            merged.get(Math.max(0, last - 1))));
-    return kept;
-  }
-
-  /** An end lies beyond its group's middle, so on a slope it is higher or lower than that. */
-  private static Fix end(Fix end, List<Fix> group, Fix middle, Fix next) {
-    double slope = (middle.height() - next.height()) / Math.max(1, middle.to(next));
-    DoubleSummaryStatistics read = group.stream().mapToDouble(Fix::height).summaryStatistics();
-    double height =
-        Math.max(
-            read.getMin(),
-            Math.min(read.getMax(), middle.height() + slope * (end.to(next) - middle.to(next))));
-    return end.at(Math.abs(height - middle.height()) > LEAST_END_SHIFT ? height : middle.height());
-  }
-
-  /** The group's mean position and median height. */
-  private static Fix middle(List<Fix> group) {
-    double[] heights = group.stream().mapToDouble(Fix::height).sorted().toArray();
-    Fix first = group.get(0);
-    double east =
-        group.stream()
-            .mapToDouble(
-                fix ->
-                    Math.IEEEremainder(
-                        fix.position().longitude() - first.position().longitude(), 360))
-            .average()
-            .orElseThrow();
-    return new Fix(
-        new Position(
-            group.stream().mapToDouble(fix -> fix.position().latitude()).average().orElseThrow(),
-            first.position().longitude() + east),
-        (heights[heights.length / 2] + heights[(heights.length - 1) / 2]) / 2,
-        first.place(),
-        false);
-  }
-
-  private static boolean isCrest(List<Fix> fixes, int at) {
-    double height = fixes.get(at).height();
-    List<Fix> near =
-        fixes.subList(Math.max(0, at - CREST_REACH), Math.min(fixes.size(), at + CREST_REACH + 1));
-    return near.stream().allMatch(fix -> fix.height() <= height)
-        && near.stream().anyMatch(fix -> fix.height() <= height - NOISE);
+    return Math.abs(climb) > Math.max(TrackMerge.NOISE, fix.to(other)) ? Math.signum(climb) : 0;
   }
 }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -86,7 +85,7 @@ public final class Batch {
   private Outcome run(Job job, Progress progress) {
     Set<Path> read = new HashSet<>();
     List<Diagnostic> faults = new ArrayList<>();
-    Map<Integer, List<Message>> failures = new ConcurrentSkipListMap<>();
+    Map<Integer, Message> failures = new ConcurrentSkipListMap<>();
     Set<Path> locked = ConcurrentHashMap.newKeySet();
     List<Outcome.Written> reports = List.of();
     boolean counted = false;
@@ -115,18 +114,12 @@ public final class Batch {
               .mapToObj(
                   i -> {
                     try {
-                      return Optional.of(
-                          write(
-                              job,
-                              scenarios.get(i),
-                              names.get(i),
-                              read,
-                              kept -> failures.put(i, kept)));
+                      return Optional.of(write(job, scenarios.get(i), names.get(i), read));
                     } catch (IOException
                         | RuntimeException
                         | OutOfMemoryError
                         | StackOverflowError e) {
-                      failures.put(i, List.of(explain(job, e)));
+                      failures.put(i, explain(job, e));
                       OutputException.lockedBy(e).ifPresent(locked::add);
                       return Optional.<Outcome.Written>empty();
                     } finally {
@@ -138,7 +131,7 @@ public final class Batch {
     } catch (InputException e) {
       faults.addAll(e.faults());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      failures.put(-1, List.of(explain(job, e)));
+      failures.put(-1, explain(job, e));
     }
     if (!counted) {
       progress.done();
@@ -147,7 +140,7 @@ public final class Batch {
         job,
         reports,
         List.copyOf(faults),
-        failures.values().stream().flatMap(List::stream).toList(),
+        List.copyOf(failures.values()),
         Set.copyOf(read),
         Set.copyOf(locked),
         perRow);
@@ -183,8 +176,7 @@ public final class Batch {
     return outside;
   }
 
-  private Outcome.Written write(
-      Job job, Scenario scenario, String name, Set<Path> read, Consumer<List<Message>> onKept)
+  private Outcome.Written write(Job job, Scenario scenario, String name, Set<Path> read)
       throws IOException {
     Evaluation evaluation = Evaluation.of(scenario);
     Presentation presentation = options.over(scenario.presentation());
@@ -218,7 +210,7 @@ public final class Batch {
 
     SafeFiles.refuseToOverwrite(files.keySet(), read);
     Map<Path, Path> places = SafeFiles.write(files);
-    onKept.accept(SafeFiles.displaced(places));
+
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     List<String> names =
         places.values().stream().map(place -> folder + place.getFileName()).toList();
@@ -231,6 +223,7 @@ public final class Batch {
         Summary.Line.of(name, evaluation, names),
         systems,
         remarks.stream().map(words::unspaced).toList(),
+        SafeFiles.displaced(places),
         presentation,
         scenario.site().date());
   }

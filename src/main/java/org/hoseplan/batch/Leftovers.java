@@ -69,13 +69,6 @@ public final class Leftovers {
     return new Leftovers(outcomes, summary, options).find();
   }
 
-  /** Whether a run is of a folder, of several files or of a table of cases. */
-  static boolean ofMany(List<Outcome> outcomes, Path out) {
-    return outcomes.size() != 1
-        || !outcomes.get(0).job().named()
-        || Files.isDirectory(out.resolve(outcomes.get(0).job().folder()));
-  }
-
   private List<Left> find() {
     List<Left> found = new ArrayList<>();
     try {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -32,16 +33,25 @@ public record Outcome(
     Set<Path> read,
     Set<Path> locked,
     boolean perRow) {
+  /** The failures, and each report file that could not take its place. */
+  public List<Message> troubles() {
+    return Stream.concat(
+            reports.stream().flatMap(report -> report.displaced().stream()), failures.stream())
+        .toList();
+  }
+
   /**
    * One report.
    *
    * @param systems a line for each system, for the console; a few of them for a large sweep
    * @param remarks what the user should know at once
+   * @param displaced what to say of each of its files whose place a file of the user's holds
    */
   public record Written(
       Summary.Line line,
       List<SystemLine> systems,
       List<String> remarks,
+      List<Message> displaced,
       Presentation presentation,
       @Nullable LocalDate date) {}
 

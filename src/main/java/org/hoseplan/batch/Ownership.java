@@ -30,12 +30,13 @@ final class Ownership {
     try {
       return kind.isPresent()
           && Files.isRegularFile(file)
-          && (kind.get().holds(file) || unsealedRelease(file, kind.get()));
+          && (kind.get().holds(file) || ofFirstRelease(file));
     } catch (IOException e) {
       return false;
     }
   }
 
+  /** Whether version 1.0.0 wrote this file, and it shows no change. */
   static boolean ofFirstRelease(Path file) {
     Optional<Seal> kind = Seal.of(file);
     try {

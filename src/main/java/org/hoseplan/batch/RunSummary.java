@@ -1,6 +1,7 @@
 package org.hoseplan.batch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -53,15 +54,15 @@ public final class RunSummary {
       firstFaults.forEach(
           (row, fault) ->
               lines.add(Summary.Line.refused(outcome.job().name() + row, fault.brief(language))));
-      outcome.failures().stream()
-          .filter(failure -> !failure.key().equals("failure.kept"))
+      outcome
+          .failures()
           .forEach(
               failure ->
                   lines.add(Summary.Line.refused(outcome.job().name(), language.say(failure))));
     }
     Path stem = options.out().resolve(names.claim("summary"));
     boolean outdated =
-        Leftovers.ofMany(outcomes, options.out())
+        ofMany(outcomes, options.out())
             && Stream.of(Format.XLSX, Format.PDF)
                 .anyMatch(
                     format ->
@@ -105,5 +106,12 @@ public final class RunSummary {
             .allMatch(report -> Objects.equals(choice.apply(report.presentation()), first))
         ? first
         : null;
+  }
+
+  /** Whether a run is of a folder, of several files or of a table of cases. */
+  private static boolean ofMany(List<Outcome> outcomes, Path out) {
+    return outcomes.size() != 1
+        || !outcomes.get(0).job().named()
+        || Files.isDirectory(out.resolve(outcomes.get(0).job().folder()));
   }
 }

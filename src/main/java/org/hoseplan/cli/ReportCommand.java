@@ -89,7 +89,7 @@ final class ReportCommand extends Subcommand {
     List<Outcome> outcomes = run(options, jobs);
     print(options, outcomes);
     boolean displaced = !summarise(options, outcomes);
-    if (displaced || outcomes.stream().anyMatch(outcome -> !outcome.failures().isEmpty())) {
+    if (displaced || outcomes.stream().anyMatch(outcome -> !outcome.troubles().isEmpty())) {
       return Main.FAILURE;
     }
     if (missing || outcomes.stream().anyMatch(outcome -> !outcome.faults().isEmpty())) {
@@ -117,10 +117,10 @@ final class ReportCommand extends Subcommand {
   private void print(Batch.Options options, List<Outcome> outcomes) {
     ResultTable.print(outcomes, options, out());
     for (Outcome outcome : outcomes) {
-      if (!outcome.faults().isEmpty() || !outcome.failures().isEmpty()) {
+      if (!outcome.faults().isEmpty() || !outcome.troubles().isEmpty()) {
         Language language = languageOf(outcome.job().file());
         outcome.faults().forEach(fault -> err().println(fault.shown(language)));
-        outcome.failures().forEach(failure -> complain(language, failure));
+        outcome.troubles().forEach(failure -> complain(language, failure));
       }
     }
   }

@@ -151,13 +151,7 @@ class FuzzTest {
             .isPositive();
         accepted++;
       } catch (InputException e) {
-        assertThat(e.faults())
-            .isNotEmpty()
-            .allMatch(
-                fault ->
-                    fault.place().line() >= 1
-                        && !Language.ENGLISH.say(fault.message()).contains("NaN"),
-                "placed and worded");
+        assertPlacedAndWorded(e);
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed, e);
       }
@@ -193,17 +187,20 @@ class FuzzTest {
           }
         }
       } catch (InputException e) {
-        assertThat(e.faults())
-            .isNotEmpty()
-            .allMatch(
-                fault ->
-                    fault.place().line() >= 1
-                        && !Language.ENGLISH.say(fault.message()).contains("NaN"),
-                "placed and worded");
+        assertPlacedAndWorded(e);
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + seed + " on\n" + text, e);
       }
     }
     assertThat(accepted).isGreaterThan(100);
+  }
+
+  private static void assertPlacedAndWorded(InputException e) {
+    assertThat(e.faults())
+        .isNotEmpty()
+        .allMatch(
+            fault ->
+                fault.place().line() >= 1 && !Language.ENGLISH.say(fault.message()).contains("NaN"),
+            "placed and worded");
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Checks;
@@ -17,6 +18,7 @@ import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.files.FileKind;
 import org.hoseplan.hydraulics.Suction;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Link;
@@ -134,8 +136,9 @@ final class Corrections {
   static List<Message> remarks(Evaluation evaluation, boolean differs) {
     List<Message> remarks = new ArrayList<>();
     if (differs) {
-      evaluation.systems().stream()
-          .flatMap(system -> bearingOn(system).stream())
+      Stream.concat(
+              evaluation.systems().stream().flatMap(system -> bearingOn(system).stream()),
+              ofReading(evaluation))
           .distinct()
           .forEach(
               correction -> remarks.add(Message.of("correction.since", FIRST_RELEASE, correction)));
@@ -151,6 +154,20 @@ final class Corrections {
       }
     }
     return remarks;
+  }
+
+  /** The corrections to how its files are read. */
+  private static Stream<Message> ofReading(Evaluation evaluation) {
+    boolean merged =
+        evaluation.systems().stream()
+            .flatMap(system -> system.notices().stream())
+            .anyMatch(notice -> notice.key().equals("notice.track_merged"));
+    boolean workbook =
+        evaluation.scenario().files().stream()
+            .anyMatch(file -> FileKind.of(file.content()) == FileKind.XLSX);
+    return Stream.concat(
+        merged ? Stream.of(Message.of("correction.track_ends")) : Stream.empty(),
+        workbook ? Stream.of(Message.of("correction.cells")) : Stream.empty());
   }
 
   private static List<Message> bearingOn(Assessment system) {

@@ -16,6 +16,7 @@ import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerificationTest {
@@ -125,5 +126,13 @@ class VerificationTest {
     assertThat(done.out())
         .contains(
             "a reading decides its check", "floor 4/rule_flow.value: recorded 182.8164, now 180");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dense-track, ends keep their heights", "unit-in-format, is read as it shows"})
+  void aCorrectionOfReadingIsNamedToo(String report, String correction) {
+    Fixtures.Run done = Fixtures.run("verify", "src/test/resources/format-1/" + report + ".pdf");
+    assertThat(done.status()).isOne();
+    assertThat(done.out()).contains("Corrected since release 1.0.0", correction);
   }
 }

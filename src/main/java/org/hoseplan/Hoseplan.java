@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
@@ -37,6 +38,13 @@ public final class Hoseplan {
    */
   public record Result(String name, String status, double supplyKpa, double flowLpm) {}
 
+  /**
+   * One hydrant's verdict.
+   *
+   * @param status "ok", "fails" or "unproven"
+   */
+  public record Hydrant(String id, String status, String basis) {}
+
   /** An input with mistakes. The message lists all, each as "file:line:column: what and how". */
   public static final class InvalidInputException extends Exception {
     private static final long serialVersionUID = 1;
@@ -50,8 +58,8 @@ public final class Hoseplan {
   public static List<Hoseplan> evaluate(Path file) throws InvalidInputException {
     try {
       ScenarioFile read = ScenarioFile.read(file, path -> {});
-      if (!read.faults().isEmpty()) {
-        throw new InputException(read.faults());
+      if (!read.mistakes().isEmpty()) {
+        throw new InputException(read.mistakes());
       }
       return read.scenarios().stream()
           .map(scenario -> new Hoseplan(Evaluation.of(scenario), Presentation.OPEN))
@@ -107,6 +115,16 @@ public final class Hoseplan {
   public List<String> unproven(int system) {
     return evaluation.systems().get(system).doubts().stream()
         .map(doubt -> Words.plain(doubt.reason()))
+        .toList();
+  }
+
+  /** The hydrants of an inspection, which has no {@link #systems}. */
+  public List<Hydrant> hydrants() {
+    return Stream.ofNullable(evaluation.inspection())
+        .flatMap(result -> result.hydrants().stream())
+        .map(
+            hydrant ->
+                new Hydrant(hydrant.id(), hydrant.verdict().key(), hydrant.latest().basis().key()))
         .toList();
   }
 

@@ -36,7 +36,7 @@ class ArchitectureTest {
     "scenario, units resources language geo hydraulics model files request",
     "solver, units hydraulics model",
     "supply, units geo hydraulics model solver",
-    "assessment, units hydraulics model request solver supply",
+    "assessment, units geo hydraulics model request solver supply",
     "report, units resources language geo hydraulics model files request solver supply assessment"
   })
   void dataFlowsOneWay(String room, String mayUse) {

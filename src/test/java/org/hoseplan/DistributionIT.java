@@ -66,10 +66,10 @@ class DistributionIT {
             ? home.resolve("hoseplan.cmd")
             : Files.createSymbolicLink(install.resolve("link"), Path.of("straż pożarna/hoseplan"));
     run(launcher, "new", "relay", "młyn 1.yaml");
-    assertThat(run(launcher, "report", "młyn 1.yaml", home.resolve("scenarios/hydrant-round.yaml")))
+    assertThat(run(launcher, "report", "młyn 1.yaml", home.resolve("scenarios/sites.yaml")))
         .contains("Wrote 4 reports");
     assertThat(run(launcher, "verify", "out/młyn 1.pdf")).startsWith("The recorded results stand.");
-    assertThat(work.resolve("out/hydrant-round/H-02.xlsx")).isNotEmptyFile();
+    assertThat(work.resolve("out/sites/school.xlsx")).isNotEmptyFile();
   }
 
   @Test

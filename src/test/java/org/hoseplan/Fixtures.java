@@ -127,6 +127,8 @@ public final class Fixtures {
         .stream()
         .map(Job::file)
         .filter(file -> !file.startsWith("scenarios/data"))
+        // Its register is made by the command that writes it.
+        .filter(file -> !file.endsWith("starters/inspection.yaml"))
         .toList();
   }
 
@@ -151,6 +153,7 @@ public final class Fixtures {
         systems,
         Collections.nCopies(
             systems.size(), new Evaluation.Outlook(List.of(), OptionalDouble.empty())),
-        Ranking.of(systems));
+        Ranking.of(systems),
+        null);
   }
 }

@@ -86,9 +86,11 @@ class ManualIT {
 
   @Test
   void everyKeyAndSectionIsDescribed() throws IOException {
-    String manual =
-        Files.readString(Path.of("docs/scenarios.md"))
-            + Files.readString(Path.of("docs/reports.md"));
+    StringBuilder pages = new StringBuilder();
+    for (String page : List.of("scenarios", "inspections", "reports")) {
+      pages.append(Files.readString(Path.of("docs", page + ".md")));
+    }
+    String manual = pages.toString();
     Stream<String> keys =
         Pattern.compile("For example '(\\w+):")
             .matcher(JsonTree.write(Schema.tree()))

@@ -9,22 +9,30 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Adviser;
+import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario with the verdict on each of its systems, in the order written.
  *
  * @param outlooks one for each system
+ * @param inspection where the scenario is one, and has no systems
  */
 public record Evaluation(
-    Scenario scenario, List<Assessment> systems, List<Outlook> outlooks, Ranking ranking) {
+    Scenario scenario,
+    List<Assessment> systems,
+    List<Outlook> outlooks,
+    Ranking ranking,
+    @Nullable InspectionResult inspection) {
   private static final int WORTH_SHARING = 200;
 
   /** Advice takes dozens of solves, so a sweep of more systems than this gets none. */
@@ -46,27 +54,35 @@ public record Evaluation(
         systems.size() > WORTH_SHARING ? systems.parallelStream() : systems.stream();
     List<Assessment> assessed =
         stream.map(system -> Assessment.of(system, scenario.policy())).toList();
+    Inspection inspected = scenario.inspection();
     return new Evaluation(
         scenario,
         assessed,
         assessed.stream().map(each -> outlook(each, scenario)).toList(),
-        Ranking.of(assessed));
+        Ranking.of(assessed),
+        inspected == null
+            ? null
+            : InspectionResult.of(inspected, scenario.policy(), scenario.site().date()));
   }
 
   private static Outlook outlook(Assessment system, Scenario scenario) {
     Findings findings = system.findings();
     boolean swept = system.system().variant() != null;
     if (findings != null && system.status() == Status.OK) {
-      return swept ? Outlook.NONE : new Outlook(List.of(), new OtherFriction(findings).headroom());
+      return swept || findings.layout().isLoneHydrant()
+          ? Outlook.NONE
+          : new Outlook(List.of(), new OtherFriction(findings).headroom());
     }
     return swept && scenario.systems().size() > MOST_ADVISED
         ? Outlook.NONE
         : new Outlook(Adviser.on(system, scenario), OptionalDouble.empty());
   }
 
-  /** The worst of the systems' verdicts. */
+  /** The worst of the systems' or the hydrants' verdicts. */
   public Verdict verdict() {
-    return systems.stream().map(Assessment::verdict).max(Comparator.naturalOrder()).orElseThrow();
+    return inspection != null
+        ? inspection.verdict()
+        : systems.stream().map(Assessment::verdict).max(Comparator.naturalOrder()).orElseThrow();
   }
 
   public boolean isSweep() {

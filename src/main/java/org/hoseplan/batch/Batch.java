@@ -9,12 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.Diagnostic;
@@ -189,6 +191,14 @@ public final class Batch {
         .flatMap(system -> system.doubts().stream())
         .limit(MOST_DOUBT_LINES)
         .forEach(doubt -> remarks.add(doubt.reason()));
+    Stream.ofNullable(evaluation.inspection())
+        .forEach(
+            inspection -> {
+              remarks.addAll(
+                  inspection.timing(
+                      Objects.requireNonNullElse(scenario.site().date(), options.today())));
+              remarks.add(inspection.counts());
+            });
     if (options.formats().contains(Format.PDF)) {
       remarks.addAll(fromOutside(job, rendering.inputs()));
     }
@@ -215,15 +225,15 @@ public final class Batch {
     List<String> names =
         places.values().stream().map(place -> folder + place.getFileName()).toList();
     List<Outcome.SystemLine> systems =
-        evaluation.systems().stream()
-            .limit(evaluation.systems().size() > MOST_SYSTEM_LINES ? 0 : MOST_SYSTEM_LINES)
-            .map(system -> Outcome.SystemLine.of(system, words))
-            .toList();
+        evaluation.systems().size() > MOST_SYSTEM_LINES
+            ? List.of()
+            : Outcome.SystemLine.of(evaluation, words, MOST_SYSTEM_LINES).toList();
     return new Outcome.Written(
         Summary.Line.of(name, evaluation, names),
         systems,
         remarks.stream().map(words::unspaced).toList(),
         SafeFiles.displaced(places),
+        scenario.badCells(),
         presentation,
         scenario.site().date());
   }

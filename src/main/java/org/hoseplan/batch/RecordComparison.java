@@ -54,7 +54,11 @@ final class RecordComparison {
     comparison.compare("", recorded, JsonTree.read(JsonResult.record(fresh)));
     comparison.differences.sort(
         Comparator.comparing(
-            line -> !line.values().get(0).toString().matches("systems\\.\\d+\\.status")));
+            line ->
+                !line.values()
+                    .get(0)
+                    .toString()
+                    .matches("(systems|inspection\\.hydrants)\\.\\d+\\.status")));
     return comparison;
   }
 

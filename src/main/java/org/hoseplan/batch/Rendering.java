@@ -24,6 +24,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.excel.ExcelReport;
 import org.hoseplan.report.export.GpxFile;
 import org.hoseplan.report.export.InpFile;
+import org.hoseplan.report.inspection.Protocol;
 import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.report.pdf.Fonts;
 import org.hoseplan.report.pdf.PdfReport;
@@ -101,13 +102,12 @@ public final class Rendering {
 
   public Report report() {
     if (report == null) {
+      Words words = words(presentation);
+      Template template = template(presentation, Reports.templateFor(evaluation.scenario()));
       report =
-          Reports.of(
-              evaluation,
-              words(presentation),
-              template(presentation, Reports.templateFor(evaluation.scenario())),
-              date,
-              Rendering::printable);
+          evaluation.inspection() == null
+              ? Reports.of(evaluation, words, template, date, Rendering::printable)
+              : Protocol.of(evaluation, words, template, date, Rendering::printable);
     }
     return report;
   }

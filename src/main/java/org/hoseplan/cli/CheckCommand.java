@@ -42,7 +42,7 @@ final class CheckCommand extends Subcommand {
   private List<Diagnostic> check(Path path, Language language) {
     try {
       ScenarioFile file = ScenarioFile.read(path, read -> {});
-      if (file.faults().isEmpty()) {
+      if (file.mistakes().isEmpty()) {
         out().println(Names.printable(language.say("console.no_mistakes", path)));
       }
       file.scenarios().stream()
@@ -61,7 +61,7 @@ final class CheckCommand extends Subcommand {
                               + plain(
                                   new Words(language, UnitSystem.METRIC),
                                   Message.of("console.note", notice))));
-      return file.faults();
+      return file.mistakes();
     } catch (InputException e) {
       return e.faults();
     }

@@ -1,20 +1,37 @@
 package org.hoseplan.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.hoseplan.batch.Format;
 import org.hoseplan.batch.OutputException;
+import org.hoseplan.batch.Rendering;
 import org.hoseplan.files.InputException;
+import org.hoseplan.files.Names;
 import org.hoseplan.files.Place;
+import org.hoseplan.report.Words;
+import org.hoseplan.report.excel.ExcelReport;
+import org.hoseplan.report.inspection.BlankRound;
+import org.hoseplan.request.Presentation;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.steps.RuleReader;
+import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a starter scenario. */
@@ -33,6 +50,7 @@ final class NewCommand extends Subcommand {
     RELAY,
     SHUTTLE,
     HYDRANT,
+    INSPECTION,
     COMPARISON
   }
 
@@ -50,28 +68,91 @@ final class NewCommand extends Subcommand {
       description = "${bundle:help.new_file}")
   private @Nullable Path file;
 
+  @Option(names = "--units", paramLabel = "U", description = "${bundle:help.new_units}")
+  private @Nullable String units;
+
   @Override
   int run() throws IOException, InputException {
     String name = starter.name().toLowerCase(Locale.ROOT) + ".yaml";
     Path target =
         file == null ? Path.of(name) : Files.isDirectory(file) ? file.resolve(name) : file;
-    try {
-      Files.write(
-          target,
-          new String(Resources.bytes("org/hoseplan/starters/" + name), StandardCharsets.UTF_8)
-              .replace("language: en", "language: " + language().code())
-              .getBytes(StandardCharsets.UTF_8),
-          StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
+    String chosen =
+        units != null
+            ? units.toLowerCase(Locale.ROOT)
+            : starter == Starter.INSPECTION && language().code().equals("pl") ? "pl" : "metric";
+    UnitSystem system = UnitSystem.named(chosen);
+    if (system == null) {
       throw new InputException(
-          Place.startOf(target.toString()), Message.of("file.exists", ScenarioFile.stem(name)));
-    } catch (IOException e) {
-      throw new OutputException(Message.of("failure.new_unwritable", target), e);
+          Place.startOf("command line"),
+          Message.of("key.no_choice", "--units", chosen, Names.suggest(chosen, UnitSystem.NAMES)));
     }
+    String yaml =
+        new String(Resources.bytes("org/hoseplan/starters/" + name), StandardCharsets.UTF_8)
+            .replace("language: en", "language: " + language().code());
+    Map<Path, byte[]> files =
+        starter == Starter.INSPECTION
+            ? inspection(target, yaml, chosen, system)
+            : Map.of(
+                target,
+                yaml.replace("units: metric", "units: " + chosen).getBytes(StandardCharsets.UTF_8));
+    create(files, name);
     say(
         "console.wrote_starter",
-        target,
+        listed(files.keySet()),
         target.toString().contains(" ") ? "\"" + target + "\"" : target);
     return Main.OK;
+  }
+
+  /** The scenario and its register. Polish protocols give flows in l/s. */
+  private Map<Path, byte[]> inspection(Path target, String yaml, String chosen, UnitSystem system)
+      throws IOException {
+    boolean polish = chosen.equals("pl");
+    String rule =
+        chosen.equals("us")
+            ? "nfpa-291"
+            : language().code().equals("de") ? "dvgw-w405-48" : "pl-outdoor-dn80";
+    String register =
+        ScenarioFile.stem(String.valueOf(target.getFileName())) + Format.XLSX.extension();
+    Words words = new Words(language(), polish ? system.with(Measure.FLOW, Unit.LPS) : system);
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    ExcelReport.write(
+        BlankRound.starter(
+            RuleReader.packedForTests(),
+            rule,
+            words,
+            Rendering.template(Presentation.OPEN, "audit"),
+            OutputOptions.today()),
+        workbook);
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    files.put(
+        target,
+        yaml.replace("units: metric", "units: " + (polish ? "{system: pl, flow: l/s}" : chosen))
+            .replace("rule: pl-outdoor-dn80", "rule: " + rule)
+            .replace("tests: inspection.xlsx", "tests: '" + register.replace("'", "''") + "'")
+            .getBytes(StandardCharsets.UTF_8));
+    files.put(target.resolveSibling(register), workbook.toByteArray());
+    return files;
+  }
+
+  /** Writes all of the files or none, and never over another. */
+  private static void create(Map<Path, byte[]> files, String name)
+      throws IOException, InputException {
+    List<Path> made = new ArrayList<>();
+    for (Map.Entry<Path, byte[]> entry : files.entrySet()) {
+      Path target = entry.getKey();
+      try {
+        Files.write(target, entry.getValue(), StandardOpenOption.CREATE_NEW);
+        made.add(target);
+      } catch (IOException e) {
+        for (Path half : made) {
+          Files.delete(half);
+        }
+        if (e instanceof FileAlreadyExistsException) {
+          throw new InputException(
+              Place.startOf(target.toString()), Message.of("file.exists", ScenarioFile.stem(name)));
+        }
+        throw new OutputException(Message.of("failure.new_unwritable", target), e);
+      }
+    }
   }
 }

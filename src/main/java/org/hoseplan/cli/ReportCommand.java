@@ -92,7 +92,7 @@ final class ReportCommand extends Subcommand {
     if (displaced || outcomes.stream().anyMatch(outcome -> !outcome.troubles().isEmpty())) {
       return Main.FAILURE;
     }
-    if (missing || outcomes.stream().anyMatch(outcome -> !outcome.faults().isEmpty())) {
+    if (missing || outcomes.stream().anyMatch(outcome -> !outcome.mistakes().isEmpty())) {
       return Main.BAD_INPUT;
     }
     if (outcomes.stream().allMatch(outcome -> outcome.reports().isEmpty())) {
@@ -117,9 +117,9 @@ final class ReportCommand extends Subcommand {
   private void print(Batch.Options options, List<Outcome> outcomes) {
     ResultTable.print(outcomes, options, out());
     for (Outcome outcome : outcomes) {
-      if (!outcome.faults().isEmpty() || !outcome.troubles().isEmpty()) {
+      if (!outcome.mistakes().isEmpty() || !outcome.troubles().isEmpty()) {
         Language language = languageOf(outcome.job().file());
-        outcome.faults().forEach(fault -> err().println(fault.shown(language)));
+        outcome.mistakes().forEach(fault -> err().println(fault.shown(language)));
         outcome.troubles().forEach(failure -> complain(language, failure));
       }
     }

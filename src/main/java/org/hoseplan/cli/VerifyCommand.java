@@ -2,6 +2,7 @@ package org.hoseplan.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Outcome;
 import org.hoseplan.batch.Rendering;
@@ -50,9 +51,8 @@ final class VerifyCommand extends Subcommand {
     if (evaluation != null) {
       out().println(words.say("verify.figures"));
       List<List<String>> rows =
-          evaluation.systems().stream()
+          Outcome.SystemLine.of(evaluation, words, MOST_LINES - 1)
               .limit(MOST_LINES)
-              .map(system -> Outcome.SystemLine.of(system, words))
               .map(
                   line ->
                       List.of(
@@ -62,6 +62,8 @@ final class VerifyCommand extends Subcommand {
                           line.flow()))
               .toList();
       ResultTable.columns(rows, 2).forEach(line -> out().println("  " + line));
+      Stream.ofNullable(evaluation.inspection())
+          .forEach(inspection -> out().println("  " + plain(words, inspection.counts())));
     }
     words.say("verify.no_signature").lines().forEach(out()::println);
     return stands ? Main.OK : Main.NOT_MET;

@@ -2,6 +2,7 @@ package org.hoseplan.files;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
@@ -95,5 +96,11 @@ public final class Names {
       }
     }
     return d[a.length()][b.length()];
+  }
+
+  /** The first few of some names, with an ellipsis for any more. */
+  public static String some(List<String> names, int most) {
+    return String.join(", ", names.subList(0, Math.min(most, names.size())))
+        + (names.size() > most ? ", …" : "");
   }
 }

@@ -34,4 +34,12 @@ public final class FireFlows {
   public static double polishStore(double flow) {
     return 10 * Unit.LPS.fromSi(flow);
   }
+
+  /**
+   * DVGW W 405: 48 m³/h for low housing with a small risk of spread, else 96; for denser building
+   * and for industry, 96 with a small risk, else 192.
+   */
+  public static double w405(boolean lowHousing, boolean smallRisk) {
+    return Unit.M3H.toSi((lowHousing ? 48 : 96) * (smallRisk ? 1 : 2));
+  }
 }

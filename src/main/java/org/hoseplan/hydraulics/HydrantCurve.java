@@ -4,17 +4,12 @@ package org.hoseplan.hydraulics;
 public record HydrantCurve(double staticPressure, FlowPoint test) implements LossLaw {
   public static final double EXPONENT = 0.54;
 
-  /** NFPA 291's further factor for a pumper outlet, by pitot pressure in psi. */
-  public static final Lookup PUMPER_OUTLET =
-      Lookup.of(
-          """
-          psi    |    2    3    4    5    6    7
-          factor | 0.97 0.92 0.89 0.86 0.84 0.83
-          """);
+  /** NFPA 291 asks that a test lower the pressure by this share. */
+  public static final double LEAST_DROP = 0.1;
 
-  /** c·A·√(2p/ρ), which in US units is gpm = 29.8·c·d²·√psi. */
-  public static double pitotFlow(double pitot, double outlet, double coefficient) {
-    return coefficient * Math.sqrt(pitot / Water.velocityHead(Water.area(outlet)));
+  /** Whether the test lowered the pressure by as much as NFPA 291 asks. */
+  public boolean droppedEnough() {
+    return testDrop() >= LEAST_DROP * staticPressure * (1 - 1e-8);
   }
 
   /** The drop from static pressure in the test. */

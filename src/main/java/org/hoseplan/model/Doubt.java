@@ -24,13 +24,23 @@ public record Doubt(String step, Ground ground, Message reason) {
     HEIGHTS,
     INDUCTOR_FLOW,
     WEAK_JET,
-    SHUT;
+    SHUT,
+    AT_ONCE;
 
     /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
     public boolean followsFigures() {
       return switch (this) {
         case HOSE_RATING, PUMP_RANGE, FRICTION_RANGE, INDUCTOR_FLOW, WEAK_JET -> true;
-        case PROJECTED, SHARED_MAIN, DURATION, DUMP_POINTS, BUFFER, READING, HEIGHTS, SHUT -> false;
+        case PROJECTED,
+            SHARED_MAIN,
+            DURATION,
+            DUMP_POINTS,
+            BUFFER,
+            READING,
+            HEIGHTS,
+            SHUT,
+            AT_ONCE ->
+            false;
       };
     }
   }

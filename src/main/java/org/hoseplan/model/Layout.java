@@ -12,6 +12,7 @@ import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Restriction;
+import org.hoseplan.model.part.Source;
 
 /** A hose system as a graph: links in the order written, between points that have heights. */
 public final class Layout {
@@ -86,6 +87,11 @@ public final class Layout {
 
   public Layout map(UnaryOperator<Link> change) {
     return new Layout(links.stream().map(change).toList(), markers, heights);
+  }
+
+  /** Whether it is one hydrant and nothing else: a flow test, with no lay. */
+  public boolean isLoneHydrant() {
+    return links.size() == 1 && links.get(0).part() instanceof Source.Hydrant;
   }
 
   /** Whether water has one way to every point. */

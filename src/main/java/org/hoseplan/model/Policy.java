@@ -31,4 +31,9 @@ public record Policy(
   public double lowered(double most) {
     return most - margin * Math.abs(most);
   }
+
+  /** What the requirement's method wants left at a hydrant; 0 where it says nothing. */
+  public double leastResidual() {
+    return budget == null ? 0 : budget.residual();
+  }
 }

@@ -1,6 +1,8 @@
 package org.hoseplan.report;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.hoseplan.units.Measure;
 
 /** One piece of a section. */
 public sealed interface Block
@@ -10,6 +12,7 @@ public sealed interface Block
         Block.Facts,
         Block.Signatures,
         Block.EditWarning,
+        Block.Keep,
         Table,
         Chart,
         Drawing {
@@ -33,13 +36,38 @@ public sealed interface Block
   record Facts(List<Fact> facts) implements Block {}
 
   /** A named value; its unit is empty for text. */
-  record Fact(String label, Cell value, String unit) {}
+  record Fact(String label, Cell value, String unit) {
+    /** The value is anything that a table's row takes. */
+    public static Fact of(Words words, String key, Object value, Measure measure) {
+      return new Fact(
+          words.say(key), TableBuilder.cell(words, value, measure), words.unit(measure).symbol());
+    }
+
+    public static Fact of(Words words, String key, Object text) {
+      return of(words, key, text, Measure.COUNT);
+    }
+  }
 
   /** For each role, a line for name, date and signature. */
   record Signatures(List<String> roles, String caption) implements Block {}
 
   /** A workbook's cell that speaks once an input is edited. A page leaves it out. */
   record EditWarning(Cell warning) implements Block {}
+
+  /**
+   * Keeps so many of the blocks after it on one page, where they fit one. A workbook leaves it out.
+   */
+  record Keep(int blocks) implements Block {}
+
+  /** These blocks, kept on one page. */
+  static List<Block> kept(List<Block> blocks) {
+    return Stream.concat(Stream.of(new Keep(blocks.size())), blocks.stream()).toList();
+  }
+
+  /** The facts that have a value. */
+  static Block facts(List<Fact> facts) {
+    return new Facts(facts.stream().filter(fact -> !fact.value().text().isEmpty()).toList());
+  }
 
   static Block body(String text) {
     return new Paragraph(text, Tone.BODY);

@@ -2,6 +2,8 @@ package org.hoseplan.report;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number in the report's unit; NaN for text
  * @param name what formulas call this cell
- * @param formula how a workbook recalculates it, with {name} for a cell and {first:last} for a
- *     range
+ * @param formula how a workbook recalculates it, with {name} for a cell, {~name} for one that moves
+ *     with its row when rows are sorted, and {first:last} for a range
  * @param link the file, relative to the report, that it leads to
  */
 public record Cell(
@@ -30,6 +32,9 @@ public record Cell(
 
   /** Begins every verdict that is neither a pass nor a failure. */
   public static final String QUERY = "?";
+
+  /** In place of the decimals, for a date. */
+  public static final int DATE = -2;
 
   public static final int DOUBT_COLOUR = 0x8A5300;
 
@@ -52,6 +57,16 @@ public record Cell(
 
   public static Cell number(String text, double number, int decimals) {
     return new Cell(text, number, decimals, Mark.PLAIN, null, null, null);
+  }
+
+  /** An empty cell that shows so many decimals once a workbook has a figure in it. */
+  public static Cell blank(int decimals) {
+    return number("", Double.NaN, decimals);
+  }
+
+  /** A day, which a workbook stores as its own count of days. */
+  public static Cell date(String text, LocalDate date) {
+    return number(text, (double) ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), date), DATE);
   }
 
   public boolean numeric() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param xAxis the title of the horizontal axis, with its unit
  * @param fromZero whether the vertical axis includes zero
+ * @param xPower the horizontal axis is spaced as its values to this power
  */
 public record Chart(
     String title,
@@ -15,8 +16,19 @@ public record Chart(
     String yAxis,
     List<String> categories,
     List<Series> series,
-    boolean fromZero)
+    boolean fromZero,
+    double xPower)
     implements Block {
+  public Chart(
+      String title,
+      String xAxis,
+      String yAxis,
+      List<String> categories,
+      List<Series> series,
+      boolean fromZero) {
+    this(title, xAxis, yAxis, categories, series, fromZero, 1);
+  }
+
   /** The fills of bars and lines after the first, told apart by lightness when printed in grey. */
   private static final int[] FILLS = {0xF2CF6B, 0x2F8474, 0xFBF3EC, 0xE08A5C};
 
@@ -28,6 +40,11 @@ public record Chart(
    * @param labels for points that stand alone rather than joined by a line: the label of each
    */
   public record Series(String name, List<Cell> x, List<Cell> y, @Nullable List<String> labels) {}
+
+  /** This chart on paper whose horizontal axis is spaced as a power of its values. */
+  public Chart onPowerPaper(double power) {
+    return new Chart(title, xAxis, yAxis, categories, series, fromZero, power);
+  }
 
   public boolean bars() {
     return !categories.isEmpty();

@@ -32,10 +32,13 @@ public final class ColumnWidths {
     }
     for (int r = 0; r < table.rows().size(); r += 1 + table.rows().size() / ROWS_MEASURED) {
       Table.Row row = table.rows().get(r);
-      for (int c = 0; c < count && !row.group(); c++) {
+      for (int c = 0; c < count && !row.spans(); c++) {
         Cell cell = row.cells().get(c);
         boolean bold = cell.mark() != Cell.Mark.PLAIN;
-        double whole = ruler.width(cell.shown(), bold);
+        double whole =
+            cell.verdict()
+                ? cell.text().lines().mapToDouble(line -> ruler.width(line, true)).max().orElse(0)
+                : ruler.width(cell.shown(), bold);
         wanted[c] = Math.max(wanted[c], whole);
         if (whole > least[c]) {
           least[c] =
@@ -48,7 +51,7 @@ public final class ColumnWidths {
     for (int c = 0; c < count; c++) {
       int column = c;
       if (table.rows().stream()
-          .allMatch(row -> row.group() || row.cells().get(column).equals(Cell.EMPTY))) {
+          .allMatch(row -> row.spans() || row.cells().get(column).equals(Cell.EMPTY))) {
         // A column left blank is there to be written in.
         wanted[c] = Math.max(wanted[c], ruler.width(HANDWRITING, false));
       }

@@ -8,9 +8,13 @@ import java.util.List;
  * @param sheet the name of the worksheet that holds it; sections may share one
  */
 public record Section(String title, String sheet, List<Block> blocks, Medium medium) {
-  /** Where a section belongs. A long list or a calculation is for the workbook alone. */
+  /**
+   * Where a section belongs. A long list or a calculation is for the workbook alone, and a table
+   * may have a form for each.
+   */
   public enum Medium {
     BOTH,
-    WORKBOOK
+    WORKBOOK,
+    PAGES
   }
 }

@@ -1,5 +1,6 @@
 package org.hoseplan.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,12 +47,35 @@ public final class TableBuilder {
     return this;
   }
 
+  /** Keeps the column just added out of sight. */
+  public TableBuilder hidden() {
+    Table.Column last = columns.remove(columns.size() - 1);
+    columns.add(new Table.Column(last.heading(), last.numeric(), true, last.choices()));
+    return this;
+  }
+
+  /** Offers a range of cells, as a formula names it, to pick from in the column just added. */
+  public TableBuilder choosing(String range) {
+    Table.Column last = columns.remove(columns.size() - 1);
+    columns.add(new Table.Column(last.heading(), last.numeric(), last.hidden(), range));
+    return this;
+  }
+
+  /** Small print under the last row, unless it is empty. */
+  public void note(String text) {
+    if (!text.isEmpty()) {
+      rows.add(new Table.Row(List.of(Cell.of(text)), Table.RowKind.NOTE));
+    }
+  }
+
   /** A title for the rows that follow. It shows only if any do. */
   public void group(String title) {
     group = title;
   }
 
-  /** Adds a row of cells, figures, numbers in SI, messages or text. Missing ones are blank. */
+  /**
+   * Adds a row of cells, figures, numbers in SI, dates, messages or text. Missing ones are blank.
+   */
   public void row(Object... values) {
     add(false, Table.RowKind.DATA, values);
   }
@@ -90,6 +114,9 @@ public final class TableBuilder {
     if (value instanceof OptionalDouble optional) {
       return optional.isPresent() ? words.cell(optional.getAsDouble(), measure) : Cell.EMPTY;
     }
+    if (value instanceof LocalDate date) {
+      return Cell.date(words.date(date), date);
+    }
     if (value instanceof Number number) {
       return words.cell(number.doubleValue(), measure);
     }
@@ -110,7 +137,7 @@ public final class TableBuilder {
     return new Table(
         pick(columns, kept),
         rows.stream()
-            .map(row -> row.group() ? row : new Table.Row(pick(row.cells(), kept), row.kind()))
+            .map(row -> row.spans() ? row : new Table.Row(pick(row.cells(), kept), row.kind()))
             .toList(),
         use);
   }
@@ -121,8 +148,12 @@ public final class TableBuilder {
 
   private boolean used(int column) {
     return rows.stream()
-        .filter(row -> !row.group())
+        .filter(row -> !row.spans())
         .map(row -> row.cells().get(column))
-        .anyMatch(cell -> cell.numeric() ? Math.abs(cell.number()) > 1e-9 : !cell.text().isEmpty());
+        // Other formulas may lean on a named formula, whatever it now gives.
+        .anyMatch(
+            cell ->
+                (cell.name() != null && cell.formula() != null)
+                    || (cell.numeric() ? Math.abs(cell.number()) > 1e-9 : !cell.text().isEmpty()));
   }
 }

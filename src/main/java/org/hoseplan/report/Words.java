@@ -86,6 +86,9 @@ public final class Words {
           + "\u00A0"
           + amount.unit().symbol();
     }
+    if (value instanceof LocalDate day) {
+      return date(day);
+    }
     return value instanceof Integer whole ? number(whole, 0) : value.toString();
   }
 
@@ -147,6 +150,11 @@ public final class Words {
     return Arrays.stream(CLAUSE_EDGE.split(english, -1))
         .map(clause -> CLAUSE_KEYS.containsKey(clause) ? say(CLAUSE_KEYS.get(clause)) : clause)
         .collect(Collectors.joining());
+  }
+
+  /** A hydrant's class. Colours are translated, and any other name stays. */
+  public String grade(String name) {
+    return has("grade." + name) ? say("grade." + name) : name;
   }
 
   public String date(LocalDate date) {

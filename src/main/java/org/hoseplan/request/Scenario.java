@@ -1,15 +1,19 @@
 package org.hoseplan.request;
 
 import java.util.List;
+import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one report is made from.
  *
+ * @param inspection what it has in place of systems
+ * @param badCells the faults in an inspection's rows, for which those hydrants are not proven
  * @param files the scenario file, then every file that it names
  * @param row the id of its row in a table of cases, or empty
  * @param extract what a report carries in place of that table
@@ -21,6 +25,8 @@ public record Scenario(
     Presentation presentation,
     Policy policy,
     List<HoseSystem> systems,
+    @Nullable Inspection inspection,
+    List<Diagnostic> badCells,
     List<Message> notices,
     List<InputFile> files,
     String row,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
@@ -87,5 +88,13 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
     } catch (InputException e) {
       return Optional.empty();
     }
+  }
+
+  /** The faults of its bad rows, and the bad cells of its inspections. */
+  public List<Diagnostic> mistakes() {
+    return Stream.concat(
+            faults.stream(), scenarios.stream().flatMap(scenario -> scenario.badCells().stream()))
+        .distinct()
+        .toList();
   }
 }

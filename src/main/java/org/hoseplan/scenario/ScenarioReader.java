@@ -1,12 +1,11 @@
 package org.hoseplan.scenario;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hoseplan.files.Dates;
+import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Node;
@@ -16,6 +15,7 @@ import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Site;
 import org.hoseplan.scenario.catalog.EquipmentReader;
+import org.hoseplan.scenario.inspection.InspectionReader;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
@@ -67,14 +67,15 @@ final class ScenarioReader {
           EquipmentReader.INCLUDE,
           EQUIPMENT.equipment(),
           PolicyReader.RULES,
-          PolicyReader.REQUIRED,
+          BudgetReader.REQUIRED,
           PolicyReader.RESERVES,
           Sweep.VARY,
           CASES,
           SYSTEMS,
           SystemReader.LAY,
           SystemReader.LAYS,
-          SystemReader.BALANCE);
+          SystemReader.BALANCE,
+          InspectionReader.INSPECTION);
 
   private final Fields top;
   private final Node root;
@@ -99,10 +100,31 @@ final class ScenarioReader {
     Fields top = reader.top;
     String title = reader.filled(top, TITLE).isEmpty() ? stem : top.text(TITLE);
     Presentation presentation = PresentationReader.read(top);
-    Site site = reader.site(presentation);
+    UnitSystem units = presentation.units();
+    boolean american = units != null && units.unit(Measure.PRESSURE) == Unit.PSI;
+    Site site = reader.site(american);
     Policy policy = PolicyReader.read(top);
     String notes = top.text(NOTES);
-    reader.systems(title);
+    InspectionReader.Read inspected = null;
+    if (top.has(InspectionReader.INSPECTION)) {
+      Stream.of(
+              SYSTEMS,
+              SystemReader.LAY,
+              SystemReader.LAYS,
+              SystemReader.BALANCE,
+              Sweep.VARY,
+              BudgetReader.REQUIRED,
+              PolicyReader.RESERVES)
+          .filter(top::has)
+          .forEach(
+              key ->
+                  top.fault(
+                      key,
+                      Message.of("key.rivals", InspectionReader.INSPECTION.name(), key.name())));
+      inspected = InspectionReader.read(top, american);
+    } else {
+      reader.systems(title);
+    }
     context.faults.throwIfAny();
     return new Scenario(
         title,
@@ -111,30 +133,22 @@ final class ScenarioReader {
         presentation,
         policy,
         List.copyOf(reader.systems),
+        inspected == null ? null : inspected.inspection(),
+        inspected == null ? List.of() : inspected.badCells(),
         List.copyOf(context.notices),
         List.copyOf(context.files),
         row,
         extract);
   }
 
-  private Site site(Presentation presentation) {
+  private Site site(boolean american) {
     Fields site = top.block(SITE);
-    Node.Scalar typed = site.scalar(DATE);
-    LocalDate date = null;
-    if (typed != null && !typed.text().isEmpty() && context.given(typed, DATE)) {
-      try {
-        UnitSystem units = presentation.units();
-        date = Dates.parse(typed, units != null && units.unit(Measure.PRESSURE) == Unit.PSI);
-      } catch (InputException e) {
-        context.faults.addAll(e);
-      }
-    }
     return new Site(
         filled(site, SITE_NAME),
         filled(site, ADDRESS),
         filled(site, AUTHOR),
         filled(site, REFERENCE),
-        date);
+        site.date(DATE, american));
   }
 
   /** Text that may name columns. With a table of cases, one that is not there is a mistake. */

@@ -30,7 +30,9 @@ public final class Targets {
   /** The system with the margin on its rules, their targets and every least inlet pressure. */
   public static HoseSystem of(HoseSystem system, Policy policy) {
     Layout layout = system.layout();
-    if (policy.margin() == 0 && layout.links().stream().allMatch(link -> link.rule() == null)) {
+    if (policy.margin() == 0
+        && policy.leastResidual() == 0
+        && layout.links().stream().allMatch(link -> link.rule() == null)) {
       return system;
     }
     Targets targets = new Targets(system, policy);
@@ -48,27 +50,19 @@ public final class Targets {
     Rule tight =
         rule == null
             ? null
-            : new Rule(
-                rule.name(),
-                rule.citation(),
-                rule.confidence(),
-                policy.raised(rule.minFlow()),
-                rule.at(),
-                policy.raised(
-                    part instanceof Nozzle || part instanceof Source.Hydrant
-                        ? rule.minPressure()
-                        : rule.leastWhileDrawn()),
-                policy.lowered(rule.maxPressure()),
-                policy.lowered(rule.maxStatic()),
-                rule.classes());
+            : rule.tightened(
+                policy,
+                part instanceof Nozzle || part instanceof Source.Hydrant
+                    ? rule.minPressure()
+                    : rule.leastWhileDrawn());
     Part aimed =
         switch (part.role()) {
           case PUMP -> ((Pump) part).needing(policy.raised(((Pump) part).minInlet()));
           case RELAY -> ((Relay) part).withInlets(policy::raised);
           case DEMAND -> tight == null ? part : aimed((Demand) part, tight);
           case NOZZLE -> tight == null ? part : aimed(index, (Nozzle) part, tight);
-          case HOSE, RESTRICTION, INDUCTOR, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, BREAK_TANK ->
-              part;
+          case HYDRANT -> ((Source.Hydrant) part).needing(policy.leastResidual());
+          case HOSE, RESTRICTION, INDUCTOR, FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK -> part;
         };
     return link.withPart(aimed).withRule(tight);
   }

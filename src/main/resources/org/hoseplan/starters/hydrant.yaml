@@ -14,4 +14,3 @@ lay:
     residual: 3 bar        # during the test
     test_flow: 700 l/min   # or pitot, outlet and coefficient
     rule: pl-outdoor-dn80  # "hoseplan catalog rule" lists them all
-  - demand: 600 l/min      # what you plan to draw

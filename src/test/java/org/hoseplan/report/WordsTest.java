@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.inspection.Judgement;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.FileKind;
@@ -109,6 +110,7 @@ class WordsTest {
         .forEach(column -> used.add("calc." + column.name().toLowerCase(Locale.ROOT)));
     EnumSet.complementOf(EnumSet.of(Kind.PARALLEL, Kind.JUNCTION))
         .forEach(kind -> used.add("kind." + kind.key()));
+    Arrays.stream(Judgement.Basis.values()).forEach(basis -> used.add("rests." + basis.key()));
     Template.SHIPPED.forEach(name -> used.add("heading." + name));
     used.addAll(List.of("fact.pump_needed", "fact.source_needed"));
     String sources = String.join("\n", sources());

@@ -37,7 +37,8 @@ class SchemaTest {
   void acceptsWhatTheReaderAccepts(Path file) throws IOException {
     Object resolved =
         new org.yaml.snakeyaml.Yaml()
-            .load(Files.readString(file).replaceAll("(date: )(\\d[\\d-]+)", "$1'$2'"));
+            .load(
+                Files.readString(file).replaceAll("(date: |valid_until: )(\\d[\\d-]+)", "$1'$2'"));
     assertThat(SCHEMA.validate(JsonTree.write(resolved), InputFormat.JSON)).isEmpty();
   }
 

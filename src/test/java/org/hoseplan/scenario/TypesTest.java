@@ -15,6 +15,7 @@ import org.hoseplan.files.InputFile;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.request.Scenario;
+import org.hoseplan.scenario.steps.RuleReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -113,6 +114,11 @@ class TypesTest {
                   : Fixtures.lay(source, "nozzle: en-671-2-13, " + named);
           default -> Fixtures.lay(source, "hose: W75, length: 20 m", named, "demand: 1 l/s");
         };
+    if (item.values().contains("total_flow")) {
+      assertThat(Fixtures.refusal(yaml)).contains("inspection");
+      assertThat(RuleReader.packedForTests()).anyMatch(rule -> rule.name().equals(item.name()));
+      return;
+    }
     Results results = Fixtures.results(yaml);
     assertThat(results.number("flow_lpm")).isPositive();
     assertThat(results.notices().contains("The data for " + item.name()))

@@ -44,8 +44,10 @@ public final class Adviser {
     Adviser adviser = new Adviser(new Trials(system, scenario));
     // No calculation overturns a reading.
     if (findings == null
-        || findings.failed().stream()
-            .noneMatch(check -> check.measured() || check.type() == Check.Type.RULE_RATED_FLOW)) {
+        || (!findings.layout().isLoneHydrant()
+            && findings.failed().stream()
+                .noneMatch(
+                    check -> check.measured() || check.type() == Check.Type.RULE_RATED_FLOW))) {
       adviser.trials.repaired(Revision.NONE).ifPresent(adviser::search);
     }
     if (adviser.found.isEmpty()) {

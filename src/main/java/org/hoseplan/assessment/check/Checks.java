@@ -45,7 +45,9 @@ public final class Checks {
       Solution solution, List<RelayPlan> relays, Policy policy, Readings readings) {
     Checks all = new Checks(solution, relays, policy, readings);
     for (int i = 0; i < all.layout.size(); i++) {
-      EquipmentChecks.add(all, i);
+      if (!all.layout.isLoneHydrant()) {
+        EquipmentChecks.add(all, i);
+      }
       Rule rule = all.layout.link(i).rule();
       if (rule != null) {
         RuleChecks.add(all, i, rule);

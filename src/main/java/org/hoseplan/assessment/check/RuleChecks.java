@@ -2,6 +2,7 @@ package org.hoseplan.assessment.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -23,8 +24,18 @@ final class RuleChecks {
     this.index = index;
     this.rule = rule;
     valve = checks.layout.valveOf(index);
-    pressures = checks.readings.atInlet(valve);
-    flows = checks.readings.flowThrough(index);
+    if (checks.layout.isLoneHydrant()) {
+      // Nothing is drawn, so its test is all that has been seen of it flowing.
+      FlowPoint test = checks.readings.curveOf(index).test();
+      String id = checks.layout.link(index).id();
+      pressures =
+          List.of(
+              new Readings.Reading(id, Readings.Gauge.OUTLET, test.pressure(), test.pressure()));
+      flows = List.of(new Readings.Reading(id, Readings.Gauge.FLOW, test.flow(), test.flow()));
+    } else {
+      pressures = checks.readings.atInlet(valve);
+      flows = checks.readings.flowThrough(index);
+    }
   }
 
   static void add(Checks checks, int index, Rule rule) {
@@ -123,7 +134,7 @@ final class RuleChecks {
   /** No pressure at rest is lower than one that was read with water flowing. */
   private void atRest() {
     double calculated = checks.atRest(ShutIn.pointOf(checks.layout, index));
-    boolean still = checks.solution.flow() == 0;
+    boolean still = checks.solution.flow() == 0 && !checks.layout.isLoneHydrant();
     OptionalDouble read = pressures.stream().mapToDouble(Readings.Reading::value).max();
     boolean measured = read.isPresent() && (still || read.getAsDouble() > calculated);
     checks.add(

@@ -14,6 +14,7 @@ import org.hoseplan.model.Policy;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Outlet;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
@@ -118,6 +119,16 @@ public final class StoreChecks {
   }
 
   static void budget(Checks checks, Budget budget) {
+    if (checks.layout.isLoneHydrant()) {
+      double least =
+          checks.policy.raised(((Source.Hydrant) checks.layout.link(0).part()).minResidual());
+      checks.add(
+          Check.Type.BUDGET_FLOW,
+          Link.OUTSIDE,
+          checks.readings.curveOf(0).flowAt(least),
+          checks.policy.raised(budget.flow()));
+      return;
+    }
     double flow = checks.solution.flow();
     double time = Endurance.of(checks.solution, checks.policy.margin()).time();
     Policy policy = checks.policy;

@@ -9,7 +9,6 @@ import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.HoseSystem;
-import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -62,7 +61,8 @@ public record Assessment(
   /** The open outlet with the least margin; where none has a target, with the lowest pressure. */
   private static int governing(Solution solution) {
     boolean needed = solution.system().asksNeed();
-    int governing = Link.OUTSIDE;
+    // A lone hydrant has no outlet, and governs itself.
+    int governing = 0;
     int bestRank = Integer.MAX_VALUE;
     double least = 0;
     for (int i : solution.layout().indexesOf(Outlet.class)) {

@@ -3,8 +3,6 @@ package org.hoseplan.assessment.verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Readings;
@@ -21,7 +19,6 @@ import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
-import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
@@ -77,7 +74,7 @@ public final class Doubts {
     }
     all.unratedHose();
     all.frictionRange();
-    all.shutRules();
+    RuleDoubts.of(findings).forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
     ReadingDoubts.of(findings, readings)
         .forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
     return List.copyOf(all.doubts.values());
@@ -159,7 +156,12 @@ public final class Doubts {
     }
     ruled = Math.max(ruled, Math.min(drawn, atOutlets));
     Budget budget = findings.policy().budget();
-    double required = budget == null ? 0 : Math.min(drawn, budget.flow().orElse(0));
+    double required =
+        budget == null
+            ? 0
+            : Math.min(
+                layout.isLoneHydrant() ? findings.curveOf(i).flowAt(hydrant.minResidual()) : drawn,
+                budget.flow().orElse(0));
     double asked = Math.max(ruled, required > FURTHEST_PROJECTION * tested ? required : 0);
     if (tested < asked * (1 - Check.TOLERANCE)) {
       doubt(
@@ -225,21 +227,6 @@ public final class Doubts {
 
     if (unjudged && pressure < (rating == null ? WEAKEST_JET : rating.pressure() / 2)) {
       doubt(i, Doubt.Ground.WEAK_JET, "doubt.weak_jet", Measure.PRESSURE.of(pressure));
-    }
-  }
-
-  /** A shut outlet's rule is held only against its static pressure, which is no audit by itself. */
-  private void shutRules() {
-    List<Integer> ruled =
-        IntStream.range(0, layout.size())
-            .filter(i -> layout.link(i).rule() != null)
-            .boxed()
-            .toList();
-    if (ruled.stream()
-        .allMatch(i -> layout.link(i).part() instanceof Outlet outlet && outlet.closed())) {
-      ruled.stream()
-          .filter(i -> Objects.requireNonNull(layout.link(i).rule()).asksFlowing())
-          .forEach(i -> doubt(i, Doubt.Ground.SHUT, "doubt.shut"));
     }
   }
 

@@ -9,6 +9,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
@@ -35,9 +36,9 @@ public record Findings(
     return solution.layout();
   }
 
-  /** All outlets together. */
+  /** All outlets together; of a lone hydrant, what it has at its {@link #supply} pressure. */
   public double flow() {
-    return solution.flow();
+    return layout().isLoneHydrant() ? curveOf(0).flowAt(supply()) : solution.flow();
   }
 
   /** The first pump, or the first source where there is no pump. */
@@ -46,7 +47,17 @@ public record Findings(
     return pumps.isEmpty() ? layout().indexesOf(Source.class).get(0) : pumps.get(0);
   }
 
+  /**
+   * The pressure of the supply; of a lone hydrant, that of its rule, or else its least residual.
+   */
   public double supply() {
+    if (layout().isLoneHydrant()) {
+      Rule rule = layout().link(0).rule();
+      double least = ((Source.Hydrant) layout().link(0).part()).minResidual();
+      return rule == null || (rule.onlyClasses() && policy.budget() != null)
+          ? least
+          : rule.at().orElse(least);
+    }
     return solution.state(supplyLink()).outlet();
   }
 

@@ -9,16 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hoseplan.files.Dates;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.FileKind;
 import org.hoseplan.files.InputException;
-import org.hoseplan.files.Limits;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
-import org.hoseplan.files.Text;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.QuantityParser;
@@ -30,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * top.
  */
 public final class DataTable {
-  private static final int ROWS_ABOVE_HEADING = 50;
 
   private final String file;
   private final Sheet sheet;
@@ -53,14 +49,14 @@ public final class DataTable {
     boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0), top);
     this.headings =
         unitsBelow
-            ? headings(top).stream()
+            ? top.asHeadings().stream()
                 .map(
                     heading ->
                         text(below.get(0), heading).equals(heading.typed())
                             ? heading
                             : heading.withUnit(text(below.get(0), heading)))
                 .toList()
-            : headings(top);
+            : top.asHeadings();
     // A heading that is repeated further down, as in a printed list, is no row of data.
     List<Sheet.Row> data =
         below.stream()
@@ -94,51 +90,37 @@ public final class DataTable {
   public static DataTable read(
       byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
       throws InputException {
-    FileKind form = FileKind.of(bytes);
-    if (!reads(form)) {
-      throw form.refused(file, Message.of("file.wanted_table"));
-    }
-    if (form == FileKind.OLD_OFFICE) {
-      throw new InputException(Place.startOf(file), Message.of("table.old_workbook"));
-    }
-    if (form == FileKind.XLSX) {
-      List<Sheet> fitting =
-          XlsxSheets.read(bytes, file).stream()
-              .filter(sheet -> headingRow(sheet, accepted) >= 0)
-              .toList();
-      if (!fitting.isEmpty()) {
-        Sheet first = fitting.get(0);
-        return new DataTable(
-            file,
-            first,
-            headingRow(first, accepted),
-            fitting.size() > 1
-                ? List.of(Message.of("notice.first_sheet", first.name()))
-                : List.of());
-      }
-    } else {
-      Text text = Text.decode(bytes, file);
-      String content = CsvSheet.withoutEmptyTail(text.content());
-      DataTable widest = null;
-      for (char separator : ",;\t|".toCharArray()) {
-        Sheet start = CsvSheet.read(content, separator, file, ROWS_ABOVE_HEADING, false);
-        int headingRow = headingRow(start, accepted);
-        if (headingRow >= 0
-            && (widest == null
-                || start.rows().get(headingRow).cells().size() > widest.headings.size())) {
-          widest =
-              new DataTable(
-                  file,
-                  CsvSheet.read(content, separator, file, Limits.ROWS, true),
-                  headingRow,
-                  text.notices());
-        }
-      }
-      if (widest != null) {
-        return widest;
-      }
-    }
-    throw new InputException(Place.startOf(file), Message.of("table.no_heading", wanted));
+    List<TableFinder.Found> found = TableFinder.all(bytes, file, accepted, wanted);
+    TableFinder.Found first = found.get(0);
+    return new DataTable(
+        file,
+        first.sheet(),
+        first.headingRow(),
+        found.size() > 1
+            ? List.of(Message.of("notice.first_sheet", first.sheet().name()))
+            : first.notices());
+  }
+
+  /** As {@link #read}, but such a table from every sheet that has one. */
+  public static List<DataTable> readAll(
+      byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
+      throws InputException {
+    return TableFinder.all(bytes, file, accepted, wanted).stream()
+        .map(found -> new DataTable(file, found.sheet(), found.headingRow(), found.notices()))
+        .toList();
+  }
+
+  /** Empty for a CSV file. */
+  public String sheetName() {
+    return sheet.name();
+  }
+
+  /** The headings of the columns that hold anything and are not among these. */
+  public List<Heading> besides(Collection<Heading> used) {
+    return headings.stream()
+        .filter(heading -> used.stream().noneMatch(other -> other.column() == heading.column()))
+        .filter(heading -> rows.stream().anyMatch(row -> !text(row, heading).isEmpty()))
+        .toList();
   }
 
   /** Whether a row holds nothing but units, as some tables have under their heading. */
@@ -151,19 +133,6 @@ public final class DataTable {
             .filter(cell -> !Names.fold(cell).isEmpty())
             .toList();
     return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.named(cell) != null);
-  }
-
-  private static int headingRow(Sheet sheet, Predicate<List<Heading>> accepted) {
-    return IntStream.range(0, Math.min(ROWS_ABOVE_HEADING, sheet.rows().size()))
-        .filter(i -> accepted.test(headings(sheet.rows().get(i))))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private static List<Heading> headings(Sheet.Row row) {
-    return IntStream.range(0, row.cells().size())
-        .mapToObj(i -> Heading.of(i, row.cells().get(i)))
-        .toList();
   }
 
   /** Whether one of the headings has one of these folded names. */

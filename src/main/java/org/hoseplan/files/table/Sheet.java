@@ -3,6 +3,7 @@ package org.hoseplan.files.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
@@ -23,6 +24,10 @@ record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) 
    */
   record Row(
       int line, List<String> cells, BitSet exact, Map<Integer, Message> faults, boolean hidden) {
+    List<Heading> asHeadings() {
+      return IntStream.range(0, cells.size()).mapToObj(i -> Heading.of(i, cells.get(i))).toList();
+    }
+
     List<String> filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }

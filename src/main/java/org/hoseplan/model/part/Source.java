@@ -3,6 +3,7 @@ package org.hoseplan.model.part;
 import java.util.List;
 import java.util.OptionalInt;
 import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.hydraulics.Pitot;
 
 /** Where water enters a system. */
 public sealed interface Source extends Part {
@@ -39,9 +40,15 @@ public sealed interface Source extends Part {
   /**
    * A hydrant known from a flow test.
    *
+   * @param outlets those that flowed, where the test was by pitot
    * @param independent whether that test still holds while the system's other hydrants are drawn
    */
-  record Hydrant(HydrantCurve curve, double minResidual, boolean independent) implements Source {
+  record Hydrant(HydrantCurve curve, List<Pitot> outlets, double minResidual, boolean independent)
+      implements Source {
+    public Hydrant needing(double residual) {
+      return new Hydrant(curve, outlets, Math.max(minResidual, residual), independent);
+    }
+
     @Override
     public Role role() {
       return Role.HYDRANT;

@@ -26,7 +26,7 @@ public record Axis(double low, double high, double step) {
             .orElse(10);
   }
 
-  double[] ticks() {
+  public double[] ticks() {
     return IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
         .mapToDouble(i -> low + i * step)
         .toArray();
@@ -38,5 +38,12 @@ public record Axis(double low, double high, double step) {
 
   double place(double value, double from, double to) {
     return from + (value - low) / (high - low) * (to - from);
+  }
+
+  /**
+   * How far along a value lies, from 0 to 1, where the scale is spaced as a power of its values.
+   */
+  public double share(double value, double power) {
+    return Math.pow((value - low) / (high - low), power);
   }
 }

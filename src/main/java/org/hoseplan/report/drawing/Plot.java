@@ -15,6 +15,9 @@ public final class Plot {
   private static final double RIGHT = Drawing.WIDTH - 16;
   private static final double LINES_HEIGHT = 135;
 
+  /** On power paper the first ticks crowd, and those nearer than this get no figure. */
+  private static final double CLOSEST_TICKS = 22;
+
   private final Chart chart;
   private final Words words;
   private final int accent;
@@ -119,7 +122,8 @@ public final class Plot {
       Chart.Series series = chart.series().get(s);
       double[] points = new double[2 * series.y().size()];
       for (int i = 0; i < series.y().size(); i++) {
-        points[2 * i] = across.place(series.x().get(i).number(), left, RIGHT);
+        points[2 * i] =
+            left + (RIGHT - left) * across.share(series.x().get(i).number(), chart.xPower());
         points[2 * i + 1] = up.place(series.y().get(i).number(), bottom, TOP);
       }
       draw(s, points, series.labels());
@@ -146,10 +150,14 @@ public final class Plot {
   }
 
   private void horizontalAxis(Axis axis, double left, double bottom) {
+    double labelled = Double.NEGATIVE_INFINITY;
     for (double tick : axis.ticks()) {
-      double x = axis.place(tick, left, RIGHT);
+      double x = left + (RIGHT - left) * axis.share(tick, chart.xPower());
       canvas.line(0.4, Canvas.FAINT, x, TOP, x, bottom);
-      canvas.text(words.number(tick, axis.decimals()), x, bottom + 13, TEXT, 0.5);
+      if (x - labelled > CLOSEST_TICKS) {
+        canvas.text(words.number(tick, axis.decimals()), x, bottom + 13, TEXT, 0.5);
+        labelled = x;
+      }
     }
     canvas.line(0.7, Canvas.GREY, left, bottom, RIGHT, bottom);
     canvas.text(

@@ -41,11 +41,12 @@ final class Addresses {
       int close = formula.indexOf('}', open);
       int colon = formula.indexOf(':', open);
       boolean range = colon >= 0 && colon < close;
-      Address first = address(formula.substring(open + 1, range ? colon : close));
+      boolean moves = formula.charAt(open + 1) == '~';
+      Address first = address(formula.substring(open + (moves ? 2 : 1), range ? colon : close));
       resolved
           .append(formula, from, open)
           .append(first.sheet().equals(onSheet) ? "" : sheet(first.sheet()))
-          .append(first.cell());
+          .append(moves ? first.cell().replace("$", "") : first.cell());
       if (range) {
         resolved.append(':').append(address(formula.substring(colon + 1, close)).cell());
       }

@@ -85,7 +85,14 @@ final class ChartXml {
     }
     add("</c:plotArea>");
     if (chart.series().size() > 1) {
-      add("<c:legend>").value("legendPos", "b").value("overlay", 0).add("</c:legend>");
+      add("<c:legend>").value("legendPos", "b");
+      if (chart.xPower() != 1) {
+        add("<c:legendEntry>")
+            .value("idx", chart.series().size() - 1)
+            .value("delete", 1)
+            .add("</c:legendEntry>");
+      }
+      value("overlay", 0).add("</c:legend>");
     }
     // Without "gap", LibreOffice pads the shorter series with points at the origin.
     value("plotVisOnly", 1)
@@ -153,36 +160,65 @@ final class ChartXml {
         add("<c:spPr>" + outline(s < 4 ? 1.5 : 2.5, colour, s % 4) + "</c:spPr><c:marker>")
             .value("symbol", "none")
             .add("</c:marker>");
+      } else if (chart.xPower() != 1 && s == chart.series().size() - 1) {
+        scale(labels);
       } else {
         add("<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker>")
             .value("symbol", "circle")
             .value("size", 7)
             .add("<c:spPr>" + fill(colour) + "</c:spPr></c:marker>");
-        labels(labels);
+        labels(labels, "t", true);
       }
       numbers("xVal", s, true, series.x());
       numbers("yVal", s, false, series.y());
       value("smooth", 0).add("</c:ser>");
     }
     value("axId", 1).value("axId", 2).add("</c:scatterChart>");
-    axis(1, "b", chart.xAxis(), "", "min", "midCat");
+    boolean paper = chart.xPower() != 1;
+    axis(
+        1,
+        "b",
+        chart.xAxis(),
+        paper ? "<c:max val=\"1\"/><c:min val=\"0\"/>" : "",
+        "min",
+        "midCat");
     axis(
         2,
         "l",
         chart.yAxis(),
-        "<c:min val=\"" + Plot.axis(chart, true).low() + "\"/>",
+        (paper ? "<c:max val=\"" + Plot.axis(chart, true).high() + "\"/>" : "")
+            + "<c:min val=\""
+            + Plot.axis(chart, true).low()
+            + "\"/>",
         "min",
         "midCat");
   }
 
-  private void labels(List<String> labels) {
+  /**
+   * The ticks of {@link PowerPaper}: figures under unseen points, whose error bars are the grid.
+   */
+  private void scale(List<String> labels) {
+    add("<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker>")
+        .value("symbol", "none")
+        .add("</c:marker>");
+    labels(labels, "b", false);
+    add("<c:errBars>")
+        .value("errDir", "y")
+        .value("errBarType", "plus")
+        .value("errValType", "fixedVal")
+        .value("noEndCap", 1)
+        .value("val", Plot.axis(chart, true).high())
+        .add("<c:spPr>" + outline(0.5, 0xDDDDDD, 0) + "</c:spPr></c:errBars>");
+  }
+
+  private void labels(List<String> labels, String position, boolean bold) {
     add("<c:dLbls>");
     for (int i = 0; i < labels.size(); i++) {
       if (!labels.get(i).isEmpty()) {
         add("<c:dLbl>")
             .value("idx", i)
-            .add(rich(labels.get(i), 900, true))
-            .value("dLblPos", "t")
+            .add(rich(labels.get(i), 900, bold))
+            .value("dLblPos", position)
             .shows(1)
             .add("</c:dLbl>");
       }
@@ -201,6 +237,7 @@ final class ChartXml {
 
   private void axis(
       int id, String position, String title, String least, String crosses, String between) {
+    boolean bare = id == 1 && chart.xPower() != 1;
     add("<c:valAx>")
         .value("axId", id)
         .add("<c:scaling>")
@@ -209,12 +246,17 @@ final class ChartXml {
         .value("delete", 0)
         .value("axPos", position)
         .add(
-            "<c:majorGridlines><c:spPr>"
-                + outline(0.5, 0xDDDDDD, 0)
-                + "</c:spPr></c:majorGridlines>");
+            bare
+                ? ""
+                : "<c:majorGridlines><c:spPr>"
+                    + outline(0.5, 0xDDDDDD, 0)
+                    + "</c:spPr></c:majorGridlines>");
     title(title, 900, false);
-    add("<c:numFmt formatCode=\"General\" sourceLinked=\"0\"/>")
-        .value("majorTickMark", "out")
+    // Blank figures keep the room for those of the scale.
+    add("<c:numFmt formatCode=\""
+            + (bare ? "&quot; &quot;" : "General")
+            + "\" sourceLinked=\"0\"/>")
+        .value("majorTickMark", bare ? "none" : "out")
         .value("minorTickMark", "none")
         .value("tickLblPos", "nextTo")
         .value("crossAx", 3 - id)

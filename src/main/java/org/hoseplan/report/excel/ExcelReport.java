@@ -122,11 +122,14 @@ public final class ExcelReport {
     Map<String, List<Section>> sheets = new LinkedHashMap<>();
     List<Block> data = new ArrayList<>();
     for (Section section : report.sections()) {
+      if (section.medium() == Section.Medium.PAGES) {
+        continue;
+      }
       sheets.computeIfAbsent(section.sheet(), key -> new ArrayList<>()).add(section);
       for (Block block : section.blocks()) {
         if (block instanceof Chart chart) {
           charts.put(chart, charts.size() + 1);
-          data.addAll(ChartData.blocks(chart, charts.size()));
+          data.addAll(ChartData.blocks(PowerPaper.flattened(chart, report.words()), charts.size()));
         }
       }
     }
@@ -179,7 +182,11 @@ public final class ExcelReport {
         PackagePart own =
             fill(
                 part(XSSFRelation.CHART, index),
-                ChartXml.of(chart, index, report.template().accent(), addresses)
+                ChartXml.of(
+                        PowerPaper.flattened(chart, report.words()),
+                        index,
+                        report.template().accent(),
+                        addresses)
                     .getBytes(StandardCharsets.UTF_8));
         xml.chart(
             floating.row(),

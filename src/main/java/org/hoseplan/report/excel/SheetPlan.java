@@ -2,6 +2,7 @@ package org.hoseplan.report.excel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -51,6 +52,13 @@ final class SheetPlan {
   int filterTo = -1;
   int filterColumns;
 
+  final BitSet hiddenColumns = new BitSet(0);
+
+  /** Cells of one column that offer a range of others to pick from. */
+  record Choice(int column, int firstRow, int lastRow, String range) {}
+
+  final List<Choice> choices = new ArrayList<>();
+
   /** The row left free for the logo, or −1. */
   int logoRow = -1;
 
@@ -96,11 +104,32 @@ final class SheetPlan {
       if (block instanceof Table table) {
         ColumnWidths measured =
             new ColumnWidths(
-                table, SheetPlan::width, table.use() == Table.Use.FILTERING ? 5 : 3.5, 68);
+                table,
+                SheetPlan::width,
+                table.use() == Table.Use.FILTERING || table.use() == Table.Use.FORM ? 5 : 3.5,
+                68);
         double[] own =
-            measured.within(Math.max(measured.least(), Math.min(measured.wanted(), WRAP_WIDTH)));
+            measured.within(
+                Math.max(
+                    measured.least(),
+                    Math.min(
+                        measured.wanted(),
+                        table.use() == Table.Use.FILTERING
+                            ? Math.max(WRAP_WIDTH, measured.least() + 60)
+                            : WRAP_WIDTH)));
         IntStream.range(0, own.length)
-            .forEach(column -> atLeast.accept(column, Math.max(9, own[column])));
+            .forEach(
+                column ->
+                    atLeast.accept(
+                        column,
+                        table.columns().get(column).hidden()
+                            ? 0
+                            : Math.max(
+                                table.use() != Table.Use.FORM
+                                        || table.columns().get(column).numeric()
+                                    ? 9
+                                    : 17,
+                                own[column])));
       } else if (block instanceof Block.Facts facts) {
         facts
             .facts()
@@ -151,7 +180,7 @@ final class SheetPlan {
       }
     } else if (block instanceof Table table) {
       table(table);
-    } else {
+    } else if (!(block instanceof Block.Keep)) {
       double height =
           block instanceof Drawing drawing
               ? drawing.height()
@@ -200,16 +229,32 @@ final class SheetPlan {
       frozen = lines.size();
       headingsFrozen = true;
     }
-    if (table.use() == Table.Use.FILTERING) {
+    if (table.use() == Table.Use.FILTERING || table.use() == Table.Use.FORM) {
       filterFrom = lines.size() - 1;
       filterTo = lines.size() + table.rows().size() - 1;
       filterColumns = columns.size();
     }
+    for (int c = 0; c < columns.size(); c++) {
+      if (columns.get(c).hidden()) {
+        hiddenColumns.set(c);
+      }
+      if (!columns.get(c).choices().isEmpty()) {
+        choices.add(
+            new Choice(
+                c, lines.size(), lines.size() + table.rows().size() - 1, columns.get(c).choices()));
+      }
+    }
     for (Table.Row row : table.rows()) {
       List<Cell> cells = row.cells();
       row(
-          row.group()
-              ? List.of(new Placed(0, columns.size() - 1, cells.get(0), Role.GROUP, false))
+          row.spans()
+              ? List.of(
+                  new Placed(
+                      0,
+                      columns.size() - 1,
+                      cells.get(0),
+                      row.kind() == Table.RowKind.GROUP ? Role.GROUP : Role.NOTE,
+                      false))
               : IntStream.range(0, cells.size())
                   .mapToObj(
                       c ->
@@ -236,7 +281,8 @@ final class SheetPlan {
   private void row(List<Placed> cells) {
     double height = 0;
     for (Placed placed : cells) {
-      if (!placed.cell().numeric()) {
+      if (!placed.cell().numeric()
+          && !(placed.column() == placed.last() && widths[placed.column()] == 0)) {
         double points = Styles.points(placed.role());
         double room =
             (Arrays.stream(widths, placed.column(), placed.last() + 1).sum() - 2) * 10 / points;

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.PageMargin;
@@ -15,6 +17,7 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Xml;
@@ -50,7 +53,12 @@ final class SheetWriter {
 
   void write(Report report) {
     for (int column = 0; column < plan.widths.length; column++) {
-      sheet.setColumnWidth(column, (int) (256 * Math.min(250, plan.widths[column])));
+      boolean hidden = plan.hiddenColumns.get(column);
+      sheet.setColumnWidth(
+          column, (int) (256 * (hidden ? 12 : Math.min(250, plan.widths[column]))));
+      if (hidden) {
+        sheet.setColumnHidden(column, true);
+      }
     }
     for (int index = 0; index < plan.lines.size(); index++) {
       Row row = sheet.createRow(index);
@@ -63,6 +71,7 @@ final class SheetWriter {
       sheet.setAutoFilter(
           new CellRangeAddress(plan.filterFrom, plan.filterTo, 0, plan.filterColumns - 1));
     }
+    plan.choices.forEach(this::offer);
     colourVerdicts();
     printSetup(report);
   }
@@ -87,7 +96,14 @@ final class SheetWriter {
         new CellRangeAddress(row.getRowNum(), row.getRowNum(), placed.column(), placed.last());
     if (computed && cell.verdict()) {
       // The colour must follow the verdict when an edit changes it.
-      verdicts.add(range);
+      CellRangeAddress above = verdicts.isEmpty() ? range : verdicts.get(verdicts.size() - 1);
+      if (above.getLastRow() == range.getFirstRow() - 1
+          && above.getFirstColumn() == range.getFirstColumn()
+          && above.getLastColumn() == range.getLastColumn()) {
+        above.setLastRow(range.getLastRow());
+      } else {
+        verdicts.add(range.copy());
+      }
       mark = Cell.Mark.PASS;
     }
     boolean guarded =
@@ -100,7 +116,11 @@ final class SheetWriter {
             new Styles.Look(
                 placed.role(),
                 mark,
-                cell.numeric() ? cell.decimals() : -1,
+                cell.numeric()
+                        || cell.decimals() > 0
+                        || (computed && placed.right() && cell.text().isEmpty())
+                    ? cell.decimals()
+                    : -1,
                 placed.right(),
                 guarded)));
     if (placed.last() > placed.column()) {
@@ -124,6 +144,21 @@ final class SheetWriter {
                       URLEncoder.encode(sign.group(), StandardCharsets.UTF_8).replace("+", "%20")));
       target.setHyperlink(link);
     }
+  }
+
+  /**
+   * Other text is still taken, since a scenario may have rules of its own and states have many
+   * words.
+   */
+  private void offer(SheetPlan.Choice choice) {
+    DataValidationHelper helper = sheet.getDataValidationHelper();
+    DataValidation list =
+        helper.createValidation(
+            helper.createFormulaListConstraint(addresses.resolve(choice.range(), plan.name)),
+            new CellRangeAddressList(
+                choice.firstRow(), choice.lastRow(), choice.column(), choice.column()));
+    list.setShowErrorBox(false);
+    sheet.addValidationData(list);
   }
 
   private void colourVerdicts() {

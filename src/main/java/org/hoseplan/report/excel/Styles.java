@@ -86,7 +86,10 @@ final class Styles {
             ? VerticalAlignment.TOP
             : VerticalAlignment.CENTER);
     style.setAlignment(look.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-    style.setWrapText(look.decimals() < 0);
+    style.setWrapText(look.decimals() == -1);
+    if (look.decimals() == Cell.DATE) {
+      style.setDataFormat(workbook.createDataFormat().getFormat("yyyy\\-mm\\-dd"));
+    }
     if (!look.right()
         && (role == Role.DATA || role == Role.COLUMN || role == Role.LINK || role == Role.GROUP)) {
       style.setIndention((short) 1);

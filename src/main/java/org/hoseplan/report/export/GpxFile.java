@@ -2,6 +2,7 @@ package org.hoseplan.report.export;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
@@ -14,11 +15,11 @@ import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 
-/** The positions of relay pumps as GPX 1.1 waypoints. */
+/** The positions of relay pumps and inspected hydrants as GPX 1.1 waypoints. */
 public final class GpxFile {
   private GpxFile() {}
 
-  /** Empty where no relay lies on a route with coordinates. */
+  /** Empty where nothing has coordinates. */
   public static Optional<String> of(Evaluation evaluation, Words words) {
     StringBuilder waypoints = new StringBuilder();
     for (Assessment system : evaluation.systems()) {
@@ -37,6 +38,21 @@ public final class GpxFile {
                         words));
       }
     }
+    Stream.ofNullable(evaluation.inspection())
+        .flatMap(inspection -> inspection.hydrants().stream())
+        .forEach(
+            hydrant ->
+                hydrant
+                    .position()
+                    .ifPresent(
+                        position ->
+                            waypoint(
+                                waypoints,
+                                position,
+                                "",
+                                hydrant.id(),
+                                (words.verdict(hydrant.verdict()).text() + " " + hydrant.place())
+                                    .strip())));
     return waypoints.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -56,24 +72,31 @@ public final class GpxFile {
       RelayPlan.Station station = plan.stations().get(n);
       LinkState state = findings.solution().state(station.pump());
       Terrain.Point at = station.ground();
-      Position position = Objects.requireNonNull(at.position());
-      gpx.append("  <wpt lat=\"")
-          .append(Digits.fixed(position.latitude(), 6, ".", ""))
-          .append("\" lon=\"")
-          .append(Digits.fixed(Math.IEEEremainder(position.longitude(), 360), 6, ".", ""))
-          .append("\"><ele>")
-          .append(Digits.fixed(at.height(), 1, ".", ""))
-          .append("</ele><name>")
-          .append(Xml.escape(prefix + words.say("kind.pump") + " " + (n + 1)))
-          .append("</name><desc>")
-          .append(
-              Xml.escape(
-                  words.say(
-                      "text.waypoint",
-                      station.section(),
-                      Measure.PRESSURE.of(state.inlet()),
-                      Measure.PRESSURE.of(state.outlet()))))
-          .append("</desc></wpt>\n");
+      waypoint(
+          gpx,
+          Objects.requireNonNull(at.position()),
+          "<ele>" + Digits.fixed(at.height(), 1, ".", "") + "</ele>",
+          prefix + words.say("kind.pump") + " " + (n + 1),
+          words.say(
+              "text.waypoint",
+              station.section(),
+              Measure.PRESSURE.of(state.inlet()),
+              Measure.PRESSURE.of(state.outlet())));
     }
+  }
+
+  private static void waypoint(
+      StringBuilder gpx, Position position, String height, String name, String description) {
+    gpx.append("  <wpt lat=\"")
+        .append(Digits.fixed(position.latitude(), 6, ".", ""))
+        .append("\" lon=\"")
+        .append(Digits.fixed(Math.IEEEremainder(position.longitude(), 360), 6, ".", ""))
+        .append("\">")
+        .append(height)
+        .append("<name>")
+        .append(Xml.escape(name))
+        .append("</name><desc>")
+        .append(Xml.escape(description))
+        .append("</desc></wpt>\n");
   }
 }

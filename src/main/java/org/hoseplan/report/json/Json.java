@@ -63,6 +63,11 @@ final class Json implements AutoCloseable {
     return write(() -> generator.writeStringField(name, value));
   }
 
+  /** Text, or null where it is empty. */
+  Json optional(String name, String value) {
+    return value.isEmpty() ? number(name, Double.NaN) : text(name, value);
+  }
+
   Json whole(String name, int value) {
     return write(() -> generator.writeNumberField(name, value));
   }

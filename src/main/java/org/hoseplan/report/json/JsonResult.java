@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.report.Words;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.resources.Resources;
@@ -73,6 +74,10 @@ public final class JsonResult {
           } else {
             SystemJson each = new SystemJson(json, evaluation, ranks);
             json.objects("systems", systems, inFull ? each::system : each::totals);
+          }
+          InspectionResult inspection = evaluation.inspection();
+          if (inspection != null) {
+            json.object("inspection", () -> InspectionJson.write(json, inspection));
           }
         });
   }

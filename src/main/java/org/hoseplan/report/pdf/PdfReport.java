@@ -29,13 +29,27 @@ public final class PdfReport {
   private static final Pen.Type SUBHEADING = new Pen.Type(9, true, Pen.INK);
   private static final Pen.Type VALUE = new Pen.Type(9.2, true, Pen.INK);
 
+  /** A section of up to so many blocks stays with the signatures after it. */
+  private static final int SHORT_SECTION = 5;
+
+  /** No more than so many points are kept together. */
+  private static final double MOST_KEPT = 560;
+
   private final Report report;
   private final Template template;
   private final Pages pages;
   private final Pen pen;
 
-  /** A block ready to paint, and the room that its start needs. */
-  private record Piece(double opening, boolean leadsIn, Runnable paint) {}
+  /**
+   * A block ready to paint, and the room that its start needs.
+   *
+   * @param leads how many pieces after it must start on its page
+   */
+  private record Piece(double opening, int leads, Runnable paint) {
+    Piece(double opening, boolean leadsIn, Runnable paint) {
+      this(opening, leadsIn ? 1 : 0, paint);
+    }
+  }
 
   private PdfReport(Report report, Pages pages) {
     this.report = report;
@@ -73,23 +87,31 @@ public final class PdfReport {
 
   private void paint() throws IOException {
     masthead();
+    List<Piece> pieces = new ArrayList<>();
+    int before = 0;
     for (Section section : report.sections()) {
-      if (section.medium() == Section.Medium.BOTH) {
-        List<Piece> pieces = new ArrayList<>();
+      if (section.medium() != Section.Medium.WORKBOOK) {
+        if (section.blocks().stream().anyMatch(Block.Signatures.class::isInstance)
+            && pieces.size() - before <= SHORT_SECTION) {
+          // Nobody should sign a page that holds nothing else.
+          pieces.add(before, new Piece(0, pieces.size() - before + 1, () -> {}));
+        }
+        before = pieces.size();
         if (!section.title().isEmpty()) {
           pieces.add(new Piece(26, true, () -> heading(section.title())));
         }
         section.blocks().forEach(block -> pieces.add(piece(block)));
-        for (int i = 0; i < pieces.size(); i++) {
-          // A heading never ends a page: it moves on with what it leads in to.
-          double room = pieces.get(i).opening();
-          for (int next = i; pieces.get(next).leadsIn() && next + 1 < pieces.size(); next++) {
-            room += pieces.get(next + 1).opening();
-          }
-          pages.need(room);
-          pieces.get(i).paint().run();
-        }
       }
+    }
+    for (int i = 0; i < pieces.size(); i++) {
+      // A heading never ends a page: it moves on with what it leads in to.
+      double room = 0;
+      for (int next = i, last = i; next <= last && next < pieces.size(); next++) {
+        room += pieces.get(next).opening();
+        last = Math.max(last, next + pieces.get(next).leads());
+      }
+      pages.need(Math.min(room, MOST_KEPT));
+      pieces.get(i).paint().run();
     }
   }
 
@@ -155,6 +177,9 @@ public final class PdfReport {
     if (block instanceof Block.Facts facts) {
       return new Piece(
           16 * Math.ceil(facts.facts().size() / 2.0), false, () -> facts(facts.facts()));
+    }
+    if (block instanceof Block.Keep keep) {
+      return new Piece(0, keep.blocks(), () -> {});
     }
     return block instanceof Block.Signatures signatures
         ? new Piece(62, false, () -> signatures(signatures))

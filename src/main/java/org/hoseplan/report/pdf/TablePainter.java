@@ -73,12 +73,12 @@ final class TablePainter {
         rows.stream()
             .map(
                 row ->
-                    row.group()
+                    row.spans()
                         ? List.of(
                             pen.wrap(
                                 row.cells().get(0).text(),
-                                new Pen.Type(size, true, 0),
-                                Pages.WIDTH - 2 * SIDE))
+                                spanning(row),
+                                Pages.WIDTH - 2 * SIDE - inset(row)))
                         : wrap(row.cells()))
             .toList();
   }
@@ -109,7 +109,8 @@ final class TablePainter {
       Table.Row row = rows.get(r);
       List<List<String>> lines = wrapped.get(r);
       // A group's title stays with the first rows under it, and the last rows stay together.
-      int kept = row.group() || r == rows.size() - 3 ? 3 : 1;
+      boolean noted = r + 1 < rows.size() && rows.get(r + 1).kind() == Table.RowKind.NOTE;
+      int kept = row.kind() == Table.RowKind.GROUP || r == rows.size() - 3 ? 3 : noted ? 2 : 1;
       if (pages.need(
           Math.max(
               height(lines),
@@ -120,21 +121,33 @@ final class TablePainter {
                       .sum())))) {
         headings();
       }
-      if (row.group()) {
-        pages.y += 2;
-        write(
-            lines.get(0),
-            new Pen.Type(size, true, template.accent()),
-            pages.left,
-            Pages.WIDTH,
-            false);
+      if (row.spans()) {
+        pages.y += row.kind() == Table.RowKind.GROUP ? 2 : -2 * ABOVE;
+        write(lines.get(0), spanning(row), pages.left + inset(row), Pages.WIDTH, false);
       } else {
         cells(row.cells(), lines);
       }
       pages.y += height(lines);
-      pen.rule(row.group() ? Pen.GREY : Pen.RULE, 0.4, pages.left, pages.y, Pages.WIDTH);
+      if (!noted) {
+        pen.rule(
+            row.kind() == Table.RowKind.GROUP ? Pen.GREY : Pen.RULE,
+            0.4,
+            pages.left,
+            pages.y,
+            Pages.WIDTH);
+      }
     }
     pages.y += 5;
+  }
+
+  private Pen.Type spanning(Table.Row row) {
+    return row.kind() == Table.RowKind.GROUP
+        ? new Pen.Type(size, true, template.accent())
+        : new Pen.Type(size, false, Pen.GREY);
+  }
+
+  private static double inset(Table.Row row) {
+    return row.kind() == Table.RowKind.NOTE ? 12 : 0;
   }
 
   private Pen.Type type(Cell cell) {

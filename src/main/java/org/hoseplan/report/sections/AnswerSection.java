@@ -29,6 +29,9 @@ final class AnswerSection {
     List<Block> blocks = new ArrayList<>();
     if (subject.several()) {
       several(subject, blocks);
+    } else if (!subject.lone.isEmpty()) {
+      blocks.addAll(
+          LoneHydrant.answer(subject, banner(subject.words, subject.system(0).verdict())));
     } else if (subject.shown.isEmpty()) {
       blocks.add(new Block.Banner(banner(subject.words, Verdict.INFEASIBLE)));
       blocks.addAll(VerdictGrounds.of(subject));
@@ -101,7 +104,7 @@ final class AnswerSection {
                         subject.fact("fact.shuttle_flow", shuttle.flow(), Measure.FLOW),
                         subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
-    blocks.add(Subject.facts(facts));
+    blocks.add(Block.facts(facts));
     blocks.addAll(subject.calculation.warning());
     blocks.addAll(VerdictGrounds.headroom(subject));
     blocks.addAll(VerdictGrounds.of(subject));
@@ -141,7 +144,9 @@ final class AnswerSection {
                 passing == subject.count()
                     ? Cell.Mark.PASS
                     : passing + unproven == 0 ? Cell.Mark.FAIL : Cell.Mark.BOLD);
-    if (!subject.shown.isEmpty() && subject.shown.stream().allMatch(each -> each.live().exists())) {
+    if (!subject.shown.isEmpty()
+        && subject.lone.isEmpty()
+        && subject.shown.stream().allMatch(each -> each.live().exists())) {
       Function<Boolean, String> count =
           proven ->
               subject.shown.stream()
@@ -183,11 +188,11 @@ final class AnswerSection {
     }
     blocks.addAll(VerdictGrounds.of(subject));
     if (!subject.evaluation.isSweep()
-        && subject.shown.size()
+        && subject.all().size()
             < subject.evaluation.systems().stream()
                 .filter(each -> each.findings() != null)
                 .count()) {
-      blocks.add(Block.note(words.say("text.details_cut", subject.shown.size())));
+      blocks.add(Block.note(words.say("text.details_cut", subject.all().size())));
     }
   }
 

@@ -44,6 +44,7 @@ final class CheckSections {
     List<Block> blocks =
         new ArrayList<>(
             subject.fill(
+                subject.all(),
                 table,
                 system -> {
                   LiveCells live = system.live();
@@ -96,7 +97,7 @@ final class CheckSections {
                     Block.note(
                         rule.name()
                             + ": "
-                            + RecordSections.cited(words, rule.citation(), rule.confidence()))));
+                            + Paperwork.cited(words, rule.citation(), rule.confidence()))));
     double margin = subject.scenario.policy().margin();
     return margin > 0
         ? subject.noted(blocks, "text.safety_margin", Measure.SHARE.of(margin))

@@ -5,18 +5,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.files.InputFile;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Label;
@@ -24,10 +20,6 @@ import org.hoseplan.model.part.Relay;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.request.Scenario;
-import org.hoseplan.request.Site;
-import org.hoseplan.request.Template;
-import org.hoseplan.resources.Resources;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -40,27 +32,6 @@ final class RecordSections {
 
   private RecordSections() {}
 
-  static List<Block> site(Subject subject) {
-    Site site = subject.scenario.site();
-    List<Block> blocks =
-        new ArrayList<>(
-            List.of(
-                Subject.facts(
-                    List.of(
-                        subject.fact("fact.site", site.name()),
-                        subject.fact("fact.address", site.address()),
-                        subject.fact("fact.author", site.author()),
-                        subject.fact("fact.date", subject.words.date(subject.date)),
-                        subject.fact("fact.reference", site.reference())))));
-    subject
-        .scenario
-        .notes()
-        .lines()
-        .filter(line -> !line.isBlank())
-        .forEach(line -> blocks.add(Block.note(line)));
-    return blocks;
-  }
-
   static List<Block> notices(Subject subject, IntPredicate printable) {
     List<Message> notices = new ArrayList<>(subject.evaluation.notices());
     // The answer already gives the reason why a system is infeasible.
@@ -71,52 +42,16 @@ final class RecordSections {
                 && (notice.key().equals("text.about") ? (Message) notice.values().get(1) : notice)
                     .key()
                     .startsWith("infeasible."));
-    String missing =
-        usersText(subject)
-            .flatMapToInt(String::codePoints)
-            .filter(c -> c > '~' && !printable.test(c))
-            .distinct()
-            .limit(10)
-            .mapToObj(c -> String.format(Locale.ROOT, "U+%04X", c))
-            .collect(Collectors.joining(", "));
-    if (!missing.isEmpty()) {
-      notices.add(Message.of("notice.font", missing));
-    }
+    subject.paperwork.unprintable(usersText(subject), printable).ifPresent(notices::add);
     return notices.stream().map(notice -> Block.item(subject.words.say(notice))).toList();
   }
 
   private static Stream<String> usersText(Subject subject) {
-    Scenario scenario = subject.scenario;
-    Site site = scenario.site();
-    Template template = subject.template;
-    return Stream.of(
-            Stream.of(
-                scenario.title(),
-                scenario.notes(),
-                site.name(),
-                site.address(),
-                site.author(),
-                site.reference(),
-                template.name(),
-                template.organisation(),
-                template.footer()),
-            template.signatures().stream(),
-            scenario.files().stream().map(InputFile::name),
-            scenario.systems().stream().map(HoseSystem::name),
-            subject.layouts().stream()
-                .flatMap(layout -> layout.links().stream())
-                .flatMap(
-                    link -> Stream.of(link.id(), link.label().type(), link.label().citation())))
-        .flatMap(Function.identity());
-  }
-
-  static String cited(Words words, String citation, Confidence confidence) {
-    String source = citation.isEmpty() ? words.say("text.from_scenario") : words.citation(citation);
-    return confidence == Confidence.CONFIRMED
-        ? source
-        : words.say(confidence == Confidence.DERIVED ? "text.derived" : "text.unconfirmed")
-            + ": "
-            + source;
+    return Stream.concat(
+        subject.scenario.systems().stream().map(HoseSystem::name),
+        subject.layouts().stream()
+            .flatMap(layout -> layout.links().stream())
+            .flatMap(link -> Stream.of(link.id(), link.label().type(), link.label().citation())));
   }
 
   private static String ids(Subject subject, Collection<String> ids) {
@@ -141,7 +76,7 @@ final class RecordSections {
                   List.of(
                       words.say("kind.hose") + " " + hose.type(),
                       words.say(hose.basis()),
-                      cited(words, hose.citation(), hose.confidence())),
+                      Paperwork.cited(words, hose.citation(), hose.confidence())),
                   key -> new LinkedHashSet<>())
               .add(link.id());
         }
@@ -158,7 +93,7 @@ final class RecordSections {
                 List.of(
                     words.describeOne(link),
                     words.say(label.basis()) + limit,
-                    cited(words, label.citation(), label.confidence())),
+                    Paperwork.cited(words, label.citation(), label.confidence())),
                 key -> new LinkedHashSet<>())
             .add(link.id());
       }
@@ -200,6 +135,9 @@ final class RecordSections {
                   : system.gated() ? "assume.gated" : "assume.free"));
     }
     general.add(Message.of("assume.limits"));
+    if (subject.scenario.systems().stream().allMatch(system -> system.layout().isLoneHydrant())) {
+      general = Set.of(Message.of("assume.flow_test"));
+    }
     List<Block> blocks =
         new ArrayList<>(general.stream().map(message -> Block.item(words.say(message))).toList());
     Map<List<String>, Set<String>> users = new LinkedHashMap<>();
@@ -232,10 +170,7 @@ final class RecordSections {
 
   static List<Block> provenance(Subject subject) {
     Words words = subject.words;
-    TableBuilder files = subject.table().text("col.file").text("col.sha256");
-    InputFile.distinct(subject.scenario.files(), subject.template.files())
-        .forEach(file -> files.row(file.name(), file.sha256()));
-    List<Block> blocks = new ArrayList<>(files.build());
+
     TableBuilder residuals =
         subject
             .table()
@@ -251,23 +186,6 @@ final class RecordSections {
           words.cell(Unit.LPM.fromSi(found.flow()), 6),
           words.cell(found.pressure(), 4));
     }
-    blocks.addAll(residuals.build());
-    blocks.add(Block.note(words.say("text.verify", Resources.version())));
-    Scenario.Extract extract = subject.scenario.extract();
-    if (extract != null) {
-      blocks.add(Block.note(words.say("text.row_only", extract.table().name())));
-    }
-    return blocks;
-  }
-
-  static List<Block> signatures(Subject subject) {
-    Words words = subject.words;
-    List<String> roles =
-        subject.template.signatures().stream()
-            .map(role -> words.has("role." + role) ? words.say("role." + role) : role)
-            .toList();
-    return roles.isEmpty()
-        ? List.of()
-        : List.of(new Block.Signatures(roles, words.say("text.signature")));
+    return subject.paperwork.provenance(residuals.build());
   }
 }

@@ -37,8 +37,9 @@ public final class Reports {
             .limit(Subject.MOST_DETAILED)
             .flatMap(system -> system.layout().links().stream())
             .toList();
-    if (links.stream()
-        .anyMatch(link -> link.rule() != null || !link.gauges().equals(Gauges.NONE))) {
+    if (scenario.inspection() != null
+        || links.stream()
+            .anyMatch(link -> link.rule() != null || !link.gauges().equals(Gauges.NONE))) {
       return "audit";
     }
     boolean distant =
@@ -104,7 +105,7 @@ public final class Reports {
 
   private static List<Block> blocks(Topic topic, Subject subject, IntPredicate printable) {
     return switch (topic) {
-      case SITE -> RecordSections.site(subject);
+      case SITE -> subject.paperwork.site();
       case ANSWER -> AnswerSection.of(subject);
       case RELAY -> RelaySection.of(subject);
       case ROUTE -> RelaySection.route(subject);
@@ -127,7 +128,7 @@ public final class Reports {
       case INPUTS -> RecordSections.inputs(subject);
       case ASSUMPTIONS -> RecordSections.assumptions(subject);
       case PROVENANCE -> RecordSections.provenance(subject);
-      case SIGNATURES -> RecordSections.signatures(subject);
+      case SIGNATURES -> subject.paperwork.signatures(subject.template.signatures());
     };
   }
 }

@@ -78,6 +78,11 @@ final class Subject {
   final LocalDate date;
   final Ranking ranking;
   final List<Shown> shown = new ArrayList<>();
+
+  /** Systems that are one hydrant and no lay. Most sections have nothing to say of them. */
+  final List<Shown> lone = new ArrayList<>();
+
+  final Paperwork paperwork;
   final Calculation calculation;
   private final Map<Integer, LiveCells> lives = new HashMap<>();
 
@@ -87,6 +92,7 @@ final class Subject {
     this.words = words;
     this.template = template;
     this.date = date;
+    this.paperwork = new Paperwork(scenario, words, template, date);
     this.ranking = evaluation.ranking();
     this.calculation = new Calculation(words);
     boolean all = count() <= (evaluation.isSweep() ? 6 : MOST_DETAILED);
@@ -96,7 +102,9 @@ final class Subject {
             : ranking.order().subList(0, evaluation.isSweep() ? 0 : MOST_DETAILED)) {
       Assessment assessment = system(index);
       Findings findings = assessment.findings();
-      if (findings != null) {
+      if (findings != null && findings.layout().isLoneHydrant()) {
+        lone.add(new Shown(assessment.system().name(), assessment, findings, LiveCells.NONE));
+      } else if (findings != null) {
         LiveCells live =
             all && !evaluation.isSweep() && Calculation.covers(findings)
                 ? LiveCells.forSystem(index)
@@ -160,7 +168,16 @@ final class Subject {
 
   /** Fills one table from every system shown, each under its name where there are several. */
   List<Block> fill(TableBuilder table, Consumer<Shown> rows) {
-    for (Shown each : shown) {
+    return fill(shown, table, rows);
+  }
+
+  /** The systems shown, and the lone hydrants. */
+  List<Shown> all() {
+    return Stream.concat(shown.stream(), lone.stream()).toList();
+  }
+
+  List<Block> fill(List<Shown> systems, TableBuilder table, Consumer<Shown> rows) {
+    for (Shown each : systems) {
       if (several()) {
         table.group(each.name());
       }
@@ -183,17 +200,11 @@ final class Subject {
   }
 
   Block.Fact fact(String key, Object value, Measure measure) {
-    return new Block.Fact(
-        words.say(key), TableBuilder.cell(words, value, measure), words.unit(measure).symbol());
+    return Block.Fact.of(words, key, value, measure);
   }
 
   Block.Fact fact(String key, Object text) {
-    return new Block.Fact(words.say(key), TableBuilder.cell(words, text, Measure.COUNT), "");
-  }
-
-  /** The facts that have a value. */
-  static Block facts(List<Block.Fact> facts) {
-    return new Block.Facts(facts.stream().filter(fact -> !fact.value().text().isEmpty()).toList());
+    return Block.Fact.of(words, key, text);
   }
 
   /** The blocks and, unless there are none, a note after them. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.advice.Reasons;
+import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -43,6 +44,22 @@ public final class Summary {
     /** The line of an evaluation: the figures of its worst system. */
     public static Line of(String name, Evaluation evaluation, List<String> files) {
       Verdict verdict = evaluation.verdict();
+      InspectionResult inspection = evaluation.inspection();
+      if (inspection != null) {
+
+        return new Line(
+            name,
+            evaluation.scenario().title(),
+            verdict,
+            0,
+            Double.NaN,
+            Double.NaN,
+            0,
+            evaluation.scenario().badCells().isEmpty()
+                ? inspection.counts()
+                : Message.of("text.both", inspection.counts(), Message.of("inspect.bad_cells")),
+            files);
+      }
       Assessment worst =
           evaluation.systems().stream()
               .filter(each -> each.verdict() == verdict)

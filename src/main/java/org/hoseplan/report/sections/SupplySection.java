@@ -35,7 +35,7 @@ final class SupplySection {
     if (budget != null) {
       blocks.add(new Block.Subheading(subject.words.say("text.required")));
       blocks.add(
-          Subject.facts(
+          Block.facts(
               List.of(
                   subject.fact("col.flow", budget.flow(), Measure.FLOW),
                   subject.fact("fact.duration", budget.duration(), Measure.TIME),
@@ -50,6 +50,10 @@ final class SupplySection {
       blocks.add(Block.note(subject.words.say(budget.basis())));
     }
     subject.shown.forEach(system -> section.system(system, blocks));
+    if (subject.several()) {
+      subject.lone.forEach(
+          hydrant -> blocks.addAll(LoneHydrant.sheet(subject, hydrant).blocks(hydrant.name())));
+    }
     return blocks;
   }
 
@@ -83,7 +87,7 @@ final class SupplySection {
           .forEach(
               store ->
                   own.add(
-                      Subject.facts(
+                      Block.facts(
                           List.of(
                               subject.fact("col.volume", store.volume(), Measure.VOLUME),
                               subject.fact("fact.drain", store.drain(), Measure.FLOW),
@@ -110,7 +114,7 @@ final class SupplySection {
             .cavitatesBelow(system.findings().solution().system().boilingAt(link.from()));
     double inlet = system.state(pump).inlet();
     blocks.add(
-        Subject.facts(
+        Block.facts(
             List.of(
                 subject.fact("fact.lift", water.lift(), Measure.HEIGHT),
                 subject.fact(
@@ -131,7 +135,7 @@ final class SupplySection {
     Rule rule = system.link(index).rule();
     String grade = rule == null ? "" : rule.classOf(curve);
     blocks.add(
-        Subject.facts(
+        Block.facts(
             List.of(
                 subject.fact("fact.static", curve.staticPressure(), Measure.PRESSURE),
                 subject.fact("fact.test_residual", curve.test().pressure(), Measure.PRESSURE),
@@ -140,9 +144,7 @@ final class SupplySection {
                 subject.fact("fact.available", curve.flowAt(hydrant.minResidual()), Measure.FLOW),
                 subject.fact("fact.drawn", system.flow(index), Measure.FLOW),
                 subject.fact("fact.residual", system.outlet(index), Measure.PRESSURE),
-                subject.fact(
-                    "fact.class",
-                    words.has("grade." + grade) ? words.say("grade." + grade) : grade))));
+                subject.fact("fact.class", words.grade(grade)))));
     double widest = Math.max(curve.flowAt(0), system.state(index).flow());
     blocks.addAll(
         new LineChart(words, Measure.FLOW, Measure.PRESSURE)
@@ -157,7 +159,7 @@ final class SupplySection {
 
   private void shuttle(ShuttlePlan plan, List<Block> blocks) {
     blocks.add(
-        Subject.facts(
+        Block.facts(
             List.of(
                 subject.fact("fact.shuttle_flow", plan.flow(), Measure.FLOW),
                 subject.fact("fact.drawn", plan.drawn(), Measure.FLOW),

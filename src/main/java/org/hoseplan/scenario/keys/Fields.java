@@ -1,5 +1,6 @@
 package org.hoseplan.scenario.keys;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.hoseplan.files.Dates;
+import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
@@ -240,6 +243,23 @@ public final class Fields {
       TextHints.of(key, value).forEach(context.notices::add);
     }
     return value == null ? "" : value.text();
+  }
+
+  /**
+   * A date; null where there is none, and after a fault.
+   *
+   * @param american whether 5/4/2026 is known to put the month first
+   */
+  public @Nullable LocalDate date(Key key, boolean american) {
+    Node.Scalar typed = scalar(key);
+    try {
+      return typed != null && !typed.text().isEmpty() && context.given(typed, key)
+          ? Dates.parse(typed, american)
+          : null;
+    } catch (InputException e) {
+      context.faults.addAll(e);
+      return null;
+    }
   }
 
   public boolean flag(Key key) {

@@ -24,6 +24,11 @@ public final class Keys {
   public static final Key TIP = Key.quantity("tip", "12 mm", Measure.BORE, 0.001, 0.5);
   public static final Key RULE = Key.text("rule", "pl-indoor-52");
 
+  public static final Key PITOT = Key.quantity("pitot", "40 psi", Measure.PRESSURE, 100, 1e7);
+  public static final Key OUTLET = Key.bore("outlet", "2.5 in");
+  public static final Key COEFFICIENT = Key.number("coefficient", "0.9", 0.3, 1);
+  public static final Key PUMPER_OUTLET = Key.flag("pumper_outlet");
+
   /** The type that a type is based on. */
   public static final Key TYPE = Key.text("type", "W75");
 

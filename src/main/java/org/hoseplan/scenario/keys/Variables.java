@@ -15,7 +15,7 @@ import org.hoseplan.units.Message;
 
 /** The values of {@code $name}, from a sweep or from a row of a table, by folded name. */
 public record Variables(Map<String, Node> values) {
-  static final Variables NONE = new Variables(Map.of());
+  public static final Variables NONE = new Variables(Map.of());
 
   private static final Pattern USE =
       Pattern.compile("\\$(?:\\{([^{}$]{1,100})\\}|(\\p{L}[\\p{L}\\p{N}_]*))");

@@ -18,6 +18,7 @@ import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.steps.DividerStep;
 import org.hoseplan.scenario.steps.GaugeReader;
+import org.hoseplan.scenario.steps.SourceStep;
 import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.units.Message;
@@ -61,10 +62,15 @@ final class LayWalker {
     int end = walk(items, start);
     if (end != ENDED
         && !broken
+        && !isLoneHydrant(items)
         && !items.isEmpty()
         && kindOf(items.get(items.size() - 1)) != Kind.JUNCTION) {
       fail(items.get(items.size() - 1).place(), Message.of("lay.no_end"));
     }
+  }
+
+  private boolean isLoneHydrant(List<Node> lay) {
+    return lay.size() == 1 && steps.size() == 1 && SourceStep.isHydrant(steps.get(0));
   }
 
   private List<Node> stepsOf(Node lay) {

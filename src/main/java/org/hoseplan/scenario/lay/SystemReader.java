@@ -27,6 +27,7 @@ import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.steps.GaugeReader;
 import org.hoseplan.scenario.steps.Neighbours;
+import org.hoseplan.scenario.steps.SourceStep;
 import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.scenario.steps.StepKind;
 import org.hoseplan.scenario.steps.StepKinds;
@@ -220,7 +221,8 @@ public final class SystemReader {
 
   private void checkOutlets(boolean gated) {
     List<Step> outlets = walker.steps.stream().filter(step -> step.part instanceof Outlet).toList();
-    if (outlets.isEmpty()) {
+    if (outlets.isEmpty()
+        && !(walker.steps.size() == 1 && SourceStep.isHydrant(walker.steps.get(0)))) {
       system.context.fault(system.place, Message.of("lay.no_outlet"));
     }
     boolean needed =

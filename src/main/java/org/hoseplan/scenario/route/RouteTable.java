@@ -18,6 +18,7 @@ import org.hoseplan.files.track.Fix;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.Degrees;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Dimension;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a route from a table of heights, by distance or by coordinates. */
 final class RouteTable {
-  private static final Key LATITUDE = Key.number("latitude", "50.0614", -90, 90);
-  private static final Key LONGITUDE = Key.number("longitude", "19.9366", -180, 180);
 
   private static final Set<String> DISTANCES =
       Set.of(
@@ -63,10 +62,6 @@ final class RouteTable {
           "hoehe",
           "gelandehohe",
           "seehohe");
-  private static final Set<String> LATITUDES =
-      Set.of("latitude", "lat", "szerokoscgeograficzna", "szerokosc", "breitengrad", "breite");
-  private static final Set<String> LONGITUDES =
-      Set.of("longitude", "lon", "long", "lng", "dlugoscgeograficzna", "langengrad");
 
   /** These count only where no column has one of the surer names. */
   private static final Set<String> OTHER_HEIGHTS =
@@ -96,12 +91,6 @@ final class RouteTable {
   /** Beside a latitude, and with no unit of length, these words for "length" are the longitude. */
   private static final Set<String> LENGTH_OR_LONGITUDE = Set.of("dlugosc", "lange", "laenge");
 
-  /** Degrees, perhaps with minutes and seconds, with a sign or a letter for their hemisphere. */
-  private static final Pattern DEGREES =
-      Pattern.compile(
-          "(?i)([NSEWO]?) ?([-−+]?[\\d.]+) ?(?:deg|[°º](?: ?([0-5]?\\d(?:\\.\\d+)?) ?['′’](?:"
-              + " ?([0-5]?\\d(?:\\.\\d+)?) ?(?:[\"″”]|''))?)?)? ?([NSEWO]?)");
-
   private final DataTable table;
   private final Context context;
   private final Heading height;
@@ -116,8 +105,8 @@ final class RouteTable {
     Heading heights = Objects.requireNonNull(first(List.of(HEIGHTS, OTHER_HEIGHTS), List.of()));
     // GPX's own word for a height is in metres wherever it is exported to.
     height = heights.name().equals("ele") ? heights.withUnit("m") : heights;
-    Heading latitude = table.column(LATITUDES);
-    Heading longitude = latitude == null ? null : table.column(LONGITUDES);
+    Heading latitude = table.column(Degrees.LATITUDES);
+    Heading longitude = latitude == null ? null : table.column(Degrees.LONGITUDES);
     if (latitude != null && longitude == null) {
       longitude =
           table.headings().stream()
@@ -165,7 +154,7 @@ final class RouteTable {
     Predicate<Set<String>> has = names -> DataTable.has(row, names);
     return (has.test(HEIGHTS) || has.test(OTHER_HEIGHTS))
         && (Stream.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES).anyMatch(has)
-            || (has.test(LATITUDES) && has.test(LONGITUDES))
+            || (has.test(Degrees.LATITUDES) && has.test(Degrees.LONGITUDES))
             || (has.test(Set.of("x")) && has.test(Set.of("y"))));
   }
 
@@ -263,24 +252,12 @@ final class RouteTable {
 
   private Position positionIn(int row) {
     return new Position(
-        degrees(row, position.get(0), LATITUDE), degrees(row, position.get(1), LONGITUDE));
+        degrees(row, position.get(0), Degrees.LATITUDE),
+        degrees(row, position.get(1), Degrees.LONGITUDE));
   }
 
-  /** Degrees never reach the thousands, so either mark is the decimal one. */
   private double degrees(int row, Heading column, Key key) {
-    Node.Scalar cell = table.cell(row, column, DecimalMark.EXACT);
-    String text = table.text(row, column).replace(',', '.');
-    Matcher degrees = DEGREES.matcher(text);
-    if (!degrees.matches()) {
-      return context.quantity(cell.with(text), key);
-    }
-    double value =
-        Math.abs(context.quantity(cell.with(degrees.group(2)), key))
-            + Double.parseDouble(Objects.requireNonNullElse(degrees.group(3), "0")) / 60
-            + Double.parseDouble(Objects.requireNonNullElse(degrees.group(4), "0")) / 3600;
-    return (degrees.group(1) + degrees.group(5)).matches("(?i)[SW]")
-            || degrees.group(2).matches("[-−].*")
-        ? -value
-        : value;
+    return Degrees.read(
+        table.text(row, column), table.cell(row, column, DecimalMark.EXACT).place(), key, context);
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.hoseplan.files.Names;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.hydraulics.Pitot;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.part.Setting;
@@ -21,7 +22,7 @@ import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 
 /** Reads a source. */
-final class SourceStep {
+public final class SourceStep {
   private static final Key SOURCE =
       Key.choice("source", "fixed", "open-water", "tank", "hydrant", "shuttle");
 
@@ -32,10 +33,7 @@ final class SourceStep {
   private static final Key STATIC = Key.quantity("static", "5 bar", Measure.PRESSURE, 1e3, 1e7);
   private static final Key RESIDUAL = Key.pressure("residual", "3 bar");
   private static final Key TEST_FLOW = Key.flow("test_flow", "900 l/min");
-  private static final Key PITOT = Key.quantity("pitot", "40 psi", Measure.PRESSURE, 100, 1e7);
-  private static final Key OUTLET = Key.bore("outlet", "2.5 in");
-  private static final Key COEFFICIENT = Key.number("coefficient", "0.9", 0.3, 1);
-  private static final Key PUMPER_OUTLET = Key.flag("pumper_outlet");
+
   private static final Key MIN_RESIDUAL = Key.pressure("min_residual", "1.5 bar");
   private static final Key COUNT = Key.whole("count", "3", 1, 1000);
   private static final Key TANKER_VOLUME =
@@ -72,10 +70,10 @@ final class SourceStep {
           STATIC,
           RESIDUAL,
           TEST_FLOW,
-          PITOT,
-          OUTLET,
-          COEFFICIENT,
-          PUMPER_OUTLET,
+          Keys.PITOT,
+          Keys.OUTLET,
+          Keys.COEFFICIENT,
+          Keys.PUMPER_OUTLET,
           MIN_RESIDUAL,
           INDEPENDENT,
           TANKERS,
@@ -92,11 +90,23 @@ final class SourceStep {
   static final StepKind KIND =
       StepKind.of(SOURCE, StepKind.Stage.WATER, SourceStep::read, KEYS, Keys.RULE);
 
+  /** The rule that classes a lone hydrant which names none. */
+  private static final String COLOURS = "nfpa-291";
+
   private SourceStep() {}
+
+  public static boolean isHydrant(Step step) {
+    return step.kind == Kind.SOURCE && Names.fold(step.fields.text(SOURCE)).equals("hydrant");
+  }
 
   private static void read(Step step, Neighbours around) {
     Fields fields = step.fields;
-    step.rule = RuleReader.read(step, Names.fold(fields.text(SOURCE)).equals("hydrant"));
+    boolean lone =
+        isHydrant(step) && around.outOf(step.to).isEmpty() && around.into(step.to).size() == 1;
+    step.rule =
+        lone && !fields.has(Keys.RULE)
+            ? RuleReader.packed(COLOURS)
+            : RuleReader.read(step, isHydrant(step));
     step.type = fields.choice(SOURCE, "");
     step.temperature = fields.get(TEMPERATURE, Double.NaN);
     step.altitude = fields.get(ALTITUDE, Double.NaN);
@@ -169,18 +179,21 @@ final class SourceStep {
     Fields fields = step.fields;
     double atRest = fields.need(STATIC);
     double residual = fields.need(RESIDUAL);
-    double flow =
-        PITOT.equals(fields.requireOne(TEST_FLOW, PITOT))
-            ? pitotFlow(step)
-            : fields.get(TEST_FLOW, Double.NaN);
+    List<Pitot> outlets =
+        Keys.PITOT.equals(fields.requireOne(TEST_FLOW, Keys.PITOT))
+            ? List.of(pitot(step))
+            : List.of();
+    double flow = outlets.isEmpty() ? fields.get(TEST_FLOW, Double.NaN) : outlets.get(0).flow();
+    HydrantCurve curve = new HydrantCurve(atRest, new FlowPoint(flow, residual));
     if (residual >= atRest) {
       fields.fault(RESIDUAL, Message.of("step.no_drop"));
-    } else if (residual > 0.9 * atRest * (1 + 1e-9)) {
+    } else if (!curve.droppedEnough()) {
       step.notice("notice.small_drop", step.id, Measure.SHARE.of(1 - residual / atRest));
     }
     Source.Hydrant hydrant =
         new Source.Hydrant(
-            new HydrantCurve(atRest, new FlowPoint(flow, residual)),
+            curve,
+            outlets,
             fields.assume(MIN_RESIDUAL, Unit.PSI.toSi(20)),
             fields.flag(INDEPENDENT));
     step.isByMethod(
@@ -193,17 +206,18 @@ final class SourceStep {
         "NFPA 291");
   }
 
-  private static double pitotFlow(Step step) {
+  private static Pitot pitot(Step step) {
     Fields fields = step.fields;
-    double pitot = fields.need(PITOT);
-    double flow = HydrantCurve.pitotFlow(pitot, fields.need(OUTLET), fields.need(COEFFICIENT));
-    if (!fields.flag(PUMPER_OUTLET)) {
-      return flow;
+    Pitot pitot =
+        new Pitot(
+            fields.need(Keys.OUTLET),
+            fields.need(Keys.COEFFICIENT),
+            fields.need(Keys.PITOT),
+            fields.flag(Keys.PUMPER_OUTLET));
+    if (pitot.pumper()) {
+      step.noteRange(Pitot.PUMPER_OUTLET, pitot.psiInTable(), Measure.NUMBER);
     }
-    // The table's last factor holds for 7 psi and more.
-    double psi = Math.min(Unit.PSI.fromSi(pitot), HydrantCurve.PUMPER_OUTLET.last());
-    step.noteRange(HydrantCurve.PUMPER_OUTLET, psi, Measure.NUMBER);
-    return flow * HydrantCurve.PUMPER_OUTLET.at(psi);
+    return pitot;
   }
 
   private static void shuttle(Step step) {

@@ -115,7 +115,7 @@ final class SheetPlan {
                     Math.min(
                         measured.wanted(),
                         table.use() == Table.Use.FILTERING
-                            ? Math.max(WRAP_WIDTH, measured.least() + 60)
+                            ? Math.max(WRAP_WIDTH, measured.least() + 25)
                             : WRAP_WIDTH)));
         IntStream.range(0, own.length)
             .forEach(

@@ -121,6 +121,10 @@ final class Styles {
       style.setBottomBorderColor(
           colour(role == Role.DATA || role == Role.LINK ? 0xD5D5D5 : template.accent()));
     }
+    if (look.mark() == Cell.Mark.INPUT) {
+      style.setBorderLeft(BorderStyle.THIN);
+      style.setLeftBorderColor(colour(0xD5D5D5));
+    }
     if (role == Role.SIGNATURE) {
       style.setBorderTop(BorderStyle.THIN);
     }

@@ -34,9 +34,9 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
     return range(VerdictCodes.CODE);
   }
 
-  /** The formula that counts the verdicts that are no longer as issued. */
+  /** The formula that counts the rows that are no longer as issued. */
   String changed() {
-    return "SUMPRODUCT(1*(" + codes() + "<>" + range("issued") + "))";
+    return "SUM(" + range(VerdictCodes.EDITED) + ")";
   }
 
   private TableBuilder readings() {
@@ -59,6 +59,8 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
   List<Block> blocks() {
     TableBuilder table =
         readings()
+            .figure("worked.flow", Measure.FLOW)
+            .ifUsed()
             .figure("worked.at_rule", Measure.FLOW)
             .ifUsed()
             .figure("worked.least", Measure.FLOW)
@@ -83,23 +85,33 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
       table.column(words.say("worked.working") + " (" + n + ")", true, Measure.NUMBER).hidden();
     }
     List<Rule> rules = result.rules();
+    // What reads back is never a formula, since some programs save none of their values.
+    boolean nozzles =
+        result.hydrants().stream()
+            .anyMatch(each -> each.latest().test().measured().k().isPresent());
     Set<HydrantTest> listed = new HashSet<>();
     result.hydrants().forEach(each -> listed.add(each.latest().test()));
     for (int n = 0; n < result.hydrants().size(); n++) {
       HydrantResult hydrant = result.hydrants().get(n);
-      RegisterFormulas formulas = new RegisterFormulas(hydrant, "h" + n, rules.indexOf(hydrant.latest().rule()), words);
-table.row(Stream.concat(row(hydrant, formulas).stream(), new VerdictCodes(formulas, this::range, listed).working().stream()).toArray());
+      RegisterFormulas formulas =
+          new RegisterFormulas(hydrant, "h" + n, rules.indexOf(hydrant.latest().rule()), words);
+      table.row(
+          Stream.concat(
+                  row(hydrant, formulas, nozzles).stream(),
+                  new VerdictCodes(formulas, this::range, listed).working().stream())
+              .toArray());
     }
     return List.of(
         Block.note(words.say("protocol.key_register")), table.table(Table.Use.FILTERING));
   }
 
-  private List<Object> row(HydrantResult hydrant, RegisterFormulas formulas) {
+  private List<Object> row(HydrantResult hydrant, RegisterFormulas formulas, boolean nozzles) {
     Judgement latest = hydrant.latest();
     HydrantTest test = latest.test();
     Rule rule = latest.rule();
     HydrantTest.Measured measured = test.measured();
-    Cell flow = TableBuilder.cell(words, measured.flow(), Measure.FLOW);
+    RegisterFigures figures = new RegisterFigures(formulas);
+    Cell flow = reading(measured.flow(), Measure.FLOW);
     List<Object> row =
         new ArrayList<>(
             List.of(
@@ -110,21 +122,25 @@ table.row(Stream.concat(row(hydrant, formulas).stream(), new VerdictCodes(formul
                 formulas.input("state", Cell.of(state(test))),
                 formulas.input("static", reading(measured.atRest(), Measure.PRESSURE)),
                 formulas.input("residual", reading(measured.residual(), Measure.PRESSURE)),
-                measured.k().isPresent()
-                    ? formulas.named("flow", flow.computed(formulas.byNozzle()))
-                    : formulas.input("flow", reading(measured.flow(), Measure.FLOW)),
-                measured.k().isPresent()
-                    ? formulas.input("k", words.cell(measured.k().getAsDouble(), Measure.NUMBER))
-                    : "",
+                formulas.input(
+                    nozzles ? "written" : "flow",
+                    measured.k().isPresent()
+                        ? reading(OptionalDouble.empty(), Measure.FLOW)
+                        : flow),
+                formulas.input("k", TableBuilder.cell(words, measured.k(), Measure.NUMBER)),
                 test.together(),
+                nozzles ? formulas.named("flow", flow.computed(figures.flow())) : "",
                 formulas.named(
-                    "at", reading(latest.atRule(), Measure.FLOW).computed(formulas.atRule())),
+                    "at", reading(latest.atRule(), Measure.FLOW).computed(figures.atRule())),
                 rule == null ? "" : rule.minFlow(),
-                orBlank(tables.margin(latest), 1).computed(formulas.margin()),
-                Cell.of(words.grade(latest.grade())).computed(formulas.grade()),
+                orBlank(tables.margin(latest), 1).computed(figures.margin()),
+                Cell.of(words.grade(latest.grade())).computed(figures.grade()),
                 tables
                     .verdict(latest)
-                    .computed(VerdictCodes.byCode(formulas.at(VerdictCodes.CODE), verdict -> tables.verdict(verdict, rule))),
+                    .computed(
+                        VerdictCodes.byCode(
+                            formulas.at(VerdictCodes.CODE),
+                            verdict -> tables.verdict(verdict, rule))),
                 formulas.named("basis", Cell.of(tables.basis(latest)).computed(formulas.basis())),
                 hydrant.change(),
                 result.due(hydrant).<Object>map(day -> day).orElse(""),
@@ -138,7 +154,7 @@ table.row(Stream.concat(row(hydrant, formulas).stream(), new VerdictCodes(formul
         hydrant.position().map(position -> words.cell(position.latitude(), 6)).orElse(Cell.EMPTY));
     row.add(
         hydrant.position().map(position -> words.cell(position.longitude(), 6)).orElse(Cell.EMPTY));
-    
+
     return row;
   }
 

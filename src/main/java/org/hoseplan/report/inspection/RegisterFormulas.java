@@ -10,34 +10,23 @@ import static org.hoseplan.report.live.Logic.when;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.TestJudge;
-import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Rule;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
-import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The formulas of one row of the register. They judge as {@link TestJudge} does, and
- * a test holds them to that. SUM of one cell is its number, or 0 where it has none.
+ * The formulas of one row of the register. They judge as {@link TestJudge} does, and a test holds
+ * them to that. SUM of one cell is its number, or 0 where it has none.
  */
 final class RegisterFormulas {
-  
 
-  
   static final String LESS = LiveCells.number(1 - Check.TOLERANCE);
   private static final String MORE = LiveCells.number(1 + Check.TOLERANCE);
 
@@ -49,7 +38,7 @@ final class RegisterFormulas {
   private final String row;
   final int number;
   final Words words;
-  
+
   private final String atRest;
   private final String residual;
   private final String flow;
@@ -60,28 +49,19 @@ final class RegisterFormulas {
    *
    * @param row what the names of its cells begin with
    * @param number its rule's place in the table of rules
-   
    */
-  RegisterFormulas(
-      HydrantResult hydrant,
-      String row,
-      int number,
-      Words words) {
+  RegisterFormulas(HydrantResult hydrant, String row, int number, Words words) {
     this.hydrant = hydrant;
     this.rule = hydrant.latest().rule();
     this.row = row;
     this.number = number;
     this.words = words;
-    
+
     atRest = at("static");
     residual = at("residual");
     flow = at("flow");
     atRule = at("at");
   }
-
-
-
-
 
   Cell named(String name, Cell cell) {
     return cell.named(row + name);
@@ -95,17 +75,7 @@ final class RegisterFormulas {
     return "{~" + row + name + "}";
   }
 
-
-
-
-
-
-
-
-
-
-
-  private boolean sets(RuleTable.Limit limit) {
+  boolean sets(RuleTable.Limit limit) {
     return rule != null && limit.of(rule).orElse(0) > 0;
   }
 
@@ -113,7 +83,7 @@ final class RegisterFormulas {
     return sets(limit) ? "{" + limit.cell(number) + "}" : "0";
   }
 
-  private String below(String cell, RuleTable.Limit limit) {
+  String below(String cell, RuleTable.Limit limit) {
     return all(has(cell), "SUM(" + cell + ")<" + limit(limit) + "*" + LESS);
   }
 
@@ -121,7 +91,7 @@ final class RegisterFormulas {
     return "SUM(" + cell + ")>" + limit(limit) + "*" + MORE;
   }
 
-  private String says(String key) {
+  String says(String key) {
     return LiveCells.quoted(words.say(key));
   }
 
@@ -129,70 +99,12 @@ final class RegisterFormulas {
     return rule != null && rule.at().isPresent();
   }
 
-  private String broken() {
+  String broken() {
     return at("state") + "=" + says("test.out_of_order");
   }
 
-  private String dry() {
+  String dry() {
     return all(has(flow), "SUM(" + flow + ")=0");
-  }
-
-  String byNozzle() {
-    return when(
-        all(has(residual), has(at("k")), "SUM(" + residual + ")>=0"),
-        at("k")
-            + "*SQRT("
-            + residual
-            + "*"
-            + LiveCells.number(Unit.BAR.fromSi(words.unit(Measure.PRESSURE).size()))
-            + ")*"
-            + LiveCells.number(words.unit(Measure.FLOW).fromSi(Unit.LPM.size())),
-        BLANK);
-  }
-
-  @Nullable String atRule() {
-    String at = limit(RuleTable.Limit.AT);
-    return !byCurve()
-        ? null
-        : when(
-            lacks(flow),
-            BLANK,
-            when(
-                flow + "=0",
-                "0",
-                when(
-                    lacks(residual),
-                    BLANK,
-                    when(
-                        "ABS("
-                            + residual
-                            + "-"
-                            + at
-                            + ")<="
-                            + at
-                            + "*"
-                            + LiveCells.number(Check.TOLERANCE),
-                        flow,
-                        when(
-                            lacks(atRest),
-                            BLANK,
-                            when(
-                                all(residual + "<" + at, atRest + "<=" + at),
-                                "0",
-                                when(
-                                    atRest + ">" + residual,
-                                    flow
-                                        + "*(MAX(0,"
-                                        + atRest
-                                        + "-"
-                                        + at
-                                        + ")/("
-                                        + atRest
-                                        + "-"
-                                        + residual
-                                        + "))^"
-                                        + HydrantCurve.EXPONENT,
-                                    BLANK)))))));
   }
 
   /** Whether the rule's pressure was left while the flow was drawn. */
@@ -207,14 +119,14 @@ final class RegisterFormulas {
   }
 
   /** Whether the readings as they stand decide the flow, so that no curve is needed. */
-  private String decided() {
+  String decided() {
     return when(
         below(flow, RuleTable.Limit.MIN_FLOW),
         "NOT(" + above(residual, RuleTable.Limit.AT) + ")",
         held());
   }
 
-  private String topClass() {
+  String topClass() {
     return all(
         held(),
         "SUM("
@@ -227,7 +139,7 @@ final class RegisterFormulas {
   }
 
   /** The highest pressure that was read. */
-  private String highest() {
+  String highest() {
     return "MAX(SUM(" + atRest + "),SUM(" + residual + "))";
   }
 
@@ -350,76 +262,4 @@ final class RegisterFormulas {
             measured,
             when(all(at("own") + "<2", at("blind") + "=1"), says("rests.none"), curve)));
   }
-
-  @Nullable String margin() {
-    List<String> shares = new ArrayList<>();
-    BiConsumer<String, String> share =
-        (cell, formula) -> shares.add(when(has(cell), formula, LiveCells.number(ENDLESS)));
-    if (sets(RuleTable.Limit.MIN_FLOW)) {
-      String counted =
-          !byCurve()
-              ? flow
-              : when(
-                  all(held(), "NOT(" + below(flow, RuleTable.Limit.MIN_FLOW) + ")"),
-                  flow,
-                  when(has(atRule), atRule, when(decided(), flow, BLANK)));
-      share.accept(
-          byCurve() ? when(all(has(residual), has(flow)), counted, BLANK) : flow,
-          counted + "/" + limit(RuleTable.Limit.MIN_FLOW) + "-1");
-    }
-    if (sets(RuleTable.Limit.MIN_PRESSURE)) {
-      share.accept(residual, residual + "/" + limit(RuleTable.Limit.MIN_PRESSURE) + "-1");
-    }
-    if (sets(RuleTable.Limit.MAX_PRESSURE)) {
-      share.accept(residual, "1-" + residual + "/" + limit(RuleTable.Limit.MAX_PRESSURE));
-    }
-    if (sets(RuleTable.Limit.MAX_STATIC)) {
-      share.accept(
-          when(has(atRest), atRest, when(has(residual), residual, BLANK)),
-          "1-" + highest() + "/" + limit(RuleTable.Limit.MAX_STATIC));
-    }
-    String least = "MIN(" + String.join(",", shares) + ")";
-    return shares.isEmpty()
-        ? null
-        : when(
-            any(
-                List.of(
-                    broken(),
-                    at("basis") + "=" + says("rests.none"),
-                    least + ">=" + LiveCells.number(ENDLESS))),
-            BLANK,
-            "100*" + least);
-  }
-
-  @Nullable String grade() {
-    if (rule == null || rule.classes().isEmpty()) {
-      return null;
-    }
-    String byFlow = BLANK;
-    for (int n = rule.classes().size() - 1; n >= 0; n--) {
-      Rule.Grade grade = rule.classes().get(n);
-      byFlow =
-          when(
-              atRule
-                  + ">="
-                  + LiveCells.number(words.unit(Measure.FLOW).fromSi(grade.from()) * (1 - 1e-9)),
-              LiveCells.quoted(words.grade(grade.name())),
-              byFlow);
-    }
-    return when(
-        any(List.of(broken(), dry(), at("basis") + "=" + says("rests.none"))),
-        BLANK,
-        when(
-            has(atRule),
-            byFlow,
-            when(topClass(), LiveCells.quoted(words.grade(rule.classes().get(0).name())), BLANK)));
-  }
-
-
-
-
-
-
-
-
 }

@@ -6,6 +6,7 @@ import static org.hoseplan.report.live.Logic.when;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,8 +20,10 @@ import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.report.live.Logic;
 import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class VerdictCodes {
   /** The column of the verdicts as numbers. */
   static final String CODE = "code";
+
+  /** The column that marks the rows whose readings or verdict are no longer as issued. */
+  static final String EDITED = "edited";
 
   /** How many columns {@link #working} fills. */
   static final int COLUMNS = 8;
@@ -168,6 +174,23 @@ final class VerdictCodes {
         cell.apply("number", (double) number),
         cell.apply(CODE, (double) code(hydrant.verdict()))
             .computed("MAX(" + code(hydrant.bound()) + "," + together() + ")"),
-        cell.apply("issued", (double) code(hydrant.verdict())));
+        cell.apply(EDITED, 0.0).computed(edited()));
+  }
+
+  private String edited() {
+    HydrantTest.Measured measured = hydrant.latest().test().measured();
+    List<String> changes = new ArrayList<>(List.of(row.at(CODE) + "<>" + code(hydrant.verdict())));
+    BiConsumer<String, Cell> watch =
+        (name, issued) ->
+            changes.add(
+                "ABS(SUM("
+                    + row.at(name)
+                    + ")-"
+                    + LiveCells.number(issued.numeric() ? issued.number() : 0)
+                    + ")>0.0001");
+    watch.accept("static", TableBuilder.cell(words, measured.atRest(), Measure.PRESSURE));
+    watch.accept("residual", TableBuilder.cell(words, measured.residual(), Measure.PRESSURE));
+    watch.accept("flow", TableBuilder.cell(words, measured.flow(), Measure.FLOW));
+    return when(Logic.any(changes), "1", "0");
   }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The verdicts on all hydrants of an inspection, in the order in which they are first written. */
 public record InspectionResult(Inspection inspection, List<HydrantResult> hydrants) {
   private static final int MOST_NAMED = 20;
+  private static final int MOST_BAD_CELLS = 2;
 
   /**
    * Judges every test.
@@ -81,11 +82,17 @@ public record InspectionResult(Inspection inspection, List<HydrantResult> hydran
   private static Judgement withBadCells(Judgement judged, HydrantTest of) {
     Judgement marked = judged;
     for (Message cell : of.badCells()) {
-      marked =
-          marked.noBetterThan(
-              Verdict.NOT_PROVEN,
-              new Judgement.Finding(
-                  Message.of("found.bad_cell", cell), Message.of("remedy.bad_cell")));
+      // One misplaced separator spoils every cell after it, and the console lists them all.
+      if (marked.findings().stream()
+              .filter(finding -> finding.why().key().equals("found.bad_cell"))
+              .count()
+          < MOST_BAD_CELLS) {
+        marked =
+            marked.noBetterThan(
+                Verdict.NOT_PROVEN,
+                new Judgement.Finding(
+                    Message.of("found.bad_cell", cell), Message.of("remedy.bad_cell")));
+      }
     }
     return marked;
   }

@@ -267,8 +267,8 @@ public final class DataTable {
   private Place place(Sheet.Row row, @Nullable Heading heading) {
     Message inRow =
         heading == null
-            ? Message.of("table.row", row.line())
-            : Message.of("table.cell", row.line(), heading.typed());
+            ? Message.of("table.row", Integer.toString(row.line()))
+            : Message.of("table.cell", Integer.toString(row.line()), heading.typed());
     Message where = sheet.name().isEmpty() ? inRow : Message.of("table.sheet", sheet.name(), inRow);
     return new Place(
         file, row.line(), heading == null ? 1 : heading.column() + 1, where, List.of());

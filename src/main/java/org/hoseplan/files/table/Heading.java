@@ -31,7 +31,7 @@ public record Heading(int column, String typed, String name, String unit) {
   }
 
   static Heading of(int column, String typed) {
-    Matcher bracketed = BRACKETED.matcher(typed);
+    Matcher bracketed = BRACKETED.matcher(typed.replace('（', '(').replace('）', ')'));
     return bracketed.matches()
         ? new Heading(column, typed, Names.fold(bracketed.group(1)), bracketed.group(2).strip())
         : new Heading(column, typed, Names.fold(typed.replaceAll("[:*]$", "")), "");

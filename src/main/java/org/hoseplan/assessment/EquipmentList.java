@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
@@ -22,7 +25,14 @@ public final class EquipmentList {
    * @param sample a link that stands for them all
    * @param length the metres of hose or pipe; 0 for anything else
    */
-  public record Item(Link sample, int count, int reserve, double length) {}
+  public record Item(Link sample, int count, int reserve, double length) {
+    /** The mass or the price of its sections in use, where it is hose that has one. */
+    public OptionalDouble total(Function<HoseType.Merits, OptionalDouble> perSection) {
+      return sample.part() instanceof Hose hose
+          ? perSection.apply(hose.type().merits()).stream().map(each -> each * count).findAny()
+          : OptionalDouble.empty();
+    }
+  }
 
   private EquipmentList() {}
 
@@ -33,7 +43,11 @@ public final class EquipmentList {
       if (isBrought(link)) {
         Object size =
             part instanceof Hose hose
-                ? List.of(hose.type().diameter(), hose.type().section())
+                ? List.of(
+                    hose.type().diameter(),
+                    hose.type().section(),
+                    hose.type().merits().mass(),
+                    hose.type().merits().price())
                 : link.label().basis();
         alike
             .computeIfAbsent(
@@ -56,7 +70,7 @@ public final class EquipmentList {
                     ? hoses(links, policy)
                     : new Item(
                         links.get(0),
-                        links.size(),
+                        links.stream().mapToInt(Link::count).sum(),
                         links.get(0).equals(commonest) ? reserve(pumps, policy.pumpsPerSpare()) : 0,
                         0))
         .toList();
@@ -73,8 +87,7 @@ public final class EquipmentList {
 
   private static Item hoses(List<Link> links, Policy policy) {
     List<Hose> hoses = links.stream().map(link -> (Hose) link.part()).toList();
-    int sections =
-        hoses.stream().mapToInt(hose -> hose.lines() * hose.type().sections(hose.length())).sum();
+    int sections = hoses.stream().mapToInt(Hose::sections).sum();
     double length = hoses.stream().mapToDouble(hose -> hose.lines() * hose.length()).sum();
     return new Item(
         links.get(0),
@@ -93,5 +106,25 @@ public final class EquipmentList {
         .filter(item -> item.sample().kind() == Kind.HOSE)
         .mapToInt(Item::count)
         .sum();
+  }
+
+  /**
+   * The mass or the price of the sections in use. Empty where any lay-flat hose has none, since a
+   * part would pass for the whole.
+   */
+  public static OptionalDouble total(
+      Findings findings, Function<HoseType.Merits, OptionalDouble> perSection) {
+    OptionalDouble sum = OptionalDouble.empty();
+    for (Link link : findings.layout().links()) {
+      if (link.kind() == Kind.HOSE && link.part() instanceof Hose hose) {
+        OptionalDouble each = perSection.apply(hose.type().merits());
+        if (each.isPresent()) {
+          sum = OptionalDouble.of(sum.orElse(0) + hose.sections() * each.getAsDouble());
+        } else if (!hose.type().rigid()) {
+          return each;
+        }
+      }
+    }
+    return sum;
   }
 }

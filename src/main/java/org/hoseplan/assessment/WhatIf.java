@@ -160,7 +160,9 @@ public final class WhatIf {
         .map(
             link ->
                 link.id().equals(id) && link.part() instanceof Hose hose
-                    ? link.withPart(Hose.of(hose.type(), length, hose.rise(), hose.lines()))
+                    ? link.withPart(
+                        Hose.of(hose.type(), length, hose.rise(), hose.lines())
+                            .withExtraLength(hose.extraLength()))
                     : link);
   }
 

@@ -36,6 +36,11 @@ public final class FrictionLaws {
     return point(new FlowPoint(Unit.GPM.toSi(100), Unit.PSI.toSi(c)), Unit.FOOT.toSi(100));
   }
 
+  /** kPa = c·(l/min / 100)²·(m / 100). */
+  public static Friction.Power metric(double c) {
+    return point(new FlowPoint(Unit.LPM.toSi(100), Unit.KPA.toSi(c)), 100);
+  }
+
   /** bar = 9000·f·m·(l/min)² / mm⁵, with f as Fanning's factor. */
   public static Friction.Power uk(double f, double diameter) {
     return point(

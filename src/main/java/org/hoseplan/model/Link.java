@@ -4,6 +4,7 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Label;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Restriction;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.jspecify.annotations.Nullable;
@@ -45,5 +46,13 @@ public record Link(
   /** Whether it is a pump or a fixed source whose pressure is to be found. */
   public boolean free() {
     return part.asksNeed();
+  }
+
+  /** How many alike it stands for: lines of hose side by side, or appliances one after another. */
+  public int count() {
+    if (part instanceof Hose hose) {
+      return hose.lines();
+    }
+    return part instanceof Restriction restriction ? restriction.count() : 1;
   }
 }

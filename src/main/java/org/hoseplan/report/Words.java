@@ -177,11 +177,10 @@ public final class Words {
 
   /** What a step is, such as "2 × Hose W75" or "Smooth-bore nozzle 12 mm". */
   public String describe(Link link) {
-    return (link.part() instanceof Hose hose && hose.lines() > 1 ? hose.lines() + " × " : "")
-        + describeOne(link);
+    return (link.count() > 1 ? link.count() + " × " : "") + describeOne(link);
   }
 
-  /** As {@link #describe}, for one line of a hose. */
+  /** As {@link #describe}, for one of a step that stands for several. */
   public String describeOne(Link link) {
     String type = link.label().type();
     String plain = "type." + link.kind().key() + "." + type;

@@ -8,6 +8,7 @@ import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.sweep.SystemVariants;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -15,6 +16,8 @@ import org.hoseplan.units.Message;
 final class PolicyReader {
   private static final Key ELEVATION =
       Key.quantity("elevation", "0.1 bar/m", Measure.GRADIENT, 8000, 13_000);
+  private static final Key FLOOR_HEIGHT =
+      Key.quantity("floor_height", "3 m", Measure.HEIGHT, 1.5, 15);
   private static final Key MARGIN = Key.quantity("margin", "10 %", Measure.SHARE, 0, 0.9);
   private static final Key PUMPS_PER_SPARE = Key.whole("one_pump_in", "4", 0, 100);
   private static final Key HOSE_PER_SPARE =
@@ -25,7 +28,7 @@ final class PolicyReader {
           "rules",
           Key.Form.BLOCK,
           "{elevation: 0.1 bar/m}",
-          BlockKeys.of(Message.plain("'rules'"), ELEVATION, MARGIN));
+          BlockKeys.of(Message.plain("'rules'"), ELEVATION, MARGIN, FLOOR_HEIGHT));
   static final Key RESERVES =
       Key.nested(
           "reserves",
@@ -35,10 +38,11 @@ final class PolicyReader {
 
   private PolicyReader() {}
 
-  /** The pressure of a metre of height. */
-  static double weight(Node rules, Context context) {
-    return new Fields(rules, Objects.requireNonNull(RULES.inner()), context)
-        .get(ELEVATION, Water.WEIGHT);
+  /** The rules of height, which a sweep's variables may set. */
+  static SystemVariants.Heights heights(Node rules, Context context) {
+    Fields fields = new Fields(rules, Objects.requireNonNull(RULES.inner()), context);
+    return new SystemVariants.Heights(
+        fields.get(ELEVATION, Water.WEIGHT), fields.get(FLOOR_HEIGHT, Context.FLOOR_HEIGHT));
   }
 
   static Policy read(Fields scenario) {

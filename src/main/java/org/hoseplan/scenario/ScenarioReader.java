@@ -191,7 +191,7 @@ final class ScenarioReader {
     for (int i = 0; i < nodes.size() && stepsLeft >= 0; i++) {
       List<HoseSystem> family =
           new SystemVariants(
-                  own -> PolicyReader.weight(rules, own),
+                  own -> PolicyReader.heights(rules, own),
                   nodes.get(i),
                   context,
                   used.get(i),

@@ -18,6 +18,8 @@ public enum Dimension {
   POWER,
   ACCELERATION,
   GRADIENT,
+  MASS,
+  FLOORS,
   NONE;
 
   /** The dimension as an error message names it. */

@@ -24,6 +24,9 @@ public enum Measure {
   POWER(Unit.KW, Unit.HP, 100, 1, 1e7),
   ACCELERATION(Unit.MPS2, Unit.FPS2, 1, 0, 1e6),
   GRADIENT(Unit.BAR_PER_M, Unit.PSI_PER_FT, 30, 5e3, 2e4),
+  MASS(Unit.KILOGRAM, Unit.POUND, 1, 0.1, 500),
+  FLOORS(Unit.FLOOR, Unit.FLOOR, 1, 0, 200),
+  PRICE(Unit.ONE, Unit.ONE, 1, 0, 1e9),
   COUNT(Unit.ONE, Unit.ONE, 1, 0, 1e6),
   NUMBER(Unit.ONE, Unit.ONE, 1e-3, 0, 1e6);
 

@@ -144,6 +144,10 @@ public final class QuantityParser {
     if (numeral.mark() == DecimalMark.UNKNOWN || fileMark == DecimalMark.EXACT) {
       return false;
     }
+    if (measure == Measure.PRICE) {
+      // No price has three decimals.
+      return true;
+    }
     boolean thousands = measure.plausible(unit.toSi(numeral.asThousands()));
     boolean decimal = measure.plausible(unit.toSi(numeral.asDecimal()));
     if (fileMark != DecimalMark.UNKNOWN) {

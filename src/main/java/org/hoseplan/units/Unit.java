@@ -65,6 +65,13 @@ public enum Unit {
   KPA_PER_M("kPa/m", Dimension.GRADIENT, 1e3, ""),
   MPA_PER_M("MPa/m", Dimension.GRADIENT, 1e6, ""),
   PSI_PER_FT("psi/ft", Dimension.GRADIENT, 6894.757293168 / 0.3048, ""),
+  KILOGRAM("kg", Dimension.MASS, 1, "kilogram|kilograms|Kilogramm"),
+  POUND("lb", Dimension.MASS, 0.45359237, "lbs|pound|pounds"),
+  FLOOR(
+      "floors",
+      Dimension.FLOORS,
+      1,
+      "floor|storey|storeys|story|stories|piętro|piętra|pięter|kondygnacja|kondygnacje|kondygnacji|Geschoss|Geschosse|Etage|Etagen|Stockwerk|Stockwerke"),
   ONE("", Dimension.NONE, 1, "");
 
   private static final Set<Unit> AMERICAN =
@@ -85,7 +92,8 @@ public enum Unit {
           FAHRENHEIT,
           LBF,
           HP,
-          PSI_PER_FT);
+          PSI_PER_FT,
+          POUND);
   private static final Map<String, Unit> BY_SPELLING = new HashMap<>();
 
   static {

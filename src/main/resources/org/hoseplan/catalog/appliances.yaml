@@ -8,10 +8,12 @@ us-siamese:
 
 us-master-stream:
   loss: 25 psi
+  monitor: true
   source: "Renton Fire and Emergency Services, pump chart; US pump operator study cards"
 
 us-aerial:
   loss: 25 psi
+  monitor: true
   source: "US pump operator study cards"
 
 us-standpipe:

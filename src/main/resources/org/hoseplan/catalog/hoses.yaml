@@ -79,7 +79,7 @@ W25:
   friction: {law: point, loss: 1.70 at, per: 100 m, at: 50 l/min}
   source: "W52 at 200 l/min, scaled by the fifth power of the bore; rating: Bogdan Gil, Od czego zależy ciśnienie w wężu strażackim"
   confidence: derived
-  note: "Polish, lined."
+  note: "Polish, lined. A Canadian chart gives 25 mm hose about a third of this loss: see ca-25."
 
 W42:
   series: polish
@@ -196,7 +196,7 @@ B75:
       - 1200 l/min @ 2.0 bar
       - 1600 l/min @ 4.0 bar
   source: "German Wikipedia, Löschwasserförderung über lange Wegstrecken; rating: German Wikipedia, Feuerwehrschlauch"
-  note: "German. Sources differ by up to 28 % at 800 l/min: see the other B75 entries. The rating is the test pressure."
+  note: "German. Sources differ by up to 28 % at 800 l/min: see the other B75 entries. The rating is the test pressure. B75-20 adds a mass."
 
 B75-austria:
   series: german
@@ -255,7 +255,7 @@ C52:
       - 400 l/min @ 2.1 bar
       - 800 l/min @ 6.5 bar
   source: "German Wikipedia, Löschwasserförderung über lange Wegstrecken; rating: German Wikipedia, Feuerwehrschlauch"
-  note: "German. Check the section: C hose also comes in 15 m."
+  note: "German. Check the section: C hose also comes in 15 m. For that, and a mass, use C52-15."
 
 C42:
   series: german
@@ -270,7 +270,7 @@ C42:
       - 200 l/min @ 2.3 bar
       - 400 l/min @ 8.8 bar
   source: "German Wikipedia, Löschwasserförderung über lange Wegstrecken; rating: German Wikipedia, Feuerwehrschlauch"
-  note: "German. The printed 20 bar at 800 l/min is left out: the other points scale to 35. Check the section."
+  note: "German. The printed 20 bar at 800 l/min is left out: the other points scale to 35. Check the section. Brigades list 15 m: prefer C42-15."
 
 A110:
   series: german
@@ -353,7 +353,7 @@ us-1.75:
   max_pressure: 275 psi
   friction: {law: us, c: 15.5}
   source: "Renton Fire and Emergency Services, pump chart; IFSTA coefficients, as quoted in training notes; rating: one department's study cards"
-  note: "US. The section is the customary one, not from the source."
+  note: "US. The section is the customary one, not from the source. Modern hose has a C of 7 to 11.5: see us-1.75-c10."
 
 us-1.75-c10:
   diameter: 1.75 in
@@ -567,3 +567,138 @@ ru-77-canvas:
   source: "no source seen"
   confidence: unconfirmed
   note: "Russian, unlined."
+
+ca-25:
+  series: canadian
+  diameter: 25 mm
+  friction: {law: metric, c: 238}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-38:
+  series: canadian
+  diameter: 38 mm
+  friction: {law: metric, c: 38}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-45:
+  series: canadian
+  diameter: 45 mm
+  friction: {law: metric, c: 24.6}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-65:
+  series: canadian
+  diameter: 65 mm
+  friction: {law: metric, c: 3.17}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-77:
+  series: canadian
+  diameter: 77 mm
+  friction: {law: metric, c: 1.27}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-90:
+  series: canadian
+  diameter: 90 mm
+  friction: {law: metric, c: 0.53}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-100:
+  series: canadian
+  diameter: 100 mm
+  friction: {law: metric, c: 0.305}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-125:
+  series: canadian
+  diameter: 125 mm
+  friction: {law: metric, c: 0.138}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+ca-150:
+  series: canadian
+  diameter: 150 mm
+  friction: {law: metric, c: 0.083}
+  source: "École nationale des pompiers du Québec, Tableau des pertes de charges"
+  note: "Canadian. A training value. Its source gives no section and no rating, so state yours."
+
+B75-20:
+  type: B75
+  series: german-15
+  section: 20 m
+  mass: 16.4 kg
+  source: "Feuerwehr Remels; Feuerwehr Neukirchen-Vluyn, Die Schläuche"
+  note: "German. The section and its mass; friction and rating are those of B75."
+
+C52-15:
+  type: C52
+  series: german-15
+  section: 15 m
+  mass: 7.3 kg
+  source: "Feuerwehr Remels; Feuerwehr Neukirchen-Vluyn, Die Schläuche"
+  note: "German. The section and its mass; friction and rating are those of C52."
+
+C42-15:
+  type: C42
+  series: german-15
+  section: 15 m
+  mass: 6.4 kg
+  source: "Feuerwehr Remels; Feuerwehr Neukirchen-Vluyn, Die Schläuche"
+  note: "German. The section and its mass; friction and rating are those of C42."
+
+us-1-key-sj:
+  type: us-1
+  series: us-single-jacket
+  section: 50 ft
+  mass: 11 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1."
+
+us-1.5-key-sj:
+  type: us-1.5
+  series: us-single-jacket
+  section: 50 ft
+  mass: 14 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1.5."
+
+us-1.75-key-sj:
+  type: us-1.75
+  series: us-single-jacket
+  section: 50 ft
+  mass: 19 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1.75."
+
+us-2-key-sj:
+  type: us-2
+  series: us-single-jacket
+  section: 50 ft
+  mass: 22 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-2."
+
+us-2.5-key-sj:
+  type: us-2.5
+  series: us-single-jacket
+  section: 50 ft
+  mass: 25 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-2.5."
+
+us-3-key-sj:
+  type: us-3
+  series: us-single-jacket
+  section: 50 ft
+  mass: 35 lb
+  source: "Key Hose, Single Jacket Specification Sheet"
+  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-3."

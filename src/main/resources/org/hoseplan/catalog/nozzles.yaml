@@ -210,5 +210,6 @@ us-handline:
 us-master:
   type: smooth-bore
   nominal_pressure: 80 psi
+  monitor: true
   source: "US pump operator study cards"
   note: "Master stream. Give the tip."

@@ -134,6 +134,16 @@ final class Notices {
           Measure.FLOW.of(state.flow()),
           Measure.FLOW.of(curve.lastFlow()));
     }
+    if (curve != null
+        && state.flow() > 0
+        && state.flow() < curve.points().get(0).flow()
+        && state.outlet() - state.inlet() > curve.points().get(0).pressure() + 1000) {
+      say(
+          "notice.before_curve",
+          link.id(),
+          Measure.FLOW.of(curve.points().get(0).flow()),
+          Measure.PRESSURE.of(curve.points().get(0).pressure()));
+    }
     if (pump.setting() instanceof Setting.Held held && state.outlet() < held.pressure() - 100) {
       say(
           "notice.curve_limits",
@@ -159,7 +169,7 @@ final class Notices {
   private void nozzle(Link link, Nozzle nozzle, int i) {
     LinkState state = solution.state(i);
     double reaction = Jet.of(nozzle, state).reaction();
-    if (reaction > HARD_TO_HOLD) {
+    if (reaction > HARD_TO_HOLD && !nozzle.monitor()) {
       say("notice.reaction", link.id(), Measure.FORCE.of(reaction));
     }
     if (state.gate() > 100 && solution.gateLink(i) != i) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param joints the couplings in each line
  * @param floor the least pressure allowed anywhere along it: 0 for lay-flat hose, none for rigid
  * @param ground the terrain under it, from its own start; null for an even slope
+ * @param extraLength stands for a pipe's fittings, and adds friction only
  */
 public record Hose(
     HoseType type,
@@ -24,7 +25,8 @@ public record Hose(
     int lines,
     double joints,
     OptionalDouble floor,
-    @Nullable Terrain ground)
+    @Nullable Terrain ground,
+    double extraLength)
     implements Part, LossLaw {
   /** A pressure, and how far along the hose it is found. */
   public record Spot(double distance, double pressure) {}
@@ -37,24 +39,27 @@ public record Hose(
         lines,
         Math.max(0, type.sections(length) - 1),
         type.rigid() ? OptionalDouble.empty() : OptionalDouble.of(0),
-        null);
+        null,
+        0);
   }
 
   public Hose withFriction(Friction friction) {
     return new Hose(
-        new HoseType(
-            type.diameter(),
-            type.section(),
-            friction,
-            type.maxPressure(),
-            type.rigid(),
-            type.coupling()),
-        length,
-        rise,
-        lines,
-        joints,
-        floor,
-        ground);
+        type.withFriction(friction), length, rise, lines, joints, floor, ground, extraLength);
+  }
+
+  public Hose withExtraLength(double extra) {
+    return new Hose(type, length, rise, lines, joints, floor, ground, extra);
+  }
+
+  /** The length that friction acts over. */
+  public double rubbedLength() {
+    return length + extraLength;
+  }
+
+  /** The whole sections of all its lines. */
+  public int sections() {
+    return lines * type.sections(length);
   }
 
   @Override
@@ -62,7 +67,7 @@ public record Hose(
     Loss line =
         type.friction()
             .at(flow / lines)
-            .times(length)
+            .times(rubbedLength())
             .plus(Loss.power(type.coupling() * joints, 2, flow / lines));
     return new Loss(line.value(), line.slope() / lines);
   }

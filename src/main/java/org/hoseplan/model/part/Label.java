@@ -12,4 +12,8 @@ import org.hoseplan.units.Message;
  * @param defaults the values that were assumed because the scenario gives none
  */
 public record Label(
-    String type, Message basis, String citation, Confidence confidence, List<Message> defaults) {}
+    String type, Message basis, String citation, Confidence confidence, List<Message> defaults) {
+  public Label withBasis(Message other) {
+    return new Label(type, other, citation, confidence, defaults);
+  }
+}

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param stated which target the scenario states; only a stated target becomes a check
  * @param tip its bore, where it has one
  * @param opensAt the pressure below which the tip does not open to that bore; mostly 0
+ * @param monitor whether it is mounted, so that nobody holds its reaction
  */
 public record Nozzle(
     Pattern pattern,
@@ -26,7 +27,8 @@ public record Nozzle(
     OptionalDouble tip,
     Jets.TipForm form,
     @Nullable Cone cone,
-    double opensAt)
+    double opensAt,
+    boolean monitor)
     implements Outlet, LossLaw {
   /** How the nozzle shapes its stream. */
   public enum Pattern {
@@ -61,7 +63,8 @@ public record Nozzle(
         tip,
         form,
         cone,
-        opensAt);
+        opensAt,
+        monitor);
   }
 
   @Override

@@ -71,7 +71,8 @@ public record Relay(
         lines,
         (to - from) / section(),
         OptionalDouble.of(floor()),
-        slice);
+        slice,
+        0);
   }
 
   @Override

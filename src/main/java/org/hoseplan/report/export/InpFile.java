@@ -185,10 +185,10 @@ public final class InpFile {
           line == 0 ? id : inp.id(id),
           from,
           to,
-          hose.length(),
+          hose.rubbedLength(),
           Unit.MM.fromSi(diameter),
           c,
-          (joints + (square ? law.coefficient() * hose.length() : 0))
+          (joints + (square ? law.coefficient() * hose.rubbedLength() : 0))
               / Water.velocityHead(Water.area(diameter)),
           "Open");
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -21,6 +22,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -116,6 +118,9 @@ final class SystemJson {
           json.pressure("total", findings.losses().total());
         });
     json.number("hose_m", findings.hoseLength())
+        .number("hose_kg", EquipmentList.total(findings, HoseType.Merits::mass).orElse(Double.NaN))
+        .number(
+            "hose_price", EquipmentList.total(findings, HoseType.Merits::price).orElse(Double.NaN))
         .number("water_l", Unit.LITRE.fromSi(findings.waterHeld()))
         .number("lasts_min", Unit.MINUTE.fromSi(Endurance.of(findings.solution()).time()));
     Layout layout = findings.layout();

@@ -117,7 +117,13 @@ final class CalculationRows {
           formulas.friction(
               link,
               hose.type().friction(),
-              at(i, LiveCells.Column.LENGTH),
+              hose.extraLength() == 0
+                  ? at(i, LiveCells.Column.LENGTH)
+                  : "("
+                      + at(i, LiveCells.Column.LENGTH)
+                      + "+"
+                      + LiveCells.number(words.unit(Measure.LENGTH).fromSi(hose.extraLength()))
+                      + ")",
               perLine,
               at(i, LiveCells.Column.COEFFICIENT)));
       if (hose.type().coupling() > 0) {

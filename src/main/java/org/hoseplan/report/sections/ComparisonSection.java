@@ -12,6 +12,7 @@ import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
@@ -89,6 +90,10 @@ final class ComparisonSection {
             .figure("col.hose_length", Measure.LENGTH)
             .ifUsed()
             .figure("col.water", Measure.VOLUME)
+            .ifUsed()
+            .figure("col.mass", Measure.MASS)
+            .ifUsed()
+            .figure("col.price", Measure.PRICE)
             .ifUsed();
     String best =
         solved.stream()
@@ -117,7 +122,11 @@ final class ComparisonSection {
               : own.figure(findings.losses().total(), LiveCells.Total.LOSS),
           headroom(i),
           own.figure(findings.hoseLength(), LiveCells.Total.HOSE),
-          own.figure(findings.waterHeld(), LiveCells.Total.WATER));
+          own.figure(findings.waterHeld(), LiveCells.Total.WATER),
+          EquipmentSections.asIssued(
+              words, own, EquipmentList.total(findings, HoseType.Merits::mass), Measure.MASS),
+          EquipmentSections.asIssued(
+              words, own, EquipmentList.total(findings, HoseType.Merits::price), Measure.PRICE));
     }
     subject.ranking.order().stream()
         .skip(solved.size())

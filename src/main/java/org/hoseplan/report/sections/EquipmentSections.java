@@ -3,15 +3,20 @@ package org.hoseplan.report.sections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.report.Block;
+import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
+import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.report.live.Logic;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
@@ -32,7 +37,11 @@ final class EquipmentSections {
             .ifUsed()
             .figure("col.in_use", Measure.COUNT)
             .figure("col.reserve", Measure.COUNT)
-            .figure("col.total", Measure.COUNT);
+            .figure("col.total", Measure.COUNT)
+            .figure("col.mass_in_use", Measure.MASS)
+            .ifUsed()
+            .figure("col.price_in_use", Measure.PRICE)
+            .ifUsed();
     return subject.noted(
         subject.fill(
             table,
@@ -52,7 +61,9 @@ final class EquipmentSections {
                       item.length() > 0 ? item.length() : Double.NaN,
                       item.count(),
                       item.reserve(),
-                      item.count() + item.reserve());
+                      item.count() + item.reserve(),
+                      item.total(HoseType.Merits::mass),
+                      item.total(HoseType.Merits::price));
                 }
               }
               system
@@ -75,6 +86,18 @@ final class EquipmentSections {
         "text.reserves",
         policy.pumpsPerSpare(),
         Measure.LENGTH.of(policy.hosePerSpare()));
+  }
+
+  /** A figure that no formula follows, so an edit blanks it. */
+  static Cell asIssued(Words words, LiveCells live, OptionalDouble si, Measure measure) {
+    Cell cell = TableBuilder.cell(words, si, measure);
+    return cell.numeric() && live.exists()
+        ? cell.computed(
+            Logic.when(
+                live.at(LiveCells.Total.EDITED) + ">0",
+                Logic.BLANK,
+                LiveCells.number(cell.number())))
+        : cell;
   }
 
   static List<Block> geometry(Subject subject) {

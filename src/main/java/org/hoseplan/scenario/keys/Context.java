@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What reading one scenario, or one system of it, has to hand and has found so far. */
 public final class Context {
+  /** In metres, where a scenario does not say. */
+  public static final double FLOOR_HEIGHT = 3;
+
   public final Inputs inputs;
   public final Faults faults;
   public final Variables variables;
@@ -34,6 +37,9 @@ public final class Context {
 
   /** The files that were named while reading, shared by all systems of the scenario. */
   public final Set<InputFile> files;
+
+  /** The metres of a rise of one floor. */
+  public double floorHeight = FLOOR_HEIGHT;
 
   public Context(Inputs inputs, Faults faults, Variables variables, Set<InputFile> files) {
     this.inputs = inputs;

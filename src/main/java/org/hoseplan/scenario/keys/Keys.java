@@ -29,6 +29,8 @@ public final class Keys {
   public static final Key COEFFICIENT = Key.number("coefficient", "0.9", 0.3, 1);
   public static final Key PUMPER_OUTLET = Key.flag("pumper_outlet");
 
+  public static final Key MONITOR = Key.flag("monitor");
+
   /** The type that a type is based on. */
   public static final Key TYPE = Key.text("type", "W75");
 

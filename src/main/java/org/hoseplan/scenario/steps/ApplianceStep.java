@@ -17,19 +17,30 @@ import org.jspecify.annotations.Nullable;
 final class ApplianceStep {
   static final Key ABOVE = Key.flow("above", "350 gpm");
 
+  static final Key COUNT = Key.whole("count", "2", 1, 1000);
   private static final List<Key> KEYS =
-      List.of(Keys.LOSS, ABOVE, Keys.RATED, Keys.ZETA, Keys.DIAMETER);
+      List.of(Keys.LOSS, ABOVE, Keys.RATED, Keys.ZETA, Keys.DIAMETER, Keys.MONITOR);
   static final TypeFamily TYPES = TypeFamily.of("appliance", KEYS);
   private static final Key APPLIANCE = Key.text("appliance", "custom");
   static final StepKind KIND =
-      StepKind.of(APPLIANCE, StepKind.Stage.DEVICES, ApplianceStep::read, KEYS);
+      StepKind.of(APPLIANCE, StepKind.Stage.APPLIANCES, ApplianceStep::read, KEYS, COUNT);
 
   private ApplianceStep() {}
 
   private static void read(Step step, Neighbours around) {
     step.type = step.useType(TYPES, APPLIANCE).name();
+    step.monitor = step.fields.flag(Keys.MONITOR);
     restriction(
         step, step.fields.requireOne(Keys.LOSS, Keys.RATED, Keys.ZETA), () -> around.boreAt(step));
+    repeat(step);
+  }
+
+  /** Makes a step that has been read stand for as many as its 'count' says. */
+  static void repeat(Step step) {
+    int count = (int) step.fields.get(COUNT, 1);
+    if (step.part instanceof Restriction one && count > 1) {
+      step.part = one.times(count);
+    }
   }
 
   /** A loss that this key gives, if any does. */

@@ -69,7 +69,7 @@ final class FittingStep {
           COLUMN);
 
   static final StepKind KIND =
-      StepKind.of(FITTING, StepKind.Stage.DEVICES, FittingStep::read, KEYS);
+      StepKind.of(FITTING, StepKind.Stage.DEVICES, FittingStep::read, KEYS, ApplianceStep.COUNT);
 
   private static final String BOOK = "Tuliszkowski, Hydraulika w pożarnictwie (1938)";
 
@@ -86,6 +86,7 @@ final class FittingStep {
   private static void read(Step step, Neighbours around) {
     step.type = step.fields.choice(FITTING, "");
     new FittingStep(step, around).read();
+    ApplianceStep.repeat(step);
   }
 
   private void read() {

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import org.hoseplan.hydraulics.FlowPoint;
@@ -30,6 +31,7 @@ final class FrictionReader {
           "nikuradse",
           "hazen-williams",
           "us",
+          "metric",
           "uk",
           "resistance");
   private static final Key LAMBDA = Key.number("lambda", "0.02", 0.001, 1);
@@ -47,6 +49,7 @@ final class FrictionReader {
       Key.of("points", Key.Form.POINTS, "[400 l/min @ 0.3 bar, 800 l/min @ 1.2 bar]");
   private static final Key TRUSTED_TO = Key.flow("trusted_to", "600 l/min");
 
+  private static final Key SPREAD = Key.quantity("spread", "6 %", Measure.SHARE, 0, 0.9);
   static final Key FRICTION =
       Key.nested(
           "friction",
@@ -67,7 +70,8 @@ final class FrictionReader {
               LOSS,
               AT,
               POINTS,
-              TRUSTED_TO));
+              TRUSTED_TO,
+              SPREAD));
 
   private static final Law UNKNOWN =
       new Law(new Friction.Power(Double.NaN, 2), Message.of("basis.none"), false);
@@ -77,7 +81,11 @@ final class FrictionReader {
    *
    * @param measured whether it states losses outright, and so takes no account of the bore
    */
-  record Law(Friction friction, Message basis, boolean measured) {}
+  record Law(Friction friction, Message basis, boolean measured, OptionalDouble spread) {
+    Law(Friction friction, Message basis, boolean measured) {
+      this(friction, basis, measured, OptionalDouble.empty());
+    }
+  }
 
   private FrictionReader() {}
 
@@ -135,6 +143,8 @@ final class FrictionReader {
                   c -> FrictionLaws.hazenWilliams(c, diameter),
                   false);
           case "us" -> byCoefficient("basis.us", fields.need(US_C), FrictionLaws::us, true);
+          case "metric" ->
+              byCoefficient("basis.metric", fields.need(US_C), FrictionLaws::metric, true);
           case "uk" ->
               byCoefficient("basis.uk", fields.need(F), f -> FrictionLaws.uk(f, diameter), false);
           case "resistance" -> {
@@ -160,9 +170,10 @@ final class FrictionReader {
           case "table" -> table(fields);
           default -> UNKNOWN;
         };
+    OptionalDouble spread = fields.optional(SPREAD);
     fields.finish(Message.of("block.law", name));
     hose.adoptDefaults(fields);
-    return law;
+    return new Law(law.friction(), law.basis(), law.measured(), spread);
   }
 
   private static Law darcy(String key, double lambda, double diameter, Quantity origin) {

@@ -12,11 +12,14 @@ import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Label;
 import org.hoseplan.scenario.catalog.TypeFamily;
 import org.hoseplan.scenario.keys.Context;
+import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.QuantityParser;
+import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads hoses and pipes. */
@@ -26,8 +29,22 @@ public final class HoseStep {
   static final Key LINES = Key.whole("lines", "2", 1, 50);
   static final Key RIGID = Key.flag("rigid");
   static final Key COUPLINGS = Key.bore("couplings", "46 mm");
+  private static final Key MASS = Key.quantity("mass", "16.4 kg", Measure.MASS, 0.01, 5000);
+  private static final Key PRICE = Key.quantity("price", "180", Measure.PRICE, 0, 1e9);
+  private static final Key EXTRA_LENGTH =
+      Key.quantity("extra_length", "12 m", Measure.LENGTH, 0, 1e5);
+  private static final Key FLOORS = Key.quantity("rise", "4 floors", Measure.FLOORS, -200, 200);
+
   static final List<Key> TYPE_KEYS =
-      List.of(Keys.DIAMETER, SECTION, FrictionReader.FRICTION, Keys.MAX_PRESSURE, RIGID, COUPLINGS);
+      List.of(
+          Keys.DIAMETER,
+          SECTION,
+          FrictionReader.FRICTION,
+          Keys.MAX_PRESSURE,
+          RIGID,
+          COUPLINGS,
+          MASS,
+          PRICE);
 
   public static final TypeFamily TYPES = TypeFamily.of("hose", TYPE_KEYS, Keys.SERIES);
   static final Key HOSE = Key.text("hose", "W75");
@@ -49,6 +66,7 @@ public final class HoseStep {
           HoseStep::read,
           List.of(Keys.DIAMETER, FrictionReader.FRICTION, Keys.MAX_PRESSURE),
           Keys.LENGTH,
+          EXTRA_LENGTH,
           Keys.RISE,
           LINES);
 
@@ -70,11 +88,29 @@ public final class HoseStep {
             : fields.get(Keys.LENGTH, Double.NaN);
     step.type = typed.label().type();
     step.label = typed.label();
-    step.part = Hose.of(typed.type(), length, rise(fields, length), (int) fields.get(LINES, 1));
+    double extra = step.kind == Kind.PIPE ? fields.get(EXTRA_LENGTH, 0) : 0;
+    if (extra > 0) {
+      step.label =
+          typed
+              .label()
+              .withBasis(
+                  Message.of(
+                      "basis.extra_length", typed.label().basis(), Measure.LENGTH.of(extra)));
+    }
+    step.part =
+        Hose.of(typed.type(), length, rise(fields, length), (int) fields.get(LINES, 1))
+            .withExtraLength(extra);
   }
 
   static double rise(Fields fields, double length) {
-    double rise = fields.get(Keys.RISE, 0);
+    Node.Scalar typed = fields.scalar(Keys.RISE);
+    boolean floors = typed != null && QuantityParser.unitOf(typed.text()) == Unit.FLOOR;
+    double rise =
+        floors ? fields.get(FLOORS, 0) * fields.context.floorHeight : fields.get(Keys.RISE, 0);
+    if (floors) {
+      fields.context.notices.add(
+          Message.of("notice.floors", Measure.HEIGHT.of(fields.context.floorHeight)));
+    }
     if (Math.abs(rise) > length * (1 + 1e-9)) {
       fields.fault(
           Keys.RISE,
@@ -115,13 +151,32 @@ public final class HoseStep {
             law.friction(),
             fields.optional(Keys.MAX_PRESSURE),
             pipe || fields.flag(RIGID),
-            joint);
+            joint,
+            new HoseType.Merits(
+                pipe ? OptionalDouble.empty() : perSection(fields, MASS),
+                pipe ? OptionalDouble.empty() : perSection(fields, PRICE),
+                law.spread()));
     // Two bores of one type are two hoses to whoever has to fetch them.
     String shown =
         name.equals("custom") || fields.typeWith(Keys.DIAMETER) != null
             ? name
             : name + " " + fields.text(Keys.DIAMETER);
     return new Typed(type, step.label(shown, basis, FrictionReader.FRICTION));
+  }
+
+  /**
+   * A figure for one section. One that a type gave for a section of another length is scaled to
+   * this one.
+   */
+  private static OptionalDouble perSection(Fields fields, Key key) {
+    if (!fields.has(key)) {
+      return OptionalDouble.empty();
+    }
+    double section = fields.need(SECTION);
+    EquipmentType giver = fields.typeWith(key);
+    Node meant = giver == null ? null : giver.keys().get(SECTION.name());
+    return OptionalDouble.of(
+        fields.need(key) * (meant == null ? 1 : section / fields.context.quantity(meant, SECTION)));
   }
 
   /** The hose type of this name, outside any lay; null after a fault. */

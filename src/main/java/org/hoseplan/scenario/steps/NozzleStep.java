@@ -48,6 +48,7 @@ final class NozzleStep {
           Keys.MIN_FLOW,
           MAX_FLOW,
           NOMINAL_PRESSURE,
+          Keys.MONITOR,
           TipReader.MIN_TIP,
           TipReader.MAX_TIP,
           TipReader.TIPS,
@@ -157,7 +158,10 @@ final class NozzleStep {
             fields.has(Keys.TIP) ? OptionalDouble.of(tip) : OptionalDouble.empty(),
             form,
             cone,
-            TipReader.opensAt(fields, tip)),
+            TipReader.opensAt(fields, tip),
+            fields.has(Keys.MONITOR)
+                ? fields.flag(Keys.MONITOR)
+                : around.into(step.from).stream().anyMatch(before -> before.monitor)),
         law.basis(),
         law.decisive());
   }

@@ -36,6 +36,9 @@ public final class Step {
   /** The height above the sea of its first point, where it says; else NaN. */
   public double altitude = Double.NaN;
 
+  /** Whether it is an appliance that carries the nozzle after it. */
+  boolean monitor;
+
   public Sizing sizing = Sizing.NONE;
   public @Nullable Part part;
   public @Nullable Label label;

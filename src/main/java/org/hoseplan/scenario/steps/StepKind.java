@@ -21,6 +21,7 @@ public record StepKind(
     WATER,
     LINES,
     PUMPS,
+    APPLIANCES,
     OUTLETS,
     DEVICES
   }

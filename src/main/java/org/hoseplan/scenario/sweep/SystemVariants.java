@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.Limits;
@@ -26,7 +26,7 @@ public final class SystemVariants {
   /** Combinations are read in batches of this many, on all cores; a fault ends the reading. */
   private static final int BATCH = 1000;
 
-  private final ToDoubleFunction<Context> weightIn;
+  private final Function<Context, Heights> heightsIn;
   private final Node node;
   private final Context context;
   private final List<Sweep.Variable> variables;
@@ -39,23 +39,31 @@ public final class SystemVariants {
   /** Whether its name holds none of its variables, so that their values must be added to it. */
   private final boolean plainName;
 
+  /**
+   * How heights count.
+   *
+   * @param weight the pressure of a metre
+   * @param floor the metres of one floor
+   */
+  public record Heights(double weight, double floor) {}
+
   private record Read(@Nullable HoseSystem system, Context context) {}
 
   /**
    * Takes a system up.
    *
-   * @param weightIn gives the pressure of a metre of height, which a variable may set
+   * @param heightsIn gives the rules of height, which a variable may set
    * @param number its place among the systems, from 1
    * @param title the scenario's title where it is the only system, else null
    */
   public SystemVariants(
-      ToDoubleFunction<Context> weightIn,
+      Function<Context, Heights> heightsIn,
       Node node,
       Context context,
       List<Sweep.Variable> variables,
       int number,
       @Nullable String title) {
-    this.weightIn = weightIn;
+    this.heightsIn = heightsIn;
     this.node = node;
     this.context = context;
     this.variables = variables;
@@ -125,7 +133,8 @@ public final class SystemVariants {
     }
     Fields fields = open(combination);
     String name = written.isEmpty() ? unnamed : fields.text(SystemReader.NAME);
-    double weight = weightIn.applyAsDouble(fields.context);
+    Heights heights = heightsIn.apply(fields.context);
+    double weight = heights.weight();
     boolean swept = !variables.isEmpty();
     String full =
         swept && plainName
@@ -138,12 +147,17 @@ public final class SystemVariants {
             : null;
     return new Read(
         SystemReader.read(
-            fields,
-            SystemEditor.editors(() -> open(combination), weight),
+            floored(fields, heights),
+            SystemEditor.editors(() -> floored(open(combination), heights), weight),
             full,
             weight,
             variant,
             Map.of()),
         fields.context);
+  }
+
+  private static Fields floored(Fields system, Heights heights) {
+    system.context.floorHeight = heights.floor();
+    return system;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoseplan.scenario.ScenarioFile;
@@ -30,14 +31,16 @@ class AcceptanceTest {
     List<String> lines =
         Files.readAllLines(expect).stream().filter(line -> !line.isBlank()).toList();
     boolean pages = lines.stream().anyMatch(line -> line.startsWith("pdf "));
-    Fixtures.Run run =
-        Fixtures.run(
-            "report",
-            expect.resolveSibling(stem + ".yaml"),
-            "-o",
-            out,
-            "--format",
-            pages ? "json,pdf" : "json");
+    List<String> fit =
+        lines.get(0).startsWith("fit ") ? List.of(lines.get(0).split(" ")) : List.of();
+    List<Object> command =
+        new ArrayList<>(
+            fit.isEmpty()
+                ? List.of("report", expect.resolveSibling(stem + ".yaml"))
+                : List.of("fit", expect.resolveSibling(fit.get(1))));
+    fit.stream().skip(2).forEach(command::add);
+    command.addAll(List.of("-o", out, "--format", pages ? "json,pdf" : "json"));
+    Fixtures.Run run = Fixtures.run(command.toArray());
     if (lines.get(0).startsWith("error")
         || (lines.get(0).startsWith("doubt") && run.status() != 0)) {
       assertThat(run.status()).isEqualTo(2);
@@ -49,8 +52,8 @@ class AcceptanceTest {
       return;
     }
     assertThat(run.status()).as(run.err()).isZero();
-    Path file = out.resolve(stem + ".json");
-    for (String line : lines) {
+    Path file = out.resolve(stem + (fit.isEmpty() ? "" : "-fit") + ".json");
+    for (String line : lines.subList(fit.isEmpty() ? 0 : 1, lines.size())) {
       String[] parts = line.replaceFirst("^doubt", "systems.0.unproven").split(" ", 3);
       if (line.startsWith("@")) {
         file = out.resolve(line.substring(1).strip());

@@ -143,6 +143,11 @@ public final class Rendering {
     return InputFile.distinct(evaluation.scenario().files(), report().template().files());
   }
 
+  /** JSON of our making. */
+  public static Content json(Content content) {
+    return Seal.of(Format.JSON).on(content);
+  }
+
   /** A catalogue file of our making. */
   public static Content catalogue(String yaml) {
     return Seal.YAML.on(Content.of(yaml));

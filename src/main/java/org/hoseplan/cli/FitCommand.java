@@ -2,21 +2,28 @@ package org.hoseplan.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.hoseplan.assessment.FrictionFit;
+import org.hoseplan.assessment.trial.FrictionFit;
+import org.hoseplan.assessment.trial.Trial;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.batch.SafeFiles;
 import org.hoseplan.files.InputException;
+import org.hoseplan.files.Place;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.sections.FitReport;
+import org.hoseplan.report.json.TrialJson;
+import org.hoseplan.report.trial.FittedCatalogue;
+import org.hoseplan.report.trial.TrialReport;
+import org.hoseplan.report.trial.TrialText;
 import org.hoseplan.request.Presentation;
-import org.hoseplan.scenario.FlowTestReader;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.trial.FlowTestReader;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,46 +54,61 @@ final class FitCommand extends Subcommand {
 
   @Mixin private OutputOptions output;
 
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "F",
+      description = "${bundle:help.fit_format}")
+  private List<Format> formats = new ArrayList<>();
+
   @Override
   int run() throws InputException, IOException {
-    Presentation presentation =
-        output.presentation(named).over(new Presentation(null, usual, null));
-    Words words = Rendering.words(presentation);
+    if (formats.contains(Format.INP) || formats.contains(Format.GPX)) {
+      throw new InputException(Place.startOf("command line"), Message.of("trial.formats"));
+    }
+    Presentation chosen = output.presentation(named);
     FlowTestReader.Measurements measurements =
         FlowTestReader.read(table, new FlowTestReader.Options(name, diameter, compare));
-    List<FrictionFit> fits = measurements.hoses().stream().map(FrictionFit::of).toList();
+    Presentation presentation =
+        chosen.over(
+            new Presentation(null, usual, measurements.american() ? UnitSystem.named("us") : null));
+    Words words = Rendering.words(presentation);
+    Trial trial = Trial.of(measurements.hoses(), measurements.notices());
     String source = measurements.file().name();
-    String stem = ScenarioFile.stem(source) + "-fit";
+    Path stem = output.out.resolve(ScenarioFile.stem(source) + "-fit");
     Report report =
-        FitReport.of(
-            source,
-            fits,
-            measurements.notices(),
-            words,
-            Rendering.template(presentation, "plan"),
-            OutputOptions.today());
+        TrialReport.of(
+            source, trial, words, Rendering.template(presentation, "plan"), OutputOptions.today());
     Map<Path, Rendering.Content> files =
         Rendering.documents(
             report,
             List.of(measurements.file()),
-            output.out.resolve(stem),
-            EnumSet.of(Format.XLSX, Format.PDF));
+            stem,
+            formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats));
+    if (formats.contains(Format.JSON)) {
+      files.put(
+          Path.of(stem + Format.JSON.extension()),
+          Rendering.json(out -> TrialJson.write(trial, measurements.file(), out)));
+    }
     files.put(
-        output.out.resolve(stem + ".yaml"), Rendering.catalogue(FitReport.catalogue(fits, source)));
+        Path.of(stem + ".yaml"), Rendering.catalogue(FittedCatalogue.of(trial.fits(), source)));
     Map<Path, Path> places = SafeFiles.write(files);
-    fits.forEach(
-        fit ->
-            out()
-                .println(
-                    plain(
-                        words,
-                        Message.of("text.about", fit.tests().hose(), FitReport.result(fit)))));
-    measurements
-        .notices()
-        .forEach(notice -> out().println("  " + plain(words, Message.of("console.note", notice))));
+    print(trial, words);
     say("console.wrote", listed(places.values()));
     List<Message> displaced = SafeFiles.displaced(places);
     displaced.forEach(kept -> complain(language(), kept));
     return displaced.isEmpty() ? Main.OK : Main.FAILURE;
+  }
+
+  private void print(Trial trial, Words words) {
+    TrialText text = new TrialText(trial, words);
+    for (FrictionFit fit : trial.fits()) {
+      out().println(plain(words, Message.of("text.about", fit.tests().hose(), text.result(fit))));
+      text.warnings(fit).forEach(warning -> out().println("  " + plain(words, warning)));
+    }
+    text.differences().forEach(difference -> out().println(plain(words, difference)));
+    trial
+        .notices()
+        .forEach(notice -> out().println("  " + plain(words, Message.of("console.note", notice))));
   }
 }

@@ -96,12 +96,17 @@ public final class CatalogListing {
         : ((Node.Scalar) node).text();
   }
 
-  /** The confirmed lay-flat hose nearest to a bore, if one is within 5 % of it. */
-  static HoseStep.@Nullable Typed nearestHose(double diameter, Context context) {
+  /**
+   * The confirmed lay-flat hose nearest to a bore, if one is within 5 % of it. US hose is held only
+   * against US hose.
+   */
+  public static HoseStep.@Nullable Typed nearestHose(
+      double diameter, boolean american, Context context) {
     Node.Scalar name = new Node.Scalar("", Place.startOf("catalogue"), DecimalMark.UNKNOWN);
     ToDoubleFunction<HoseStep.Typed> off =
         typed -> Math.abs(typed.type().diameter() / diameter - 1);
     return Catalog.builtIn(HoseStep.TYPES).stream()
+        .filter(type -> type.name().startsWith("us-") == american)
         .flatMap(type -> Stream.ofNullable(HoseStep.named(name.with(type.name()), context)))
         .filter(
             typed ->

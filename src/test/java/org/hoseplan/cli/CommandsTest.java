@@ -94,7 +94,7 @@ class CommandsTest {
             "Objętość (l);Czas;Pressure in (at);Pressure out (at);Length (m);Rise (m)\n"
                 + "2500;2 min 30 s;8;5;100;10\n");
     assertThat(run("fit", table, "--compare", "W75", "-o", folder).out())
-        .contains("loses 1.96 bar per 100 m at 1,000 l/min", "W75 loses 2.16 bar");
+        .contains("1.96 bar per 100 m at 1,000 l/min", "W75 has 2.16 bar");
     assertThat(run("fit", table, "-o", folder).err()).contains("--diameter");
   }
 }

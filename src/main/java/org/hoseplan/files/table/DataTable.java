@@ -6,9 +6,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hoseplan.files.Dates;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.FileKind;
@@ -280,5 +282,21 @@ public final class DataTable {
         .filter(heading -> sheet.hiddenColumns().get(heading.column()))
         .map(heading -> Message.of("notice.hidden_column", heading.typed()))
         .toList();
+  }
+
+  /** The notice that names columns which are passed over, if there are any. */
+  public static Optional<Message> unread(List<Heading> columns) {
+    return columns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of(
+                "notice.unused_columns",
+                columns.stream()
+                    .map(
+                        heading ->
+                            heading.typed().isEmpty()
+                                ? "#" + (heading.column() + 1)
+                                : "“" + heading.typed() + "”")
+                    .collect(Collectors.joining(", "))));
   }
 }

@@ -155,17 +155,7 @@ final class TestTable {
                 .map(text -> Names.fold(text.getValue()))
                 .collect(Collectors.toSet());
     boolean ourOwn = others.stream().filter(heading -> ours.contains(heading.name())).count() > 3;
-    String names =
-        others.stream()
-            .filter(heading -> !(ourOwn && ours.contains(heading.name())))
-            .map(
-                heading ->
-                    heading.typed().isEmpty()
-                        ? "#" + (heading.column() + 1)
-                        : "“" + heading.typed() + "”")
-            .collect(Collectors.joining(", "));
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Message.of("notice.unused_columns", names));
+    return DataTable.unread(
+        others.stream().filter(heading -> !(ourOwn && ours.contains(heading.name()))).toList());
   }
 }

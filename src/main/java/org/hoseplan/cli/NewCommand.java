@@ -127,6 +127,7 @@ final class NewCommand extends Subcommand {
     files.put(
         target,
         yaml.replace("units: metric", "units: " + (polish ? "{system: pl, flow: l/s}" : chosen))
+            .replace("title: Hydrant inspection", "title: " + language().say("inspect.title"))
             .replace("rule: pl-outdoor-dn80", "rule: " + rule)
             .replace("tests: inspection.xlsx", "tests: '" + register.replace("'", "''") + "'")
             .getBytes(StandardCharsets.UTF_8));

@@ -29,4 +29,12 @@ public record HydrantCurve(double staticPressure, FlowPoint test) implements Los
   public double flowAt(double pressure) {
     return test.flow() * Math.pow(Math.max(0, staticPressure - pressure) / testDrop(), EXPONENT);
   }
+
+  /**
+   * The drop as a share of the static pressure, rounded down to a thousandth so that none reads as
+   * enough.
+   */
+  public double dropShare() {
+    return Math.floor(1000 * testDrop() / staticPressure + 1e-6) / 1000;
+  }
 }

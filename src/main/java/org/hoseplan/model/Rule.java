@@ -88,9 +88,14 @@ public record Rule(
     return at.isPresent() ? Math.max(21e5, 2 * at.getAsDouble()) : 40e5;
   }
 
-  /** A reading of over twenty times what is asked is l/min under a heading in l/s. */
+  /**
+   * A reading of over six times what is asked, and more than such an outlet gives, has a slipped
+   * comma or the wrong unit. Large mains vary more.
+   */
   public double mostPlausibleFlow() {
     double asked = Math.max(minFlow.orElse(0), totalFlow.orElse(0));
-    return asked > 0 ? Math.min(0.5, 20 * asked) : 0.5;
+    return asked > 0
+        ? Math.min(0.5, Math.max((asked > 0.0201 ? 20 : 6) * asked, at.isPresent() ? 0.05 : 0.006))
+        : 0.5;
   }
 }

@@ -192,6 +192,10 @@ class InspectionTest {
         .unproven("S1/projected");
     Fixtures.results("required: {flow: 1000 l/min}\n" + Fixtures.lay(strong + "400 l/min"))
         .fails("budget_flow");
+    Fixtures.results(
+            "required: {flow: 500 l/min}\n"
+                + Fixtures.lay(strong.replace("5 bar", "5.8 bar") + "400 l/min"))
+        .unproven("S1/projected");
     assertThat(Fixtures.refusal(Fixtures.lay("source: fixed"))).contains("no outlet");
   }
 

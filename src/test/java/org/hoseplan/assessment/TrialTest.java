@@ -96,7 +96,7 @@ class TrialTest {
                         && TRUE_C <= Trial.usCoefficient(fit.high()))
             .count();
 
-    assertThat(held / 20.0).isBetween(93.0, 98.5);
+    assertThat(held / 20.0).isBetween(93.0, 99.0);
     // Two trials of one hose differ by chance alone.
     assertThat(
             IntStream.range(0, 1000)

@@ -34,7 +34,7 @@ class ProtocolTest {
       equipment:
         rules:
           all: {min_flow: 600 l/min, at: 2 bar, min_pressure: 1.5 bar, max_pressure: 5 bar, max_static: 6 bar}
-          graded: {min_flow: 600 l/min, at: 2 bar, classes: [{name: A, from: 1200 l/min}, {name: B, from: 700 l/min}]}
+          graded: {min_flow: 600 l/min, at: 2 bar, classes: [{name: A, from: 850 l/min}, {name: B, from: 700 l/min}]}
           sum: {total_flow: 1200 l/min, min_pressure: 2 bar, at_once: 2}
       """;
   private static final List<String> RULES =
@@ -43,7 +43,7 @@ class ProtocolTest {
           "pl-outdoor-dn80-x2",
           "pl-indoor-52",
           "nfpa-14-1.5",
-          "nfpa-14-2.5",
+          "din-14462-f-high-rise",
           "nfpa-291",
           "dvgw-w405-96",
           "all",
@@ -52,7 +52,7 @@ class ProtocolTest {
   private static final List<String> PRESSURES =
       List.of("", "0", "1", "1.5", "2", "2", "3", "3", "4", "5.5", "7.5", "13");
   private static final List<String> FLOWS =
-      List.of("", "0", "140", "450", "600", "600", "800", "800", "1000", "1700", "2900");
+      List.of("", "0", "140", "450", "600", "600", "800", "800", "890", "899");
   private static final List<String> STATES =
       List.of("", "", "", "", "", "", "", "in order", "out of order", "leaks");
 

@@ -8,16 +8,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.Results;
+import org.hoseplan.batch.Format;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.language.Language;
+import org.hoseplan.request.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,17 +125,19 @@ class RegistersTest {
         read(
             head
                 + """
-                A,72,48,2.5,0.9,22
-                A,,,4.5,0.9,4,,yes
-                B,72,48,2.5,0.9,22,1499
-                B,72,48,2.5,0.9,18,1499
-                C,72,48,2.5,0.9,22
-                C,72,40,2.5,0.9,18
-                D,72,48,2.5,0.9,22,1200
-                E,72,48,2.5,,22
+                        A,72,48,2.5,0.9,22
+                        A,,,4.5,0.9,4,,yes
+                        B,72,48,2.5,0.9,22,1499
+                        B,72,48,2.5,0.9,18,1499
+                        C,72,48,2.5,0.9,22
+                        C,72,40,2.5,0.9,18
+                        D,72,48,2.5,0.9,22,1200
+                        E,72,48,2.5,,22
+                F,60,48,2.5,0.9,75
+
                 """);
     assertThat(results.at("inspection.hydrants.*.status"))
-        .hasToString("[ok, ok, unproven, unproven, unproven]");
+        .hasToString("[ok, ok, unproven, unproven, unproven, unproven]");
     // 29.84·0.9·(2.5²·√22 + 0.89·4.5²·√4) = 1755 gpm.
     assertThat((Double) results.at("inspection.hydrants.A.flow_lpm"))
         .isCloseTo(1755.3 * 3.7854, withinPercentage(0.1));
@@ -140,28 +145,125 @@ class RegistersTest {
         .isCloseTo(1499.4 * 3.7854, withinPercentage(0.1));
   }
 
-  @Test
-  void everySheetWithTestsIsRead() throws IOException {
+  /** Each sheet is its name, its rows, and perhaps "merge" with ranges. */
+  private static InputFile workbook(String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-      for (String year : List.of("2025", "2026")) {
-        Sheet sheet = workbook.createSheet(year);
-        for (String line :
-            List.of(
-                "id,date,residual,flow",
-                "H1," + year + "-05-04,2 bar," + (year.equals("2025") ? "11" : "8") + " l/s")) {
-          Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-          Stream.of(line.split(","))
-              .forEach(text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+      for (String text : sheets) {
+        Sheet sheet = workbook.createSheet(text.lines().findFirst().orElseThrow());
+        for (String line : text.lines().skip(1).toList()) {
+          if (line.startsWith("merge ")) {
+            Stream.of(line.substring(6).split(" "))
+                .forEach(range -> sheet.addMergedRegion(CellRangeAddress.valueOf(range)));
+          } else {
+            Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+            Stream.of(line.split(","))
+                .forEach(cell -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
+          }
         }
       }
       workbook.write(bytes);
     }
+    return new InputFile("t.csv", bytes.toByteArray());
+  }
+
+  @Test
+  void everySheetIsReadOrNamed() throws IOException {
+    String passed = "2025\nid,date,residual,flow\nH1,2025-05-04,2 bar,11 l/s";
+    String failed = "2026\nid,date,residual,flow\nH1,2026-05-04,2 bar,8 l/s";
     assertThat(
-            Fixtures.results(YAML, new InputFile("t.csv", bytes.toByteArray()))
-                .notes("2025, 2026")
+            Fixtures.results(YAML, workbook(passed, failed, "Repairs\nH1,new cap"))
+                .notes("2025, 2026", "not read: Repairs")
                 .at("inspection.hydrants.*.status"))
         .hasToString("[fails]");
+    assertThat(Fixtures.refusal(YAML, workbook(passed, failed.replace("id,", "Objekt,"))))
+        .contains("sheet '2026'", "no column that names");
+  }
+
+  @Test
+  void aFormWithTwoRowsOfHeadingsTitlesAndMergedCells() throws IOException {
+    Results results =
+        Fixtures.results(
+            YAML,
+            workbook(
+                """
+                Form
+                Nr hydrantu,Ciśnienie [MPa],,Wydajność [l/s]
+                ,statyczne,dynamiczne
+                Ulica Długa
+                H1,0.5,0.3,11
+                H2,0.5,0.3,15
+                H3,0.5,0.3
+                merge A1:A2 B1:C1 D1:D2 A3:D3 D5:D6\
+                """));
+    assertThat(results.at("inspection.hydrants.*.status")).hasToString("[ok, unproven, unproven]");
+    assertThat(results.at("inspection.hydrants.H1.place")).isEqualTo("Ulica Długa");
+    assertThat(results.at("inspection.hydrants.H1.static_kpa")).isEqualTo(500.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sprawny, nie, fails",
+    "Sprawny, tak, ok",
+    "Defekt, x, fails",
+    "Defekt, nein, ok",
+    "Out of service, '', ok",
+    "Wynik, negatywny, unproven",
+    "Wynik, pozytywny, ok",
+    "void, gauge dropped, unproven"
+  })
+  void aColumnThatObjectsIsHeard(String heading, String cell, String status) {
+    assertThat(
+            read("id,residual (bar),flow (l/s)," + heading + "\nH1,3,11," + cell)
+                .at("inspection.hydrants.0.status"))
+        .isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, ok", "nie, unproven", "einzeln, unproven", "0, unproven", "ja, unproven"})
+  void aYesOrANoIsNoLabel(String label, String status) {
+    assertThat(
+            read("id,rule,residual (bar),flow (l/s),together\nH1,pl-outdoor-dn80-x2,3,11,"
+                    + label
+                    + "\nH2,pl-outdoor-dn80-x2,3,11,"
+                    + label)
+                .at("inspection.hydrants.0.status"))
+        .isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Wólka, 2026-05-05, ok",
+    "Zalesie, 2026-05-05, unproven",
+    "Zalesie, 2027-05-05, ok",
+    "Wólka, 2062-05-05, unproven"
+  })
+  void aFailureIsNotHiddenByANamesakeOrAMistypedYear(String place, String date, String status) {
+    assertThat(
+            read("id,place,date,residual (bar),flow (l/s)\n1,Wólka,2026-05-04,1,3\n1,"
+                    + place
+                    + ","
+                    + date
+                    + ",3,11")
+                .at("inspection.hydrants.0.status"))
+        .isEqualTo(status);
+  }
+
+  @Test
+  void aVoidTestStaysVoidWhenItsRegisterIsReadBack() throws IOException {
+    byte[] issued =
+        Fixtures.render(
+            Fixtures.evaluate(
+                "inspection: {tests: t.csv, rule: pl-outdoor-dn80, instrument: {valid_until:"
+                    + " 2026-01-01}}",
+                Fixtures.file("t.csv", HEAD + "H1,2026-05-04,0.45,0.25,11")),
+            new Presentation(null, Language.of("pl"), null),
+            Format.XLSX);
+    assertThat(
+            Fixtures.results(YAML, new InputFile("t.csv", issued))
+                .at("inspection.hydrants")
+                .toString())
+        .contains("void", "01.01.2026");
   }
 
   @ParameterizedTest
@@ -188,8 +290,9 @@ class RegistersTest {
             Fixtures.run("new", "inspection", file, "--language", language, "--units", units)
                 .status())
         .isZero();
-    assertThat(Fixtures.run("report", file, "-o", folder.resolve("out"), "--proven").status())
-        .isZero();
+    Fixtures.Run run = Fixtures.run("report", file, "-o", folder.resolve("out"), "--proven");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.status()).as("the example is not proven").isOne();
     try (XSSFWorkbook workbook =
         Documents.workbook(Files.readAllBytes(folder.resolve("nasz 'rejon'.xlsx")))) {
       assertThat(workbook.getSheetAt(0).getDataValidations()).hasSize(2);

@@ -94,6 +94,11 @@ public record Draw(int number, List<Judgement> members) {
         sharing.size() == 1 || sharing.stream().mapToDouble(Draw::most).sum() >= enough;
     return own.noBetterThan(
         possible ? Verdict.NOT_PROVEN : Verdict.FAIL,
-        new Judgement.Finding(sum, Message.of(possible ? "remedy.total" : "remedy.more_water")));
+        new Judgement.Finding(
+            sum,
+            Message.of(
+                sharing.stream().anyMatch(member -> member.verdict() != Verdict.PASS)
+                    ? "remedy.partners"
+                    : possible ? "remedy.total" : "remedy.more_water")));
   }
 }

@@ -17,7 +17,7 @@ import org.hoseplan.model.inspection.HydrantTest;
  *
  * @param latest the test that decides
  * @param alone that test as judged by itself
- * @param certified whether the instrument's certificate covers it, or is not stated
+ * @param certified whether neither the register nor the instrument's certificate voids it
  * @param earlier the others, latest first
  * @param draw what the latest test was part of
  * @param bound the best that any readings of the latest test could make it

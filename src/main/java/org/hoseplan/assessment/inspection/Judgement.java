@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -100,5 +101,13 @@ public record Judgement(
         checks,
         findings,
         Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+  }
+
+  /** What the instrument's certificate has against the test. */
+  public List<Message> voiding() {
+    return findings.stream()
+        .map(Finding::why)
+        .filter(why -> Set.of("found.expired", "found.undated").contains(why.key()))
+        .toList();
   }
 }

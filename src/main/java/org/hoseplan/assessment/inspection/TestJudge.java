@@ -255,9 +255,7 @@ public final class TestJudge {
           .ifPresent(
               curve ->
                   remarks.add(
-                      Message.of(
-                          "remark.small_drop",
-                          Measure.SHARE.of(Math.floor(1000 * curve.testDrop() / atRest) / 1000))));
+                      Message.of("remark.small_drop", Measure.SHARE.of(curve.dropShare()))));
     }
   }
 
@@ -302,6 +300,10 @@ public final class TestJudge {
   }
 
   private void plausibility(Rule rule) {
+
+    if (rule.onlyClasses() && atRule == 0 && flow > 0) {
+      remarks.add(Message.of("remark.nothing_at", Measure.PRESSURE.of(rule.at().orElseThrow())));
+    }
     if (residual > GAUGE_SLACK * atRest) {
       if (reaches(atRest, rule.leastWhileDrawn().orElse(0))) {
         remarks.add(Message.of("remark.rose"));

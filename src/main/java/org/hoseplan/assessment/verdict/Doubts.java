@@ -162,7 +162,11 @@ public final class Doubts {
             : Math.min(
                 layout.isLoneHydrant() ? findings.curveOf(i).flowAt(hydrant.minResidual()) : drawn,
                 budget.flow().orElse(0));
-    double asked = Math.max(ruled, required > FURTHEST_PROJECTION * tested ? required : 0);
+    // With nothing but its test to go by, a lone hydrant is not projected from a drop that is too
+    // small.
+    double furthest =
+        layout.isLoneHydrant() && !findings.curveOf(i).droppedEnough() ? 1 : FURTHEST_PROJECTION;
+    double asked = Math.max(ruled, required > furthest * tested ? required : 0);
     if (tested < asked * (1 - Check.TOLERANCE)) {
       doubt(
           i,

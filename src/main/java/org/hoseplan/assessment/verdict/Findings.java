@@ -54,9 +54,7 @@ public record Findings(
     if (layout().isLoneHydrant()) {
       Rule rule = layout().link(0).rule();
       double least = ((Source.Hydrant) layout().link(0).part()).minResidual();
-      return rule == null || (rule.onlyClasses() && policy.budget() != null)
-          ? least
-          : rule.at().orElse(least);
+      return rule == null ? least : rule.at().orElse(least);
     }
     return solution.state(supplyLink()).outlet();
   }

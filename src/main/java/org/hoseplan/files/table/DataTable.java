@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import org.hoseplan.files.Dates;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.FileKind;
 import org.hoseplan.files.InputException;
-import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
 import org.hoseplan.units.DecimalMark;
@@ -48,21 +48,13 @@ public final class DataTable {
     this.sheet = sheet;
     this.top = sheet.rows().get(headingRow);
     List<Sheet.Row> below = sheet.rows().subList(headingRow + 1, sheet.rows().size());
-    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0), top);
-    this.headings =
-        unitsBelow
-            ? top.asHeadings().stream()
-                .map(
-                    heading ->
-                        text(below.get(0), heading).equals(heading.typed())
-                            ? heading
-                            : heading.withUnit(text(below.get(0), heading)))
-                .toList()
-            : top.asHeadings();
+    Optional<List<Heading>> tiered =
+        below.isEmpty() ? Optional.empty() : TwoTiers.of(top, below.get(0));
+    this.headings = tiered.orElse(top.asHeadings());
     // A heading that is repeated further down, as in a printed list, is no row of data.
     List<Sheet.Row> data =
         below.stream()
-            .skip(unitsBelow ? 1 : 0)
+            .skip(tiered.isPresent() ? 1 : 0)
             .filter(row -> !row.cells().equals(top.cells()))
             .toList();
     List<Message> said = new ArrayList<>(notices);
@@ -92,7 +84,10 @@ public final class DataTable {
   public static DataTable read(
       byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
       throws InputException {
-    List<TableFinder.Found> found = TableFinder.all(bytes, file, accepted, wanted);
+    List<TableFinder.Found> found =
+        TableFinder.all(bytes, file, accepted, wanted).stream()
+            .filter(TableFinder.Found::hasTable)
+            .toList();
     TableFinder.Found first = found.get(0);
     return new DataTable(
         file,
@@ -103,11 +98,23 @@ public final class DataTable {
             : first.notices());
   }
 
-  /** As {@link #read}, but such a table from every sheet that has one. */
+  /**
+   * As {@link #read}, but such a table from every sheet that has one. It tells of the others by
+   * name.
+   */
   public static List<DataTable> readAll(
-      byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
+      byte[] bytes,
+      String file,
+      Predicate<List<Heading>> accepted,
+      Message wanted,
+      Consumer<String> onOther)
       throws InputException {
-    return TableFinder.all(bytes, file, accepted, wanted).stream()
+    List<TableFinder.Found> sheets = TableFinder.all(bytes, file, accepted, wanted);
+    sheets.stream()
+        .filter(found -> !found.hasTable())
+        .forEach(found -> onOther.accept(found.sheet().name()));
+    return sheets.stream()
+        .filter(TableFinder.Found::hasTable)
         .map(found -> new DataTable(file, found.sheet(), found.headingRow(), found.notices()))
         .toList();
   }
@@ -123,18 +130,6 @@ public final class DataTable {
         .filter(heading -> used.stream().noneMatch(other -> other.column() == heading.column()))
         .filter(heading -> rows.stream().anyMatch(row -> !text(row, heading).isEmpty()))
         .toList();
-  }
-
-  /** Whether a row holds nothing but units, as some tables have under their heading. */
-  private static boolean holdsUnits(Sheet.Row row, Sheet.Row heading) {
-    // A heading that is merged over both rows stands in this one too.
-    List<String> cells =
-        row.cells().stream()
-            .filter(cell -> !heading.cells().contains(cell))
-            .map(Heading::unbracketed)
-            .filter(cell -> !Names.fold(cell).isEmpty())
-            .toList();
-    return !cells.isEmpty() && cells.stream().allMatch(cell -> Unit.named(cell) != null);
   }
 
   /** Whether one of the headings has one of these folded names. */
@@ -224,6 +219,20 @@ public final class DataTable {
         : cell;
   }
 
+  /** Whether a cell is one merged cell with that of the row before. */
+  public boolean continues(int index, Heading heading) {
+    return index < rows.size() && rows.get(index).merges().fromAbove().get(heading.column());
+  }
+
+  /** The text of a row that is one cell merged across the table, as a title between rows is. */
+  public Optional<String> title(int index) {
+    Sheet.Row row = rows.get(index);
+    return row.filled().size() == 1
+            && row.merges().wide().get(row.cells().indexOf(row.filled().get(0)))
+        ? Optional.of(row.filled().get(0))
+        : Optional.empty();
+  }
+
   /** A cell as it stands. */
   public String text(int index, Heading heading) {
     return text(rows.get(index), heading);
@@ -296,7 +305,7 @@ public final class DataTable {
                         heading ->
                             heading.typed().isEmpty()
                                 ? "#" + (heading.column() + 1)
-                                : "“" + heading.typed() + "”")
+                                : "'" + heading.typed() + "'")
                     .collect(Collectors.joining(", "))));
   }
 }

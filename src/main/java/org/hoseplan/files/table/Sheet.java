@@ -23,7 +23,16 @@ record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) 
    * @param faults by column, why a cell has no value to go by
    */
   record Row(
-      int line, List<String> cells, BitSet exact, Map<Integer, Message> faults, boolean hidden) {
+      int line,
+      List<String> cells,
+      BitSet exact,
+      Map<Integer, Message> faults,
+      boolean hidden,
+      Merges merges) {
+    Row(int line, List<String> cells, BitSet exact, Map<Integer, Message> faults, boolean hidden) {
+      this(line, cells, exact, faults, hidden, new Merges(new BitSet(0), new BitSet(0)));
+    }
+
     List<Heading> asHeadings() {
       return IntStream.range(0, cells.size()).mapToObj(i -> Heading.of(i, cells.get(i))).toList();
     }
@@ -32,6 +41,14 @@ record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) 
       return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
   }
+
+  /**
+   * A row's merged cells, by column.
+   *
+   * @param fromAbove those that continue a cell of the row above
+   * @param wide those that span further columns
+   */
+  record Merges(BitSet fromAbove, BitSet wide) {}
 
   static InputException tooLarge(String file) {
     return new InputException(

@@ -14,12 +14,16 @@ import org.hoseplan.units.Message;
 final class TableFinder {
   private static final int ROWS_ABOVE_HEADING = 50;
 
-  /** A sheet with a table, and what decoding it gave cause to say. */
-  record Found(Sheet sheet, int headingRow, List<Message> notices) {}
+  /** A sheet, its heading row or −1, and what decoding it gave cause to say. */
+  record Found(Sheet sheet, int headingRow, List<Message> notices) {
+    boolean hasTable() {
+      return headingRow >= 0;
+    }
+  }
 
   private TableFinder() {}
 
-  /** At least one table, in the order of the sheets. */
+  /** The sheets that are not empty, at least one of which has a table. */
   static List<Found> all(
       byte[] bytes, String file, Predicate<List<Heading>> accepted, Message wanted)
       throws InputException {
@@ -34,10 +38,10 @@ final class TableFinder {
         form == FileKind.XLSX
             ? XlsxSheets.read(bytes, file).stream()
                 .map(sheet -> new Found(sheet, headingRow(sheet, accepted), List.of()))
-                .filter(each -> each.headingRow() >= 0)
+                .filter(each -> !each.sheet().rows().isEmpty())
                 .toList()
             : inText(Text.decode(bytes, file), file, accepted);
-    if (found.isEmpty()) {
+    if (found.stream().noneMatch(Found::hasTable)) {
       throw new InputException(Place.startOf(file), Message.of("table.no_heading", wanted));
     }
     return found;

@@ -192,9 +192,11 @@ final class Worksheet {
     Sheet.Row top = rows.get(range.getFirstRow() + 1);
     int at = range.getFirstColumn();
     if (top != null && at >= 0 && at < top.cells().size()) {
+      top.merges().wide().set(at, range.getLastColumn() > at);
       for (Sheet.Row below :
           List.copyOf(rows.subMap(top.line(), false, range.getLastRow() + 1, true).values())) {
         put(below, at, top.cells().get(at), top.exact().get(at), top.faults().get(at));
+        below.merges().fromAbove().set(at);
       }
     }
   }

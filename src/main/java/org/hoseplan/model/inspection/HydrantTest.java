@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param state as it was written
  * @param together the label of the hydrants that were drawn at once
+ * @param voided why the test proves nothing, if the register says so
  * @param badCells where each is, what is wrong and how to mend it
  */
 public record HydrantTest(
@@ -30,6 +31,7 @@ public record HydrantTest(
     Measured measured,
     String together,
     String remarks,
+    String voided,
     List<Message> badCells) {
   /** What the words of a state say. No words count as in order. */
   public enum Condition {
@@ -81,6 +83,7 @@ public record HydrantTest(
         measured,
         together,
         remarks,
+        voided,
         otherBadCells);
   }
 }

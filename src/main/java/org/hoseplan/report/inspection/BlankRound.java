@@ -56,10 +56,10 @@ public final class BlankRound {
     table.text("test.together").text("test.remarks");
   }
 
-  /** The cells from the hydrant to its flow; the others are left blank. */
+  /** The cells from the hydrant to its K; the others are left blank. */
   private void row(Object... first) {
     int count = pitot ? 15 : 11;
-    Measure[] measures = {Measure.PRESSURE, Measure.PRESSURE, Measure.FLOW};
+    Measure[] measures = {Measure.PRESSURE, Measure.PRESSURE, Measure.FLOW, Measure.NUMBER};
     table.row(
         IntStream.range(0, count)
             .mapToObj(
@@ -87,7 +87,16 @@ public final class BlankRound {
                 .anyMatch(each -> !each.latest().test().measured().outlets().isEmpty()));
     for (HydrantResult hydrant : result.hydrants()) {
       Rule rule = hydrant.latest().rule();
-      round.row(hydrant.id(), hydrant.place(), rule == null ? "" : rule.name());
+      round.row(
+          hydrant.id(),
+          hydrant.place(),
+          rule == null ? "" : rule.name(),
+          "",
+          "",
+          "",
+          "",
+          "",
+          hydrant.latest().test().measured().k());
     }
     return round.blocks("protocol.key_next", SPARE_ROWS);
   }
@@ -112,7 +121,8 @@ public final class BlankRound {
         words.say("protocol.example_place"),
         rule,
         date,
-        words.say("test.in_order"),
+        // No state that passes, lest the example be left in a protocol.
+        words.say("protocol.example"),
         psi ? Unit.PSI.toSi(70) : 5e5,
         psi ? Unit.PSI.toSi(45) : 3e5,
         psi ? Unit.GPM.toSi(900) : Unit.LPM.toSi(900));

@@ -191,6 +191,10 @@ record HydrantTables(InspectionResult result, Words words, LocalDate date) {
     if (result.isOverdue(hydrant, date)) {
       said.add(Message.of("remark.overdue", result.due(hydrant).orElseThrow()));
     }
+    if (hydrant.alone().verdict() == Verdict.PASS) {
+      // Its own figures pass, so its row must say what else holds it back.
+      hydrant.latest().findings().forEach(finding -> said.add(finding.why()));
+    }
     said.addAll(hydrant.latest().remarks());
     return said.stream().map(words::say);
   }

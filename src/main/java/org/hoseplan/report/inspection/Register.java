@@ -75,6 +75,8 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
             .text("worked.due")
             .ifUsed()
             .text("test.remarks")
+            .text("test.void")
+            .ifUsed()
             .text("worked.findings")
             .ifUsed()
             .figure("test.latitude", Measure.NUMBER)
@@ -145,6 +147,7 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
                 hydrant.change(),
                 result.due(hydrant).<Object>map(day -> day).orElse(""),
                 test.remarks(),
+                voided(hydrant.alone()),
                 Stream.concat(
                         latest.findings().stream().map(finding -> words.say(finding.why())),
                         tables.remarks(hydrant))
@@ -167,6 +170,18 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
     return cell.numeric() ? cell : Cell.blank(decimals);
   }
 
+  /**
+   * The next round has another certificate and no bad cells, so what they did to this test is
+   * written down.
+   */
+  private String voided(Judgement judged) {
+    return !judged.test().voided().isEmpty()
+        ? judged.test().voided()
+        : judged.test().badCells().isEmpty()
+            ? tables.joined(judged.voiding().stream())
+            : words.say("protocol.had_bad_cells");
+  }
+
   private String state(HydrantTest test) {
     return switch (test.condition()) {
       case IN_ORDER -> test.state().isEmpty() ? "" : words.say("test.in_order");
@@ -187,6 +202,8 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
             .text("worked.verdict")
             .text("worked.basis")
             .text("test.remarks")
+            .text("test.void")
+            .ifUsed()
             .text("worked.findings");
     for (HydrantResult hydrant : result.hydrants()) {
       for (Judgement each : hydrant.earlier()) {
@@ -210,6 +227,7 @@ record Register(InspectionResult result, Words words, HydrantTables tables) {
             tables.verdict(each),
             tables.basis(each),
             test.remarks(),
+            voided(each),
             tables.joined(each.findings().stream().map(Judgement.Finding::why)));
       }
     }

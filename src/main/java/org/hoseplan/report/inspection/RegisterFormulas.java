@@ -194,7 +194,13 @@ final class RegisterFormulas {
           "SUM("
               + flow
               + ")>"
-              + LiveCells.number(words.unit(Measure.FLOW).fromSi(rule.mostPlausibleFlow())));
+              + LiveCells.number(
+                  words
+                      .unit(Measure.FLOW)
+                      .fromSi(
+                          Math.max(
+                              rule.mostPlausibleFlow(),
+                              1.001 * hydrant.latest().test().measured().flow().orElse(0)))));
     }
     if (readsFlow()) {
       gaps.add(lacks(flow));

@@ -12,6 +12,7 @@ import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
@@ -19,6 +20,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** Every check with its margin, and gauge readings beside the calculated figures. */
 final class CheckSections {
@@ -58,7 +60,7 @@ final class CheckSections {
                       rules.put(rule.name(), rule);
                     }
                     table.row(
-                        check.label(),
+                        label(subject, system, check),
                         rule == null ? "" : rule.name(),
                         figure(
                             words,
@@ -209,5 +211,19 @@ final class CheckSections {
                     : "100*(" + difference + ")/ABS(" + figure.formula() + ")"));
       }
     }
+  }
+
+  /** What a lone hydrant has depends on the pressure left, which need not be that of its rule. */
+  private static Message label(Subject subject, Subject.Shown system, Check check) {
+    return check.type() == Check.Type.BUDGET_FLOW && system.layout().isLoneHydrant()
+        ? Message.of(
+            "sheet.flow_at",
+            check.label(),
+            Measure.PRESSURE.of(
+                subject
+                    .scenario
+                    .policy()
+                    .raised(((Source.Hydrant) system.link(0).part()).minResidual())))
+        : check.label();
   }
 }

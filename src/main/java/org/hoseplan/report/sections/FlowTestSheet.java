@@ -66,7 +66,7 @@ public record FlowTestSheet(
 
   /** The readings, the outlets, the check of the drop, and the graph. */
   public List<Block> details() {
-    double drop = Math.floor(1000 * curve.testDrop() / curve.staticPressure() + 1e-6) / 1000;
+
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Block.facts(
@@ -75,7 +75,7 @@ public record FlowTestSheet(
                     Block.Fact.of(
                         words, "fact.test_residual", curve.test().pressure(), Measure.PRESSURE),
                 Block.Fact.of(words, "fact.test_flow", curve.test().flow(), Measure.FLOW),
-                    Block.Fact.of(words, "fact.drop", drop, Measure.SHARE))));
+                    Block.Fact.of(words, "fact.drop", curve.dropShare(), Measure.SHARE))));
     blocks.add(
         Block.body(
             words

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.hydraulics.Pitot;
@@ -12,6 +13,9 @@ import org.hoseplan.units.Message;
 
 /** Joins the pitot rows of one hydrant and one day into one test, whose flows add. */
 final class PitotTest {
+  private static final Pattern RETEST =
+      Pattern.compile("(?iu)re-?test|repeat|powtó?r|ponown|wiederhol|nachmess|nachprüf");
+
   private final List<HydrantTest> rows;
   private final Consumer<Message> onFault;
 
@@ -38,14 +42,25 @@ final class PitotTest {
                     .distinct()
                     .count()
                 <= 1;
+    boolean repeated = rows.size() > 1 && RETEST.matcher(joined(HydrantTest::remarks)).find();
+    if (repeated) {
+      onFault.accept(Message.of("inspect.retest"));
+    }
     if (!agreed) {
       onFault.accept(Message.of("inspect.outlets_differ"));
+    }
+    if (atRest.size() == 1
+        && outlets.stream()
+            .anyMatch(outlet -> outlet.pressure() > (1 + TestRow.AGREEMENT) * atRest.get(0))) {
+      onFault.accept(Message.of("inspect.pitot_high"));
     }
     HydrantTest.Measured measured =
         new HydrantTest.Measured(
             atRest.stream().mapToDouble(value -> value).findFirst(),
             residual.stream().mapToDouble(value -> value).findFirst(),
-            agreed && outlets.size() == rows.size() ? flow(outlets) : OptionalDouble.empty(),
+            agreed && !repeated && outlets.size() == rows.size()
+                ? flow(outlets)
+                : OptionalDouble.empty(),
             OptionalDouble.empty(),
             outlets);
     HydrantTest first = rows.get(0);
@@ -65,6 +80,7 @@ final class PitotTest {
         measured,
         joined(HydrantTest::together),
         joined(HydrantTest::remarks),
+        joined(HydrantTest::voided),
         rows.stream().flatMap(row -> row.badCells().stream()).toList());
   }
 

@@ -16,7 +16,7 @@ final class States {
           """
           ok, good, fine, in order, in good order, working, in service, serviceable, operational, operable, functional,
           sprawny, sprawna, sprawne, czynny, czynna, dobry, bardzo dobry, działa, w porządku, bez uwag,
-          in Ordnung, i.O., gut, intakt, betriebsbereit, einsatzbereit, funktionsfähig, in Betrieb, ohne Mängel, mängelfrei\
+          in Ordnung, i.O., gut, intakt, betriebsbereit, einsatzbereit, funktionsfähig, in Betrieb, ohne Mängel, keine Mängel, mängelfrei, o.B., ohne Befund\
           """);
 
   private static final Set<String> OUT_OF_ORDER =
@@ -30,6 +30,24 @@ final class States {
           nicht funktionsfähig, ohne Funktion, unbrauchbar, gesperrt, trocken, kein Wasser, eingefroren, fehlt\
           """);
 
+  private static final Set<String> YES = folded("yes, true, tak, prawda, ja, wahr");
+  private static final Set<String> NO =
+      folded(
+          "no, false, 0, none, alone, single, singly, nie, fałsz, brak, nie dotyczy, pojedynczo,"
+              + " osobno, sam, nein, falsch, kein, keine, einzeln, allein, entfällt");
+
+  /**
+   * The headings of an inspector's own result. Only a negative one counts, and it leaves the
+   * hydrant not proven.
+   */
+  private static final Set<String> RESULTS =
+      folded("result, pass/fail, wynik, wynik badania, Ergebnis, Prüfergebnis");
+
+  private static final Set<String> NEGATIVE =
+      folded(
+          "fail, negative, no, negatywny, nie spełnia, nie, N, negativ, nicht erfüllt, nicht"
+              + " bestanden, nein");
+
   private States() {}
 
   private static String fold(String state) {
@@ -42,12 +60,46 @@ final class States {
         .collect(Collectors.toUnmodifiableSet());
   }
 
+  /** Whether a column with this heading says something of a hydrant's state. */
+  static boolean asks(String heading) {
+    return IN_ORDER.contains(fold(heading))
+        || OUT_OF_ORDER.contains(fold(heading))
+        || RESULTS.contains(fold(heading));
+  }
+
+  /** The state that a cell under such a heading amounts to. */
+  static String answer(String heading, String cell) {
+    return TestRow.isFilled(cell) ? heading + ": " + cell : "";
+  }
+
   static HydrantTest.Condition of(String state) {
+    String[] halves = state.split(": ", 2);
+    if (halves.length == 2 && RESULTS.contains(fold(halves[0]))) {
+      return NEGATIVE.contains(fold(halves[1])) || OUT_OF_ORDER.contains(fold(halves[1]))
+          ? HydrantTest.Condition.UNKNOWN
+          : HydrantTest.Condition.IN_ORDER;
+    }
+    if (halves.length == 2
+        && asks(halves[0])
+        && (isYes(halves[1]) || halves[1].equalsIgnoreCase("x") || isNo(halves[1]))) {
+      return IN_ORDER.contains(fold(halves[0])) == isNo(halves[1])
+          ? HydrantTest.Condition.OUT_OF_ORDER
+          : HydrantTest.Condition.IN_ORDER;
+    }
     if (state.isEmpty() || IN_ORDER.contains(fold(state))) {
       return HydrantTest.Condition.IN_ORDER;
     }
     return OUT_OF_ORDER.contains(fold(state))
         ? HydrantTest.Condition.OUT_OF_ORDER
         : HydrantTest.Condition.UNKNOWN;
+  }
+
+  static boolean isYes(String word) {
+    return YES.contains(fold(word));
+  }
+
+  /** Whether a word says no, or under "Together" that it was drawn alone. */
+  static boolean isNo(String word) {
+    return NO.contains(fold(word));
   }
 }

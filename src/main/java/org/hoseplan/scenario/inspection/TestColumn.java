@@ -41,13 +41,13 @@ enum TestColumn {
       "status sprawnosc"),
   STATIC(
       Key.quantity("static", "0.45 MPa", Measure.PRESSURE, 0, 4e6),
-      "static staticpressure pstat pst ps cisnieniestatyczne cisnstatyczne cisnstat statyczne"
-          + " ruhedruck statischerdruck"),
+      "static pressurestatic druckstatisch staticpressure pstat pst ps cisnieniestatyczne"
+          + " cisnstatyczne cisnstat statyczne ruhedruck statischerdruck"),
   RESIDUAL(
       Key.quantity("residual", "0.25 MPa", Measure.PRESSURE, 0, 4e6),
-      "residual residualpressure dynamic dynamicpressure flowpressure flowingpressure"
-          + " runningpressure pdyn pd cisnieniedynamiczne cisndynamiczne cisndyn dynamiczne"
-          + " fliessdruck restdruck dynamischerdruck"),
+      "residual pressureresidual druckdynamisch residualpressure dynamic dynamicpressure"
+          + " flowpressure flowingpressure runningpressure pdyn pd cisnieniedynamiczne"
+          + " cisndynamiczne cisndyn dynamiczne fliessdruck restdruck dynamischerdruck"),
   K(Key.number("k", "85", 1, 5000), "k kfactor wspolczynnikk stalak kdyszy kfaktor kwert"),
   FLOW(
       Key.quantity("flow", "11 l/s", Measure.FLOW, 0, 0.5),
@@ -73,6 +73,9 @@ enum TestColumn {
       Key.text("remarks", "cap missing"),
       "remarks remark notes note comments comment defects uwagi uwaga usterki bemerkung bemerkungen"
           + " anmerkung anmerkungen mangel maengel"),
+  VOID(
+      Key.text("void", "the gauge was damaged"),
+      "void voidbecause powodniewaznosci grundderungultigkeit"),
   LATITUDE(Degrees.LATITUDE, String.join(" ", Degrees.LATITUDES)),
   LONGITUDE(Degrees.LONGITUDE, String.join(" ", Degrees.LONGITUDES), "dlugosc lange laenge");
 

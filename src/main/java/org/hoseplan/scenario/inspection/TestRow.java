@@ -82,9 +82,18 @@ final class TestRow {
         States.of(state),
         state,
         measured(rule),
-        text(TestColumn.TOGETHER),
+        together(),
         text(TestColumn.REMARKS),
+        text(TestColumn.VOID),
         List.of());
+  }
+
+  private String together() {
+    String label = text(TestColumn.TOGETHER);
+    if (States.isYes(label)) {
+      fields.fault(TestColumn.TOGETHER.key(), Message.of("inspect.with_which", label));
+    }
+    return States.isYes(label) || States.isNo(label) ? "" : label;
   }
 
   private @Nullable LocalDate date() {
@@ -119,7 +128,9 @@ final class TestRow {
     OptionalDouble atRest = upTo(TestColumn.STATIC, mostPressure);
     OptionalDouble residual = upTo(TestColumn.RESIDUAL, mostPressure);
     OptionalDouble flow =
-        upTo(TestColumn.FLOW, rule == null ? Double.POSITIVE_INFINITY : rule.mostPlausibleFlow());
+        upTo(
+            TestColumn.FLOW,
+            rule == null || byPitot() ? Double.POSITIVE_INFINITY : rule.mostPlausibleFlow());
     OptionalDouble ownK = figure(TestColumn.K);
     if (filled(TestColumn.PITOT)) {
       return new HydrantTest.Measured(atRest, residual, flow, OptionalDouble.empty(), pitot());

@@ -188,7 +188,7 @@ public final class SourceStep {
     if (residual >= atRest) {
       fields.fault(RESIDUAL, Message.of("step.no_drop"));
     } else if (!curve.droppedEnough()) {
-      step.notice("notice.small_drop", step.id, Measure.SHARE.of(1 - residual / atRest));
+      step.notice("notice.small_drop", step.id, Measure.SHARE.of(curve.dropShare()));
     }
     Source.Hydrant hydrant =
         new Source.Hydrant(

@@ -18,6 +18,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.decision.SiteResult;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.InputException;
@@ -90,6 +91,7 @@ public final class Batch {
     Map<Integer, Message> failures = new ConcurrentSkipListMap<>();
     Set<Path> locked = ConcurrentHashMap.newKeySet();
     List<Outcome.Written> reports = List.of();
+    DecisionFiles decision = DecisionFiles.NONE;
     boolean counted = false;
     boolean perRow = false;
     try {
@@ -130,8 +132,12 @@ public final class Batch {
                   })
               .flatMap(Optional::stream)
               .toList();
+      decision = DecisionFiles.write(job, reports, file.rows() - reports.size(), options, read);
     } catch (InputException e) {
       faults.addAll(e.faults());
+    } catch (IOException e) {
+      failures.put(-1, explain(job, e));
+      OutputException.lockedBy(e).ifPresent(locked::add);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       failures.put(-1, explain(job, e));
     }
@@ -145,7 +151,8 @@ public final class Batch {
         List.copyOf(failures.values()),
         Set.copyOf(read),
         Set.copyOf(locked),
-        perRow);
+        perRow,
+        decision);
   }
 
   /** One file's failure, of whatever kind, must not cost the others their reports. */
@@ -235,6 +242,7 @@ public final class Batch {
         SafeFiles.displaced(places),
         scenario.badCells(),
         presentation,
-        scenario.site().date());
+        scenario.site().date(),
+        SiteResult.of(evaluation).orElse(null));
   }
 }

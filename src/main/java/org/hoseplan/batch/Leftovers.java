@@ -56,6 +56,14 @@ public final class Leftovers {
       long last =
           outcome.read().stream().mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
       saved.merge("summary", last, Math::max);
+      outcome
+          .decision()
+          .files()
+          .forEach(
+              file -> {
+                saved.put(OutputNames.folded(outcome.job().name()), last);
+                written.add(OutputNames.folded(file));
+              });
       for (Outcome.Written report : outcome.reports()) {
         saved.put(OutputNames.folded(report.line().name()), last);
         report.line().files().forEach(file -> written.add(OutputNames.folded(file)));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.decision.SiteResult;
 import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -38,7 +39,8 @@ public record Outcome(
     List<Message> failures,
     Set<Path> read,
     Set<Path> locked,
-    boolean perRow) {
+    boolean perRow,
+    DecisionFiles decision) {
   /** The faults, and the bad cells of inspections that were reported in spite of them. */
   public List<Diagnostic> mistakes() {
     return Stream.concat(
@@ -49,8 +51,11 @@ public record Outcome(
 
   /** The failures, and each report file that could not take its place. */
   public List<Message> troubles() {
-    return Stream.concat(
-            reports.stream().flatMap(report -> report.displaced().stream()), failures.stream())
+    return Stream.of(
+            reports.stream().flatMap(report -> report.displaced().stream()),
+            decision.displaced().stream(),
+            failures.stream())
+        .flatMap(messages -> messages)
         .toList();
   }
 
@@ -59,6 +64,7 @@ public record Outcome(
    *
    * @param systems a line for each system, for the console; a few of them for a large sweep
    * @param remarks what the user should know at once
+   * @param site its part in a decision between standards, if it has one
    * @param displaced what to say of each of its files whose place a file of the user's holds
    */
   public record Written(
@@ -68,7 +74,8 @@ public record Outcome(
       List<Message> displaced,
       List<Diagnostic> badCells,
       Presentation presentation,
-      @Nullable LocalDate date) {}
+      @Nullable LocalDate date,
+      @Nullable SiteResult site) {}
 
   /** A system's verdict and main figures, the figures in the report's units. */
   public record SystemLine(String name, Verdict verdict, String supply, String flow) {

@@ -72,11 +72,7 @@ public final class RunSummary {
       return Map.of();
     }
 
-    LocalDate date =
-        reports.stream()
-            .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
-            .max(Comparator.naturalOrder())
-            .orElse(options.today());
+    LocalDate date = dateOf(reports, options);
     Report summary =
         Summary.of(lines, Rendering.words(shared), Rendering.template(shared, "plan"), date);
     Map<Path, Rendering.Content> files =
@@ -113,5 +109,13 @@ public final class RunSummary {
     return outcomes.size() != 1
         || !outcomes.get(0).job().named()
         || Files.isDirectory(out.resolve(outcomes.get(0).job().folder()));
+  }
+
+  /** The latest date of some reports. */
+  static LocalDate dateOf(List<Outcome.Written> reports, Batch.Options options) {
+    return reports.stream()
+        .map(report -> Objects.requireNonNullElse(report.date(), options.today()))
+        .max(Comparator.naturalOrder())
+        .orElse(options.today());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.batch.Batch;
+import org.hoseplan.batch.DecisionFiles;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
 import org.hoseplan.batch.Leftovers;
@@ -117,6 +118,18 @@ final class ReportCommand extends Subcommand {
   private void print(Batch.Options options, List<Outcome> outcomes) {
     ResultTable.print(outcomes, options, out());
     for (Outcome outcome : outcomes) {
+      DecisionFiles decision = outcome.decision();
+      if (!decision.files().isEmpty()) {
+        out()
+            .println(
+                Names.printable(
+                    ResultTable.languageOf(List.of(outcome), options)
+                        .say(
+                            "console.decision",
+                            listed(
+                                decision.files().stream().map(options.out()::resolve).toList()))));
+        decision.said().forEach(line -> out().println("  " + Names.printable(line)));
+      }
       if (!outcome.mistakes().isEmpty() || !outcome.troubles().isEmpty()) {
         Language language = languageOf(outcome.job().file());
         outcome.mistakes().forEach(fault -> err().println(fault.shown(language)));

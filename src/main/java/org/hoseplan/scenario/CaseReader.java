@@ -57,7 +57,7 @@ final class CaseReader {
   }
 
   /** The scenarios of the good rows, and the faults of the others. */
-  record Rows(List<Scenario> scenarios, List<Diagnostic> faults) {}
+  record Rows(List<Scenario> scenarios, List<Diagnostic> faults, int count) {}
 
   static Rows read(Node root, Fields top, String stem) throws InputException {
     Context context = top.context;
@@ -74,7 +74,8 @@ final class CaseReader {
       context.files.add(table);
       return new Rows(
           List.of(scenario(root, forRow(context, new HashMap<>(row.cells())), stem, table, row)),
-          List.of());
+          List.of(),
+          1);
     }
     context.files.add(file);
     Set<String> used = Variables.usedIn(root);
@@ -137,7 +138,7 @@ final class CaseReader {
     if (rows == 0) {
       throw new InputException(table.headingPlace(), Message.of("cases.no_rows"));
     }
-    return new Rows(List.copyOf(scenarios), byRow(faults, rows));
+    return new Rows(List.copyOf(scenarios), byRow(faults, rows), rows);
   }
 
   private Scenario row(int row, DecimalMark mark, String stem) throws InputException {

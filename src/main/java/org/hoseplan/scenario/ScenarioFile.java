@@ -27,9 +27,14 @@ import org.hoseplan.units.Message;
  * What one scenario file holds: one scenario, or one for each good row of its table of cases.
  *
  * @param faults those of its bad rows
- * @param perRow whether it has a table of cases
+ * @param rows those of its table of cases, good or bad; 0 without one
  */
-public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, boolean perRow) {
+public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, int rows) {
+  /** Whether it has a table of cases. */
+  public boolean perRow() {
+    return rows > 0;
+  }
+
   /** What a table's name gains when a PDF carries one row of it. */
   public static final String ROW_ENDING = ".row.yaml";
 
@@ -57,21 +62,21 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, bo
     Set<String> keys = mapping.entries().keySet();
     if (keys.contains(TemplateReader.SECTIONS.folded())) {
       TemplateReader.read(folder, name, root.place());
-      return new ScenarioFile(List.of(), List.of(), false);
+      return new ScenarioFile(List.of(), List.of(), 0);
     }
     Fields top = new Fields(root, ScenarioReader.SHAPE, context);
     EquipmentReader.read(ScenarioReader.EQUIPMENT, top, name);
     if (keys.contains(ScenarioReader.EQUIPMENT.equipment().folded())
         && ScenarioReader.EQUIPMENT.included().keys().keySet().containsAll(keys)) {
       context.faults.throwIfAny();
-      return new ScenarioFile(List.of(), List.of(), false);
+      return new ScenarioFile(List.of(), List.of(), 0);
     }
     if (top.has(ScenarioReader.CASES)) {
       CaseReader.Rows rows = CaseReader.read(root, top, stem(name));
-      return new ScenarioFile(rows.scenarios(), rows.faults(), true);
+      return new ScenarioFile(rows.scenarios(), rows.faults(), rows.count());
     }
     return new ScenarioFile(
-        List.of(ScenarioReader.read(root, context, stem(name), "", null)), List.of(), false);
+        List.of(ScenarioReader.read(root, context, stem(name), "", null)), List.of(), 0);
   }
 
   /** A file's name without its folder and its extension. */

@@ -89,4 +89,9 @@ public record Relay(
   public double section() {
     return hose.section().orElseThrow();
   }
+
+  public Relay withHose(HoseType other) {
+    return new Relay(
+        pump, boosterCurve, minInlet, open, other, hoseLabel, lines, ground, slack, barred);
+  }
 }

@@ -26,4 +26,5 @@ sections:  # in this order; one that has nothing to show is left out
   - readings
   - inputs
   - signatures
+  - cards
 signatures: [prepared, approved]

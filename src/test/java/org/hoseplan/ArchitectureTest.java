@@ -90,6 +90,7 @@ class ArchitectureTest {
     "com.fasterxml.., report.json files.track",
     "org.yaml.., files.yaml",
     "org.ejml.., solver",
+    "com.google.zxing.., report.drawing",
     "picocli.., cli",
     "org.hoseplan.cli, cli"
   })

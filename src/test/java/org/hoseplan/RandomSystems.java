@@ -163,6 +163,7 @@ public final class RandomSystems {
       case 3 -> "{divider: custom}";
       case 4 -> mayPump ? pump() : "";
       case 5 -> mayPump ? "{inductor: custom}" : "";
+      case 6 -> "{limiter: custom, pressure: " + between(3, 9) + " bar}";
       default -> "";
     };
   }

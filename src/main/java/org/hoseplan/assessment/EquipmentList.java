@@ -71,14 +71,14 @@ public final class EquipmentList {
                     : new Item(
                         links.get(0),
                         links.stream().mapToInt(Link::count).sum(),
-                        links.get(0).equals(commonest) ? reserve(pumps, policy.pumpsPerSpare()) : 0,
+                        links.get(0).equals(commonest) ? policy.sparePumps(pumps) : 0,
                         0))
         .toList();
   }
 
   private static boolean isBrought(Link link) {
     return switch (link.part().role()) {
-      case HOSE, INDUCTOR, PUMP, RELAY, BREAK_TANK -> true;
+      case HOSE, INDUCTOR, LIMITER, PUMP, RELAY, BREAK_TANK -> true;
       case RESTRICTION -> link.kind() != Kind.FITTING;
       case NOZZLE -> ((Nozzle) link.part()).pattern() != Nozzle.Pattern.OPEN;
       case FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, DEMAND -> false;
@@ -92,12 +92,8 @@ public final class EquipmentList {
     return new Item(
         links.get(0),
         sections,
-        sections == 0 || hoses.get(0).type().rigid() ? 0 : reserve(length, policy.hosePerSpare()),
+        sections == 0 || hoses.get(0).type().rigid() ? 0 : policy.spareSections(length),
         length);
-  }
-
-  private static int reserve(double inUse, double perSpare) {
-    return perSpare == 0 ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
   }
 
   /** The sections of hose in use. */

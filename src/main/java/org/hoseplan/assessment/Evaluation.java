@@ -12,6 +12,7 @@ import org.hoseplan.assessment.advice.Adviser;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.GreatestFlow;
 import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -43,10 +44,18 @@ public record Evaluation(
    *
    * @param advice for a system that is not ok
    * @param headroom for one that is, outside sweeps: the share by which friction may grow, up to 1
+   * @param byPumps where a relay's greatest flow is asked for, outside sweeps: that of fewer pumps
    */
-  public record Outlook(List<Advice> advice, OptionalDouble headroom) {
+  public record Outlook(
+      List<Advice> advice, OptionalDouble headroom, List<GreatestFlow.ByPumps> byPumps) {
     static final Outlook NONE = new Outlook(List.of(), OptionalDouble.empty());
+
+    public Outlook(List<Advice> advice, OptionalDouble headroom) {
+      this(advice, headroom, List.of());
+    }
   }
+
+  private static final int MOST_COUNTS_OF_PUMPS = 12;
 
   public static Evaluation of(Scenario scenario) {
     List<HoseSystem> systems = scenario.systems();
@@ -68,6 +77,16 @@ public record Evaluation(
   private static Outlook outlook(Assessment system, Scenario scenario) {
     Findings findings = system.findings();
     boolean swept = system.system().variant() != null;
+    if (system.system().greatest().isPresent()) {
+      // At the greatest flow there is no headroom, and every advice would be a search of its own.
+      boolean ok = system.status() == Status.OK;
+      return swept
+          ? Outlook.NONE
+          : new Outlook(
+              ok ? List.of() : Adviser.hints(system),
+              ok ? OptionalDouble.of(0) : OptionalDouble.empty(),
+              GreatestFlow.byPumps(system, MOST_COUNTS_OF_PUMPS));
+    }
     if (findings != null && system.status() == Status.OK) {
       return swept || findings.layout().isLoneHydrant()
           ? Outlook.NONE

@@ -62,7 +62,9 @@ public record Ranking(boolean byFlow, List<Integer> order) {
   public static final double EDGE = 0.382;
 
   public static Ranking of(List<Assessment> systems) {
-    boolean byFlow = systems.stream().noneMatch(each -> each.system().asksNeed());
+    boolean byFlow =
+        systems.stream()
+            .noneMatch(each -> each.system().asksNeed() && each.system().greatest().isEmpty());
     List<Criterion> criteria = criteria(byFlow);
     List<long[]> scores = systems.stream().map(each -> scores(each, criteria)).toList();
     return new Ranking(

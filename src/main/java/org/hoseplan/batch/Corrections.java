@@ -39,7 +39,7 @@ final class Corrections {
 
   private static final Pattern LATER_FIELD =
       Pattern.compile(
-          "inputs\\.\\d+\\.row_sha256|systems\\.\\d+\\.(unproven|hose_kg|hose_price|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.route|checks\\..*\\.measured)",
+          "inputs\\.\\d+\\.row_sha256|systems\\.\\d+\\.(unproven|hose_kg|hose_price|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.(route|stations\\.\\d+\\.(type|unit))|checks\\..*\\.measured)",
           Pattern.DOTALL);
 
   private static final Set<Check.Type> LATER_TYPES =

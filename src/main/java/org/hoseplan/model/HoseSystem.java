@@ -1,6 +1,8 @@
 package org.hoseplan.model;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.hoseplan.model.part.Demand;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,16 @@ public record HoseSystem(
       }
     }
     return false;
+  }
+
+  /** The demand whose flow is to be the greatest that works, if it has one. */
+  public OptionalInt greatest() {
+    for (int i = 0; i < layout.size(); i++) {
+      if (layout.link(i).part() instanceof Demand demand && demand.greatest()) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   public HoseSystem withLayout(Layout other) {

@@ -13,6 +13,7 @@ public enum Kind {
   APPLIANCE("A"),
   FITTING("F"),
   INDUCTOR("I"),
+  LIMITER("V"),
   PUMP("P"),
   SOURCE("S"),
   NOZZLE("N"),
@@ -67,7 +68,7 @@ public enum Kind {
   private Position place() {
     return switch (this) {
       case SOURCE, PUMP, RELAY, TANK -> Position.FEED;
-      case APPLIANCE, FITTING, INDUCTOR -> Position.IN_LINE;
+      case APPLIANCE, FITTING, INDUCTOR, LIMITER -> Position.IN_LINE;
       case HOSE, PIPE, DIVIDER, PARALLEL, JUNCTION -> Position.BETWEEN;
       case NOZZLE, DEMAND -> Position.OUTLET;
     };

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param hosePerSpare one reserve section for so many metres of hose; 0 for none
  */
 public record Policy(
-    double margin, int pumpsPerSpare, double hosePerSpare, @Nullable Budget budget) {
-  public static final Policy DEFAULT = new Policy(0, 4, 100, null);
+    double margin, int pumpsPerSpare, double hosePerSpare, @Nullable Budget budget, Stock stock) {
+  public static final Policy DEFAULT = new Policy(0, 4, 100, null, Stock.NONE);
 
   /** A least value with the margin on it. */
   public double raised(double least) {
@@ -35,5 +35,19 @@ public record Policy(
   /** What the requirement's method wants left at a hydrant; 0 where it says nothing. */
   public double leastResidual() {
     return budget == null ? 0 : budget.residual();
+  }
+
+  /** The reserve for so many working pumps. A lone pump is a unit's own, and has none. */
+  public int sparePumps(int working) {
+    return working > 1 ? spares(working, pumpsPerSpare) : 0;
+  }
+
+  /** The sections in reserve for so many metres of lay-flat hose. */
+  public int spareSections(double metres) {
+    return spares(metres, hosePerSpare);
+  }
+
+  private static int spares(double inUse, double perSpare) {
+    return perSpare == 0 ? 0 : (int) Math.ceil(inUse / perSpare - 1e-9);
   }
 }

@@ -12,8 +12,8 @@ public record Revision(List<Change> changes, @Nullable Insertion inserted) {
   public record Change(String step, String key, String value) {}
 
   /**
-   * A pump or a break tank put into a hose. The hose keeps its id up to there, and its slope
-   * throughout.
+   * A pump, a limiter or a break tank put into a hose. The hose keeps its id up to there, and its
+   * slope throughout.
    *
    * @param length and {@code rise} are those of the whole hose
    * @param distance from the start of the hose

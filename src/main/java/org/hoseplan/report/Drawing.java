@@ -14,7 +14,11 @@ public record Drawing(double height, List<Shape> shapes, boolean joined) impleme
   public static final int NO_COLOUR = -1;
 
   /** Something drawn. */
-  public sealed interface Shape permits Line, Disc, Caption {}
+  public sealed interface Shape permits Line, Disc, Caption, Hotspot {}
+
+  /** A rectangle of a page that opens an address. */
+  public record Hotspot(double x, double y, double width, double height, String address)
+      implements Shape {}
 
   /**
    * A line through points; closed and filled where it has a fill.

@@ -15,6 +15,12 @@ public record Section(String title, String sheet, List<Block> blocks, Medium med
   public enum Medium {
     BOTH,
     WORKBOOK,
-    PAGES
+    PAGES,
+    /** Pages of its own, to be cut up. */
+    CUT_OUT;
+
+    public boolean inWorkbook() {
+      return this == BOTH || this == WORKBOOK;
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.hoseplan.language.Language;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.units.Amount;
@@ -197,6 +198,7 @@ public final class Words {
               ? name + " " + quantity(((Hose) part).type().diameter(), Measure.BORE)
               : name;
       case BREAK_TANK -> withSize(name, ((BreakTank) part).volume(), Measure.VOLUME);
+      case LIMITER -> name + " " + quantity(((Limiter) part).setting(), Measure.PRESSURE);
       case NOZZLE -> withSize(name, ((Nozzle) part).tip(), Measure.BORE);
       case RESTRICTION, INDUCTOR, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, DEMAND ->
           name;

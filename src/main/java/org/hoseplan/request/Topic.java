@@ -27,7 +27,8 @@ public enum Topic {
   INPUTS,
   ASSUMPTIONS,
   PROVENANCE,
-  SIGNATURES;
+  SIGNATURES,
+  CARDS;
 
   /** The word in templates and translations. */
   public String key() {

@@ -53,6 +53,7 @@ final class PolicyReader {
         reserves.get(HOSE_PER_SPARE, Policy.DEFAULT.hosePerSpare()),
         scenario.has(BudgetReader.REQUIRED)
             ? BudgetReader.read(scenario.block(BudgetReader.REQUIRED))
-            : null);
+            : null,
+        StockReader.read(scenario));
   }
 }

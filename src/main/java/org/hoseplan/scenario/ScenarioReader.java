@@ -69,6 +69,7 @@ final class ScenarioReader {
           PolicyReader.RULES,
           BudgetReader.REQUIRED,
           PolicyReader.RESERVES,
+          StockReader.STOCK,
           Sweep.VARY,
           CASES,
           SYSTEMS,
@@ -104,6 +105,7 @@ final class ScenarioReader {
     boolean american = units != null && units.unit(Measure.PRESSURE) == Unit.PSI;
     Site site = reader.site(american);
     Policy policy = PolicyReader.read(top);
+    context.stock = policy.stock();
     String notes = top.text(NOTES);
     InspectionReader.Read inspected = null;
     if (top.has(InspectionReader.INSPECTION)) {
@@ -114,7 +116,8 @@ final class ScenarioReader {
               SystemReader.BALANCE,
               Sweep.VARY,
               BudgetReader.REQUIRED,
-              PolicyReader.RESERVES)
+              PolicyReader.RESERVES,
+              StockReader.STOCK)
           .filter(top::has)
           .forEach(
               key ->

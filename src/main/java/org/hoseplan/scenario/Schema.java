@@ -63,7 +63,11 @@ public final class Schema {
           case QUANTITY ->
               key.measure().dimension() == Dimension.NONE
                   ? object("type", List.of("number", "string"))
-                  : object("type", "string", "pattern", QUANTITY);
+                  : object(
+                      "type",
+                      "string",
+                      "pattern",
+                      key.name().equals("demand") ? QUANTITY + "|^max$" : QUANTITY);
           case WHOLE ->
               either(
                   object(
@@ -75,7 +79,8 @@ public final class Schema {
                       key.equals(Keys.FORMAT) ? Scenario.FORMAT : (int) key.most()),
                   VARIABLE);
           case TEXT -> withCatalogueNames(key, text);
-          case TEXTS -> either(object("type", "array", "items", text), text);
+          case TEXTS ->
+              either(object("type", "array", "items", withCatalogueNames(key, text)), text);
           case FLAG -> either(object("type", "boolean"), VARIABLE);
           case CHOICE -> either(object("enum", key.choices()), VARIABLE);
           case POINT -> point;

@@ -7,6 +7,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
@@ -84,6 +85,7 @@ final class Audit {
         double excess = drop - ((Inductor) part).share() * Math.max(0, state.inlet());
         yield state.flow() > 0 ? excess : Math.max(0, excess);
       }
+      case LIMITER -> offFeed(state, ((Limiter) part).passes(state.inlet()));
       case NOZZLE ->
           ((Nozzle) part).closed() || atTargets
               ? 0

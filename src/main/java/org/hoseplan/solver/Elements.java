@@ -8,6 +8,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
@@ -25,6 +26,7 @@ final class Elements {
       case HOSE -> Element.conduit((Hose) part, system.weight() * part.rise());
       case RESTRICTION -> restriction((Restriction) part);
       case INDUCTOR -> OneWay.feed(new SteppedLoss(0, ((Inductor) part).share(), 0));
+      case LIMITER -> limiter((Limiter) part, true);
       case PUMP -> pump((Pump) part, !part.asksNeed());
       case FIXED -> holding(((Source.Fixed) part).setting().held().orElse(0));
       case OPEN_WATER -> holding(-system.weight() * ((Source.OpenWater) part).lift());
@@ -53,6 +55,11 @@ final class Elements {
     return onCurve && curve != null
         ? OneWay.feed(Element.fullThrottle(curve))
         : holding(pump.setting().held().orElse(0));
+  }
+
+  /** Wide open it loses nothing, and otherwise it holds its setting. */
+  static Element limiter(Limiter limiter, boolean open) {
+    return open ? OneWay.feed(Element.conduit(LossLaw.square(0), 0)) : holding(limiter.setting());
   }
 
   static Element holding(double pressure) {

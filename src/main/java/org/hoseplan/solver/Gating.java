@@ -96,9 +96,10 @@ final class Gating {
         return false;
       }
     }
+    // A gate before a limiter would do nothing for the outlet.
     for (int index : layout.into(point)) {
       Link link = layout.link(index);
-      if (!link.part().passive() || link.kind() == Kind.DIVIDER) {
+      if (!link.part().passive() || link.kind() == Kind.DIVIDER || link.kind() == Kind.LIMITER) {
         return false;
       }
     }

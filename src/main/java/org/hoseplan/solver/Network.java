@@ -17,6 +17,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -26,7 +27,8 @@ import org.hoseplan.units.Message;
 
 /**
  * A system set up as a circuit, in which branch i is link i. It decides, outside the Newton loop,
- * whether each pump holds its pressure or runs on its curve.
+ * whether each pump holds its pressure or runs on its curve, and whether each limiter holds its own
+ * or is wide open.
  */
 final class Network {
   /** About 0.001 l/min. */
@@ -38,6 +40,8 @@ final class Network {
   final Layout layout;
   final Circuit circuit;
   private final Newton newton;
+
+  /** Whether a pump runs on its curve, or a limiter is wide open, rather than hold its pressure. */
   private final boolean[] onCurve;
 
   /** The laws of the links that are sealed at present. */
@@ -78,7 +82,7 @@ final class Network {
               : null;
       Element element =
           target == null ? Elements.of(system, link) : new Element.Draw(target.flow());
-      onCurve[i] = link.part() instanceof Pump pump && pump.curve() != null && !pump.free();
+      onCurve[i] = switches(link.part());
       if (outflow[i] == i) {
         connect(i, link.from(), link.to(), element, link.part());
       } else {
@@ -222,20 +226,27 @@ final class Network {
         .orElseThrow();
   }
 
+  private static boolean switches(Part part) {
+    return part instanceof Limiter
+        || (part instanceof Pump pump && pump.curve() != null && !pump.free());
+  }
+
   private boolean switchPumps(boolean firstOnly) {
     boolean switched = false;
     for (int i = 0; i < layout.size() && !(switched && firstOnly); i++) {
-      if (layout.link(i).part() instanceof Pump pump
-          && pump.curve() != null
-          && !pump.free()
-          && !sealed.containsKey(i)) {
+      Part part = layout.link(i).part();
+      if (switches(part) && !sealed.containsKey(i)) {
         double spare =
             circuit.inlet(i)
-                + pump.boost(flow(i))
-                - pump.setting().held().orElse(Double.POSITIVE_INFINITY);
+                + (part instanceof Pump pump
+                    ? pump.boost(flow(i)) - pump.setting().held().orElse(Double.POSITIVE_INFINITY)
+                    : -((Limiter) part).setting());
         if (onCurve[i] ? spare > SWITCH_BAND : spare < -SWITCH_BAND) {
           onCurve[i] = !onCurve[i];
-          circuit.elements[i] = Elements.pump(pump, onCurve[i]);
+          circuit.elements[i] =
+              part instanceof Pump pump
+                  ? Elements.pump(pump, onCurve[i])
+                  : Elements.limiter((Limiter) part, onCurve[i]);
           switched = true;
         }
       }
@@ -285,7 +296,7 @@ final class Network {
       }
       case PUMP -> inlet - ((Pump) part).minInlet().orElse(-none);
       case BREAK_TANK -> inlet;
-      case RESTRICTION, INDUCTOR, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> none;
+      case RESTRICTION, INDUCTOR, LIMITER, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> none;
     };
   }
 

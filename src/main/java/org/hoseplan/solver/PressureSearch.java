@@ -1,6 +1,10 @@
 package org.hoseplan.solver;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +12,8 @@ import org.hoseplan.model.JoinedPoints;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Limiter;
+import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
 /**
@@ -131,8 +137,7 @@ final class PressureSearch {
       double from = zone.pressure;
       double to = Math.max(0, from + step);
       if (to > HIGHEST) {
-        throw new Infeasible(
-            Message.of("infeasible.unreachable", network.layout.link(neediest(zone)).id()));
+        throw new Infeasible(whyUnreachable(zone));
       }
       double next = marginAt(zone, to);
       if (next * margin < 0 && Math.abs(next) > TOLERANCE) {
@@ -171,5 +176,31 @@ final class PressureSearch {
       high += nudge;
     }
     zone.atJump = true;
+  }
+
+  /** No pressure is enough. Where a limiter lies before what is short, that is why. */
+  private Message whyUnreachable(Zone zone) {
+    Layout layout = network.layout;
+    int neediest = neediest(zone);
+    BitSet seen = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>(List.of(neediest));
+    while (!open.isEmpty()) {
+      Link link = layout.link(open.remove());
+      if (link.part() instanceof Limiter limiter) {
+        return Message.of(
+            "infeasible.limited",
+            link.id(),
+            Measure.PRESSURE.of(limiter.setting()),
+            layout.link(neediest).id(),
+            Measure.PRESSURE.of(-network.margin(neediest)));
+      }
+      if (link.from() != Link.OUTSIDE && !seen.get(link.from())) {
+        seen.set(link.from());
+        Arrays.stream(layout.into(link.from()))
+            .filter(i -> Network.passesPressure(layout.link(i).part()))
+            .forEach(open::add);
+      }
+    }
+    return Message.of("infeasible.unreachable", layout.link(neediest).id());
   }
 }

@@ -62,14 +62,15 @@ public final class Targets {
           case DEMAND -> tight == null ? part : aimed((Demand) part, tight);
           case NOZZLE -> tight == null ? part : aimed(index, (Nozzle) part, tight);
           case HYDRANT -> ((Source.Hydrant) part).needing(policy.leastResidual());
-          case HOSE, RESTRICTION, INDUCTOR, FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK -> part;
+          case HOSE, RESTRICTION, INDUCTOR, LIMITER, FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK ->
+              part;
         };
     return link.withPart(aimed).withRule(tight);
   }
 
   private static Demand aimed(Demand demand, Rule rule) {
     return demand.byRule()
-        ? new Demand(new FlowPoint(demand.target().flow(), rule.minPressure().orElseThrow()), true)
+        ? demand.aimedAt(new FlowPoint(demand.target().flow(), rule.minPressure().orElseThrow()))
         : demand;
   }
 

@@ -41,6 +41,7 @@ public record Endurance(double time, List<Drain> stores) {
             case HOSE,
                 RESTRICTION,
                 INDUCTOR,
+                LIMITER,
                 PUMP,
                 RELAY,
                 FIXED,

@@ -37,23 +37,16 @@ final class Placement {
   private record Pick(int coupling, double level, @Nullable Pick before) {}
 
   private final double[] cost;
-  private final double[] peak;
+  private final RelayLine line;
   private final boolean[] allowed;
   private final Limits limits;
   private int furthest;
   private double leastMargin;
 
-  /**
-   * Sets up a route.
-   *
-   * @param cost at each coupling, the two ends included
-   * @param peak the highest cost along each section
-   * @param allowed whether a pump can stand at each coupling
-   */
-  Placement(double[] cost, double[] peak, boolean[] allowed, Limits limits) {
-    this.cost = cost;
-    this.peak = peak;
-    this.allowed = allowed;
+  Placement(RelayLine line, Limits limits) {
+    this.line = line;
+    this.cost = line.cost();
+    this.allowed = line.allowed();
     this.limits = limits;
   }
 
@@ -138,7 +131,7 @@ final class Placement {
               true,
               limits.floor(),
               limits.end());
-      List<Integer> found = new Placement(cost, peak, allowed, capped).fewest(0, any.size());
+      List<Integer> found = new Placement(line, capped).fewest(0, any.size());
       if (found.isEmpty()) {
         low = most;
       } else {
@@ -151,9 +144,7 @@ final class Placement {
 
   /** The level that gets water past the section after a coupling, or out of the last coupling. */
   private double needed(int at) {
-    return at < peak.length
-        ? peak[at] + limits.floor()
-        : cost[at] + Math.max(limits.end(), limits.floor());
+    return line.needed(at, limits.floor(), limits.end());
   }
 
   /** After a search: the pressure to spare at the tightest point, with no pump throttled. */

@@ -2,6 +2,7 @@ package org.hoseplan.supply;
 
 import java.util.List;
 import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Terrain;
 
 /**
@@ -12,8 +13,8 @@ import org.hoseplan.model.part.Terrain;
  * @param endPressure what the rest of the lay needs
  * @param margin the pressure to spare at the tightest point, with no pump throttled
  * @param spacing the greatest distance between pumps on the mean slope; NaN where that slope alone
- *     keeps the water moving
- * @param ruleOfThumb the hand formula's count of pumps
+ *     keeps the water moving, and for unlike pumps or fixed places
+ * @param ruleOfThumb the hand formula's count of pumps, were all like the first
  */
 public record RelayPlan(
     String id,
@@ -31,11 +32,30 @@ public record RelayPlan(
    * @param section how many sections of each line lie before it
    * @param pump its link in the placed layout
    * @param hose the link of the hose after it, or OUTSIDE for a pump at the very end
+   * @param setting its own, though it may be throttled below that
+   * @param unit who brings it; empty where that is not known
    */
-  public record Station(int section, Terrain.Point ground, int pump, int hose) {}
+  public record Station(
+      int section, Terrain.Point ground, int pump, int hose, Setting setting, String unit) {}
 
   /** The whole sections within {@link #spacing}, or 0 where that has no bound. */
   public int sectionsPerStage() {
     return (int) Math.floor(spacing / relay.section() + 1e-9);
+  }
+
+  /** The sections of one line from its start to its end. */
+  public int sections() {
+    Station last = stations.get(stations.size() - 1);
+    return last.section()
+        + relay.hose().sections(relay.ground().length() - last.ground().distance());
+  }
+
+  /**
+   * Whether a booster is the last, and stands at the end of the route or within a section of it.
+   */
+  public boolean atFireGround(Station station) {
+    return stations.size() > 1
+        && station.equals(stations.get(stations.size() - 1))
+        && relay.ground().length() - station.ground().distance() < relay.section() - 1e-6;
   }
 }

@@ -1,5 +1,6 @@
 package org.hoseplan.supply;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
@@ -25,13 +26,25 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
 
   /** Both drives, filling, dumping and both handlings, s. */
   public double cycle(Source.Tankers tankers) {
-    return 2 * shuttle.drive()
-        + time(shuttle.fill(), load(tankers))
-        + time(shuttle.dump(), load(tankers));
+    return 2 * shuttle.drive() + atFillSite(tankers) + atDumpSite(tankers);
   }
 
-  private static double time(Source.Stop stop, double load) {
-    return load / stop.rate() + stop.handling();
+  public double atFillSite(Source.Tankers tankers) {
+    return tankers.fillTime().orElseGet(() -> load(tankers) / shuttle.fill().rate().orElseThrow())
+        + shuttle.fill().handling();
+  }
+
+  public double atDumpSite(Source.Tankers tankers) {
+    return pouring(tankers) + shuttle.dump().handling();
+  }
+
+  private double pouring(Source.Tankers tankers) {
+    return tankers.dumpTime().orElseGet(() -> load(tankers) / shuttle.dump().rate().orElseThrow());
+  }
+
+  /** The fleet's mean flow while it dumps. */
+  public double dumpRate() {
+    return total(this::load) / total(this::pouring);
   }
 
   public int tankers() {
@@ -59,7 +72,7 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
 
   /** What the fill site can put into tankers. */
   public double fillSiteFlow() {
-    return shuttle.fillPoints() * meanLoad() / time(shuttle.fill(), meanLoad());
+    return shuttle.fillPoints() * total(this::load) / total(this::atFillSite);
   }
 
   /** What the dump site can take out of tankers; without end where its points are not stated. */
@@ -70,7 +83,7 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
   }
 
   private double dumpPointFlow() {
-    return meanLoad() / time(shuttle.dump(), meanLoad());
+    return total(this::load) / total(this::atDumpSite);
   }
 
   public double flow() {
@@ -93,7 +106,7 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
 
   /** The water drawn between the end of one dump and the start of the next, evenly spaced. */
   public double buffer() {
-    double pause = meanLoad() / flow() - meanLoad() / shuttle.dump().rate();
+    double pause = meanLoad() / flow() - meanLoad() / dumpRate();
     return pause > 1e-6 ? drawn * pause : 0;
   }
 
@@ -103,14 +116,11 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
    */
   public double tankNeeded() {
     double volume = buffer();
-    if (shuttle.fleet().stream().map(Source.Tankers::volume).distinct().count() > 1) {
+    if (shuttle.fleet().stream().map(each -> List.of(each.volume(), cycle(each))).distinct().count()
+        > 1) {
       for (Source.Tankers one : shuttle.fleet()) {
         double others = fleetFlow() - load(one) / cycle(one);
-        volume =
-            Math.max(
-                volume,
-                (Math.min(drawn, flow()) - others)
-                    * (cycle(one) - load(one) / shuttle.dump().rate()));
+        volume = Math.max(volume, (Math.min(drawn, flow()) - others) * (cycle(one) - pouring(one)));
       }
     }
     return volume;

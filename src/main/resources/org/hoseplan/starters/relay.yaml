@@ -15,8 +15,8 @@ lay:
     length: 4.8 m
   - relay: M8/8          # the first pump, every booster and the hose between them
     hose: W75
-    pressure: 8 at       # what each pump is set to
-    min_inlet: 1.5 at    # what must arrive at each pump and crest
+    pressure: 8 bar      # what each pump is set to
+    min_inlet: 1.5 bar   # what must arrive at each pump and crest
     slack: 1.05          # metres of hose for each metre of route
     route:               # distance and height; or name a .csv, .xlsx or .gpx file
       - [0 m, 200 m]
@@ -24,4 +24,4 @@ lay:
       - [1100 m, 222 m]
       - [1500 m, 240 m]
   - demand: 800 l/min    # or a divider with its attack lines
-    pressure: 5.5 at
+    pressure: 5.5 bar

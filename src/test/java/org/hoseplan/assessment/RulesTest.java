@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.Stock;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -90,7 +91,7 @@ class RulesTest {
                 .map(item -> item.count() + "+" + item.reserve()))
         .containsExactly("11+3", "210+42");
     assertThat(
-            EquipmentList.of(relay, new Policy(0, 0, 200, null)).stream()
+            EquipmentList.of(relay, new Policy(0, 0, 200, null, Stock.NONE)).stream()
                 .map(EquipmentList.Item::reserve))
         .containsExactly(0, 21);
   }

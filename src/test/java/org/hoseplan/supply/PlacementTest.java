@@ -46,7 +46,7 @@ class PlacementTest {
       }
     }
 
-    List<Integer> placed = new Placement(cost, peak, allowed, limits).best();
+    List<Integer> placed = new Placement(new RelayLine(cost, cost, peak, allowed), limits).best();
     if (fewest == Integer.MAX_VALUE) {
       assertThat(placed).isEmpty();
     } else {
@@ -77,7 +77,7 @@ class PlacementTest {
             open,
             open ? 0 : 1.5e5,
             random.nextDouble(7e5));
-    Placement placement = new Placement(cost, peak, allowed, limits);
+    Placement placement = new Placement(new RelayLine(cost, cost, peak, allowed), limits);
     int placed = placement.gentlest().stream().mapToInt(at -> 1 << at).sum();
     for (int mask = 1; mask < 1 << (sections + 1); mask += 2) {
       if (margin(mask, cost, peak, allowed, limits) >= 0) {

@@ -9,10 +9,8 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Revision;
 import org.hoseplan.model.part.Hose;
-import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Part;
-import org.hoseplan.model.part.Pump;
-import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
@@ -28,7 +26,15 @@ final class AdviceText {
     Layout layout = trial.result().system().layout();
     List<Message> sentences = new ArrayList<>();
     Revision.Insertion inserted = trial.revision().inserted();
-    if (inserted != null && inserted.kind() == Kind.TANK) {
+    if (inserted != null && inserted.kind() == Kind.LIMITER) {
+      Limiter limiter = (Limiter) layout.link(layout.indexOf(inserted.id()).orElseThrow()).part();
+      sentences.add(
+          Message.of(
+              "advice.limiter",
+              inserted.hose(),
+              Measure.LENGTH.of(inserted.distance()),
+              Measure.PRESSURE.of(limiter.setting())));
+    } else if (inserted != null && inserted.kind() == Kind.TANK) {
       sentences.add(
           Message.of("advice.break_tank", inserted.hose(), Measure.LENGTH.of(inserted.distance())));
     } else if (inserted != null) {
@@ -67,11 +73,23 @@ final class AdviceText {
     return switch (change.key()) {
       case "pressure" ->
           Message.of(
-              part instanceof Pump
-                  ? "advice.set_pump"
-                  : part instanceof Relay
-                      ? "advice.set_relay"
-                      : part instanceof Nozzle ? "advice.run_nozzle" : "advice.provide",
+              switch (part.role()) {
+                case PUMP -> "advice.set_pump";
+                case RELAY -> "advice.set_relay";
+                case NOZZLE -> "advice.run_nozzle";
+                case LIMITER -> "advice.set_limiter";
+                case HOSE,
+                    RESTRICTION,
+                    INDUCTOR,
+                    FIXED,
+                    OPEN_WATER,
+                    TANK,
+                    HYDRANT,
+                    SHUTTLE,
+                    BREAK_TANK,
+                    DEMAND ->
+                    "advice.provide";
+              },
               step,
               amount(change));
       case "volume" -> Message.of("advice.provide", step, amount(change));

@@ -51,8 +51,7 @@ public final class Adviser {
       adviser.trials.repaired(Revision.NONE).ifPresent(adviser::search);
     }
     if (adviser.found.isEmpty()) {
-      return (findings == null ? List.<Message>of() : Reasons.hints(findings))
-          .stream().map(hint -> new Advice(hint, false, List.of())).toList();
+      return hints(system);
     }
     return adviser.found.stream()
         .sorted(
@@ -89,6 +88,11 @@ public final class Adviser {
       piled(start, ways).ifPresent(found::add);
     }
     if (bySettings.isEmpty() && found.size() < MOST_GIVEN) {
+      upgrades.limiters(start).stream()
+          .flatMap(revision -> trials.of(revision).stream())
+          .filter(Trials.Trial::ok)
+          .findFirst()
+          .ifPresent(found::add);
       firstOk(upgrades.insertions(start)).ifPresent(found::add);
     }
   }
@@ -184,5 +188,12 @@ public final class Adviser {
 
   private static Findings findingsOf(Trials.Trial ok) {
     return Objects.requireNonNull(ok.result().findings());
+  }
+
+  /** What is usually done about a system's failures, not calculated. */
+  public static List<Advice> hints(Assessment system) {
+    Findings findings = system.findings();
+    return (findings == null ? List.<Message>of() : Reasons.hints(findings))
+        .stream().map(hint -> new Advice(hint, false, List.of())).toList();
   }
 }

@@ -14,6 +14,7 @@ import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
@@ -73,6 +74,7 @@ final class GaugeSettings {
       case PUMP -> ((Pump) part).setting().held();
       case RELAY -> ((Relay) part).pump().setting().held();
       case FIXED -> ((Source.Fixed) part).setting().held();
+      case LIMITER -> OptionalDouble.of(((Limiter) part).setting());
       case HOSE,
           RESTRICTION,
           INDUCTOR,
@@ -238,6 +240,7 @@ final class GaugeSettings {
         || trial.revision().changes().stream()
             .filter(change -> change.key().equals(KEY))
             .flatMap(change -> findings.layout().indexOf(change.step()).stream().boxed())
+            .filter(i -> !(findings.layout().link(i).part() instanceof Limiter))
             .allMatch(
                 i ->
                     findings.solution().state(i).outlet()

@@ -2,6 +2,7 @@ package org.hoseplan.assessment.advice;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.check.Check;
@@ -158,6 +159,8 @@ final class Repairs {
                               + ", count: "
                               + (shuttle.fleet().get(i).count()
                                   + (i == at ? plan.tankersNeeded() - plan.tankers() : 0))
+                              + timed("fill_time", shuttle.fleet().get(i).fillTime())
+                              + timed("dump_time", shuttle.fleet().get(i).dumpTime())
                               + "}")
                   .collect(Collectors.joining(", ", "[", "]")));
     }
@@ -175,5 +178,11 @@ final class Repairs {
     double digit =
         Math.pow(10, Math.floor(Math.log10(unit.fromSi(si))) - (measure == Measure.FLOW ? 2 : 1));
     revision = revision.with(step, key, Amount.atLeast(si, unit, digit).typed());
+  }
+
+  private static String timed(String key, OptionalDouble time) {
+    return time.isEmpty()
+        ? ""
+        : ", " + key + ": " + new Amount(time.getAsDouble(), Unit.SECOND).typed();
   }
 }

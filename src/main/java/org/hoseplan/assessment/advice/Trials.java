@@ -12,6 +12,7 @@ import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Editor;
 import org.hoseplan.model.Revision;
+import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.solver.SolverFailure;
@@ -55,6 +56,9 @@ final class Trials {
                 link ->
                     link.part() instanceof Relay relay
                         ? relay.hose().sections(relay.ground().length())
+                                * (relay.fleet().mode() == Fleet.Mode.STOCK
+                                    ? relay.fleet().size()
+                                    : 1)
                             + relay.ground().points().size() / 4
                         : 1)
             .sum();

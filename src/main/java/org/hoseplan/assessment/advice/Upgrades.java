@@ -20,6 +20,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
+import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Part;
@@ -34,6 +35,7 @@ import org.hoseplan.units.Unit;
 final class Upgrades {
   private static final int MOST_HOSES = 3;
   private static final int MOST_LINES = 4;
+  private static final double[] LIMITER_SETTINGS = {8e5, 6e5, 4e5, 2e5};
   private static final double[] PLACES = {0.5, 0.25, 0.75, 0.1, 0.9};
 
   /** Pa. A hose that loses less is not worth changing. */
@@ -100,7 +102,11 @@ final class Upgrades {
             .toList();
     Link link =
         worstHoses(from.result(), true).stream()
-            .filter(each -> each.part() instanceof Hose hose && !hose.type().rigid())
+            .filter(
+                each ->
+                    each.part() instanceof Hose hose
+                        && !hose.type().rigid()
+                        && hose.course() == null)
             // A step in the hose after a rule's valve would only move the place where the rule
             // counts.
             .filter(
@@ -148,6 +154,30 @@ final class Upgrades {
                       inserted.id(),
                       "pressure",
                       Amount.atLeast(2e5, unit, unit.gaugeDivision()).typed());
+            })
+        .toList();
+  }
+
+  /** A limiter wherever a break tank could go, at a few settings, the highest first. */
+  List<Revision> limiters(Trials.Trial from) {
+    return insertions(from).stream()
+        .flatMap(revision -> Stream.ofNullable(revision.inserted()))
+        .filter(tank -> tank.kind() == Kind.TANK)
+        .map(
+            tank ->
+                new Revision.Insertion(
+                    tank.hose(), tank.length(), tank.rise(), tank.distance(), Kind.LIMITER, ""))
+        .flatMap(
+            inserted -> {
+              Unit unit = trials.unit("", "pressure", Measure.PRESSURE);
+              return Arrays.stream(LIMITER_SETTINGS)
+                  .mapToObj(
+                      setting ->
+                          new Revision(from.revision().changes(), inserted)
+                              .with(
+                                  inserted.id(),
+                                  "pressure",
+                                  Amount.atLeast(setting, unit, unit.gaugeDivision()).typed()));
             })
         .toList();
   }
@@ -220,8 +250,8 @@ final class Upgrades {
   /** The greatest flow times pressure among the points of a pump's curve; 0 for anything else. */
   private static double outputOf(Part part) {
     FlowCurve curve =
-        part instanceof Relay relay
-            ? relay.boosterCurve()
+        part instanceof Relay relay && relay.fleet().mode() == Fleet.Mode.ENDLESS
+            ? relay.fleet().types().get(0).booster().curve()
             : part instanceof Pump pump ? pump.curve() : null;
     return curve == null
         ? 0

@@ -37,6 +37,7 @@ public record Check(
     PUMP_INLET(Measure.PRESSURE, true),
     PUMP_CAPACITY(Measure.PRESSURE, false),
     PUMP_RUN_OUT(Measure.FLOW, false),
+    PUMP_SETTING(Measure.PRESSURE, false),
     CAVITATION(Measure.PRESSURE, true),
     BOILING(Measure.PRESSURE, true),
     SUCTION_REACH(Measure.HEIGHT, true),
@@ -56,7 +57,9 @@ public record Check(
     RULE_MAX_STATIC(Measure.PRESSURE, false),
     BUDGET_FLOW(Measure.FLOW, true),
     BUDGET_DURATION(Measure.TIME, true),
-    BUDGET_VOLUME(Measure.VOLUME, true);
+    BUDGET_VOLUME(Measure.VOLUME, true),
+    STOCK_PUMPS(Measure.COUNT, false),
+    STOCK_SECTIONS(Measure.COUNT, false);
 
     private final Measure measure;
     private final boolean atLeast;
@@ -94,6 +97,9 @@ public record Check(
   public double leastMargin() {
     if (type == Type.OUTLET_WET) {
       return 1;
+    }
+    if (type.measure() == Measure.COUNT) {
+      return 0;
     }
     return -Math.max(TOLERANCE * Math.abs(limit), type.measure() == Measure.PRESSURE ? 1 : 0);
   }

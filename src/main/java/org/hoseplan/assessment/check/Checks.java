@@ -3,12 +3,15 @@ package org.hoseplan.assessment.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
+import org.hoseplan.model.Stock;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
@@ -54,6 +57,8 @@ public final class Checks {
       }
     }
     all.boiling();
+    all.fixedPlaces();
+    all.stock();
     Budget budget = policy.budget();
     if (budget != null) {
       StoreChecks.budget(all, budget);
@@ -87,6 +92,50 @@ public final class Checks {
     if (worst != null) {
       checks.add(worst);
     }
+  }
+
+  /**
+   * A pump that the search placed has enough. One at a fixed place may be asked for more than its
+   * setting.
+   */
+  private void fixedPlaces() {
+    relays.stream()
+        .filter(plan -> !plan.relay().places().isEmpty())
+        .flatMap(plan -> plan.stations().stream())
+        .filter(station -> layout.link(station.pump()).free())
+        .forEach(
+            station ->
+                add(
+                    Check.Type.PUMP_SETTING,
+                    station.pump(),
+                    solution.state(station.pump()).outlet(),
+                    station.setting().held()));
+  }
+
+  private void stock() {
+    if (!policy.stock().isEmpty()) {
+      Stock used = Stock.usedIn(layout);
+      owned(Check.Type.STOCK_PUMPS, used.pumps(), policy.stock().pumps());
+      owned(Check.Type.STOCK_SECTIONS, used.sections(), policy.stock().sections());
+    }
+  }
+
+  private void owned(Check.Type type, Map<String, Integer> used, Map<String, Integer> owned) {
+    used.forEach(
+        (name, count) ->
+            Stream.ofNullable(owned.get(name))
+                .forEach(
+                    most ->
+                        add(
+                            new Check(
+                                type,
+                                name,
+                                Link.OUTSIDE,
+                                Link.OUTSIDE,
+                                count,
+                                most,
+                                null,
+                                false))));
   }
 
   boolean inRelay(int pump) {

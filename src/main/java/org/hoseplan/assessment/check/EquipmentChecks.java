@@ -54,7 +54,7 @@ final class EquipmentChecks {
       case OPEN_WATER, TANK -> StoreChecks.store(checks, index, ((Source.Stored) part).store());
       case BREAK_TANK -> StoreChecks.tank(checks, index, (BreakTank) part);
       // These have no limit of their own, and a relay has become pumps and hose.
-      case RESTRICTION, FIXED, RELAY -> {}
+      case RESTRICTION, LIMITER, FIXED, RELAY -> {}
     }
   }
 

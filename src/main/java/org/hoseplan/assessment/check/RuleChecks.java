@@ -61,6 +61,7 @@ final class RuleChecks {
           case HOSE,
               RESTRICTION,
               INDUCTOR,
+              LIMITER,
               PUMP,
               RELAY,
               FIXED,

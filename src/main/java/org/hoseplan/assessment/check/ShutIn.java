@@ -3,6 +3,7 @@ package org.hoseplan.assessment.check;
 import java.util.Arrays;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Setting;
@@ -25,6 +26,16 @@ public final class ShutIn {
    * shut-off pressure at full throttle, and pass on any higher pressure that reaches them.
    */
   public static double[] pressures(Solution solution) {
+    return pressures(solution, true);
+  }
+
+  /**
+   * As the other {@code pressures}.
+   *
+   * @param tight whether limiters close at rest and keep their settings, rather than let pressure
+   *     creep through
+   */
+  public static double[] pressures(Solution solution, boolean tight) {
     Layout layout = solution.layout();
     double weight = solution.system().weight();
     double[] pressures = new double[layout.points()];
@@ -39,7 +50,10 @@ public final class ShutIn {
         double lift = weight * layout.rise(link);
         if (link.to() != Link.OUTSIDE) {
           rising |=
-              raise(pressures, link.to(), atRest(link.part(), solution.state(i), inlet - lift));
+              raise(
+                  pressures,
+                  link.to(),
+                  atRest(link.part(), solution.state(i), inlet - lift, tight));
         }
         if (link.part().twoWay()) {
           rising |= raise(pressures, link.from(), pressures[link.to()] + lift);
@@ -49,7 +63,7 @@ public final class ShutIn {
     return pressures;
   }
 
-  private static double atRest(Part part, LinkState working, double arriving) {
+  private static double atRest(Part part, LinkState working, double arriving, boolean tight) {
     return switch (part.role()) {
       case PUMP -> {
         Pump pump =
@@ -59,6 +73,7 @@ public final class ShutIn {
       case HYDRANT -> ((Source.Hydrant) part).curve().staticPressure();
       case FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK -> working.outlet();
       case HOSE, RESTRICTION, INDUCTOR, RELAY, NOZZLE, DEMAND -> arriving;
+      case LIMITER -> tight ? ((Limiter) part).passes(arriving) : arriving;
     };
   }
 

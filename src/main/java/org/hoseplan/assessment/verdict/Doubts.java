@@ -94,7 +94,7 @@ public final class Doubts {
       case INDUCTOR -> ((Inductor) part).ratedFlow().ifPresent(rated -> inductor(i, flow, rated));
       case NOZZLE -> nozzle(i, (Nozzle) part);
       // Hoses are looked at all together.
-      case HOSE, RESTRICTION, RELAY, FIXED, BREAK_TANK, DEMAND -> {}
+      case HOSE, RESTRICTION, LIMITER, RELAY, FIXED, BREAK_TANK, DEMAND -> {}
     }
   }
 
@@ -196,15 +196,13 @@ public final class Doubts {
           Measure.TIME.of(plan.tankNeeded() / plan.drawn()),
           Measure.VOLUME.of(
               Amount.atLeast(findings.policy().raised(plan.tankNeeded()), Unit.LITRE, 10).si()));
-    } else if (plan.tankNeeded() > 0
-        && plan.drawn() < plan.shuttle().dump().rate()
-        && pumpsFromTankers(i)) {
+    } else if (plan.tankNeeded() > 0 && plan.drawn() < plan.dumpRate() && pumpsFromTankers(i)) {
       doubt(
           i,
           Doubt.Ground.BUFFER,
           "doubt.buffer_behind_pump",
           Measure.FLOW.of(plan.drawn()),
-          Measure.FLOW.of(plan.shuttle().dump().rate()));
+          Measure.FLOW.of(plan.dumpRate()));
     }
   }
 

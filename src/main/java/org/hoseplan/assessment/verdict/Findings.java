@@ -3,19 +3,28 @@ package org.hoseplan.assessment.verdict;
 import java.util.List;
 import java.util.Optional;
 import org.hoseplan.assessment.check.Check;
+import org.hoseplan.assessment.check.Checks;
 import org.hoseplan.assessment.check.Readings;
+import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
+import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
+import org.hoseplan.solver.Solver;
+import org.hoseplan.solver.Targets;
 import org.hoseplan.supply.RelayPlan;
+import org.hoseplan.supply.RelayPlanner;
 import org.hoseplan.supply.ShuttlePlan;
 
 /**
@@ -32,6 +41,46 @@ public record Findings(
     List<Check> checks,
     List<RelayPlan> relays,
     Policy policy) {
+  /** Places a system's relays, solves it and checks it. */
+  static Findings of(HoseSystem system, RelayPlanner.Bounds bounds) throws Infeasible {
+    Policy policy = bounds.policy();
+    RelayPlanner.Placed placed = RelayPlanner.place(Targets.of(system, policy), bounds);
+    Solution solution = Solver.solve(placed.system());
+    Way way = Way.to(solution, governing(solution));
+    return new Findings(
+        solution,
+        way,
+        way.losses(solution),
+        Checks.of(solution, placed.plans(), policy, new Readings(solution)),
+        placed.plans(),
+        policy);
+  }
+
+  /** The open outlet with the least margin; where none has a target, with the lowest pressure. */
+  private static int governing(Solution solution) {
+    boolean needed = solution.system().asksNeed();
+    // A lone hydrant has no outlet, and governs itself.
+    int governing = 0;
+    int bestRank = Integer.MAX_VALUE;
+    double least = 0;
+    for (int i : solution.layout().indexesOf(Outlet.class)) {
+      Outlet outlet = (Outlet) solution.layout().link(i).part();
+      FlowPoint target =
+          needed || !(outlet instanceof Nozzle nozzle) || nozzle.statesTarget()
+              ? outlet.target()
+              : null;
+      int rank = outlet.closed() ? 2 : target == null ? 1 : 0;
+      double margin =
+          solution.state(i).inlet() + solution.gateOf(i) - (target == null ? 0 : target.pressure());
+      if (rank < bestRank || (rank == bestRank && margin < least - 0.1)) {
+        governing = i;
+        bestRank = rank;
+        least = margin;
+      }
+    }
+    return governing;
+  }
+
   public Layout layout() {
     return solution.layout();
   }
@@ -145,5 +194,14 @@ public record Findings(
   /** A hydrant's curve, by its readings where they are a flow test. */
   public HydrantCurve curveOf(int hydrant) {
     return new Readings(solution).curveOf(hydrant);
+  }
+
+  /** Its readings, which know the checks that they decided. */
+  Readings weighedReadings() {
+    Readings readings = new Readings(solution);
+    if (!readings.isEmpty()) {
+      Checks.of(solution, relays, policy, readings);
+    }
+    return readings;
   }
 }

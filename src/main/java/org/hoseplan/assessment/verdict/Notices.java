@@ -15,6 +15,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -53,6 +54,7 @@ final class Notices {
     }
     all.notices.addAll(Overpressure.of(findings));
     all.supply();
+    all.notices.addAll(StockNotices.of(findings));
     return all.notices;
   }
 
@@ -79,6 +81,11 @@ final class Notices {
         double tested = ((Source.Hydrant) part).curve().test().flow();
         if (state.flow() > tested * 1.001) {
           say("notice.beyond_test", link.id(), Measure.FLOW.of(tested));
+        }
+      }
+      case LIMITER -> {
+        if (state.flow() > 0 && state.inlet() < ((Limiter) part).setting() - 100) {
+          say("notice.limiter_open", link.id(), Measure.PRESSURE.of(state.inlet()));
         }
       }
       case BREAK_TANK -> {

@@ -91,6 +91,6 @@ public final class OtherFriction {
         .allMatch(
             station ->
                 varied.state(station.pump()).outlet()
-                    <= plan.relay().pump().setting().cap(Double.POSITIVE_INFINITY) + 1);
+                    <= station.setting().cap(Double.POSITIVE_INFINITY) + 1);
   }
 }

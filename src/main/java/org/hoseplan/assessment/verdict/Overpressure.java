@@ -1,18 +1,24 @@
 package org.hoseplan.assessment.verdict;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.hoseplan.assessment.check.ShutIn;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Quantity;
 
 /** Finds where hose passes its rating downhill, with water flowing and with every nozzle shut. */
 final class Overpressure {
@@ -43,6 +49,9 @@ final class Overpressure {
                   Measure.PRESSURE.of(atValve),
                   Measure.PRESSURE.of(rule.maxPressure().getAsDouble())));
         }
+      }
+      if (link.part() instanceof Limiter) {
+        notices.add(atLimiter(findings, i, shut));
       }
       if (link.part() instanceof Hose hose && hose.type().maxPressure().isPresent()) {
         LinkState state = solution.state(i);
@@ -108,5 +117,56 @@ final class Overpressure {
             Measure.LENGTH.of(before + along),
             Measure.PRESSURE.of(peak),
             Measure.LENGTH.of(before + coupling)));
+  }
+
+  /**
+   * What a limiter and the hose below it see with the nozzles shut, whether or not it closes tight.
+   */
+  private static Message atLimiter(Findings findings, int index, double[] shut) {
+    Layout layout = findings.layout();
+    Link limiter = layout.link(index);
+    double weight = findings.solution().system().weight();
+    List<Link> below = new ArrayList<>(List.of(limiter));
+    BitSet seen = new BitSet();
+    for (int n = 0; n < below.size(); n++) {
+      int point = below.get(n).to();
+      if (!seen.get(point)) {
+        seen.set(point);
+        Arrays.stream(layout.outOf(point))
+            .mapToObj(layout::link)
+            .filter(link -> link.part().passive() && !(link.part() instanceof Limiter))
+            .forEach(below::add);
+      }
+    }
+    ToDoubleBiFunction<Link, double[]> highest =
+        (link, at) ->
+            link.part() instanceof Hose hose
+                ? hose.highest(at[link.from()], at[link.to()], weight).pressure()
+                : at[link.to()];
+    double[] creeping = ShutIn.pressures(findings.solution(), false);
+    boolean bursts =
+        below.stream()
+            .anyMatch(
+                link ->
+                    link.part() instanceof Hose hose
+                        && highest.applyAsDouble(link, creeping)
+                            > hose.type().maxPressure().orElse(Double.POSITIVE_INFINITY) + 1);
+    Function<double[], Quantity> most =
+        at ->
+            Measure.PRESSURE.of(
+                below.stream()
+                    .mapToDouble(link -> highest.applyAsDouble(link, at))
+                    .max()
+                    .orElseThrow());
+    Message seenShut =
+        Message.of(
+            "notice.limiter_shut",
+            limiter.id(),
+            Measure.PRESSURE.of(shut[limiter.from()]),
+            most.apply(shut),
+            most.apply(creeping));
+    return bursts
+        ? Message.of("text.both", seenShut, Message.of("notice.limiter_bursts"))
+        : seenShut;
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param floor the least pressure allowed anywhere along it: 0 for lay-flat hose, none for rigid
  * @param ground the terrain under it, from its own start; null for an even slope
  * @param extraLength stands for a pipe's fittings, and adds friction only
+ * @param course the way that it takes, where its own step gives a route or marks
  */
 public record Hose(
     HoseType type,
@@ -26,7 +27,8 @@ public record Hose(
     double joints,
     OptionalDouble floor,
     @Nullable Terrain ground,
-    double extraLength)
+    double extraLength,
+    @Nullable Course course)
     implements Part, LossLaw {
   /** A pressure, and how far along the hose it is found. */
   public record Spot(double distance, double pressure) {}
@@ -40,16 +42,42 @@ public record Hose(
         Math.max(0, type.sections(length) - 1),
         type.rigid() ? OptionalDouble.empty() : OptionalDouble.of(0),
         null,
-        0);
+        0,
+        null);
   }
 
   public Hose withFriction(Friction friction) {
     return new Hose(
-        type.withFriction(friction), length, rise, lines, joints, floor, ground, extraLength);
+        type.withFriction(friction),
+        length,
+        rise,
+        lines,
+        joints,
+        floor,
+        ground,
+        extraLength,
+        course);
   }
 
   public Hose withExtraLength(double extra) {
-    return new Hose(type, length, rise, lines, joints, floor, ground, extra);
+    return new Hose(type, length, rise, lines, joints, floor, ground, extra, course);
+  }
+
+  /**
+   * This hose on a course of its length and rise. Over uneven ground its joints are spread evenly.
+   */
+  public Hose on(Course own) {
+    boolean even = own.ground().points().size() == 2;
+    return new Hose(
+        type,
+        length,
+        rise,
+        lines,
+        even || type.section().isEmpty() ? joints : length / type.section().getAsDouble(),
+        floor,
+        even ? null : own.ground().slice(0, length),
+        extraLength,
+        own);
   }
 
   /** The length that friction acts over. */

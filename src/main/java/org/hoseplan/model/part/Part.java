@@ -2,7 +2,7 @@ package org.hoseplan.model.part;
 
 /** What a step does to the water. */
 public sealed interface Part
-    permits Hose, Restriction, Inductor, Pump, Source, Outlet, BreakTank, Relay {
+    permits Hose, Restriction, Inductor, Limiter, Pump, Source, Outlet, BreakTank, Relay {
   /**
    * One constant for each class of part. Code that treats the classes differently switches on this,
    * without a default, so that the compiler names every place that a new class has not reached.
@@ -11,6 +11,7 @@ public sealed interface Part
     HOSE,
     RESTRICTION,
     INDUCTOR,
+    LIMITER,
     PUMP,
     RELAY,
     FIXED,
@@ -30,6 +31,7 @@ public sealed interface Part
     return switch (role()) {
       case HOSE, RESTRICTION -> true;
       case INDUCTOR,
+          LIMITER,
           PUMP,
           RELAY,
           FIXED,
@@ -47,7 +49,7 @@ public sealed interface Part
   /** Whether it passes on the pressure that reaches it, less a loss. */
   default boolean passive() {
     return switch (role()) {
-      case HOSE, RESTRICTION, INDUCTOR -> true;
+      case HOSE, RESTRICTION, INDUCTOR, LIMITER -> true;
       case PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, BREAK_TANK, NOZZLE, DEMAND ->
           false;
     };
@@ -67,6 +69,7 @@ public sealed interface Part
       case HOSE,
           RESTRICTION,
           INDUCTOR,
+          LIMITER,
           OPEN_WATER,
           TANK,
           HYDRANT,

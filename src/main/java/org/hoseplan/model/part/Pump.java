@@ -57,6 +57,11 @@ public record Pump(
     return setting.cap(inlet + boost(flow));
   }
 
+  /** Whether a flow lies within the points of its curve, if it has one. */
+  public boolean covers(double flow) {
+    return curve == null || flow <= curve.lastFlow() * (1 + 1e-9);
+  }
+
   public Pump set(Setting other) {
     return new Pump(other, curve, derated, minInlet, reserve, draft);
   }

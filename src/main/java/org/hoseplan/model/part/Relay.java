@@ -3,67 +3,69 @@ package org.hoseplan.model.part;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.hoseplan.hydraulics.FlowCurve;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A first pump, boosters and the hose between them, before the pumps are placed.
  *
- * @param pump the first pump; boosters differ from it only in what feeds them
- * @param minInlet the pressure kept at every booster and every point of the ground
+ * @param minInlet the pressure kept at every point of the ground
  * @param open whether each pump fills a tank, from which the next one draws
- * @param ground the route, with distances in metres of hose
- * @param slack hose per metre of route
- * @param barred stretches of hose where no pump can stand
+ * @param places the metres of hose at which its pumps must stand; empty where they are to be found
  */
 public record Relay(
-    Pump pump,
-    @Nullable FlowCurve boosterCurve,
+    Fleet fleet,
     double minInlet,
     boolean open,
     HoseType hose,
     Label hoseLabel,
     int lines,
-    Terrain ground,
-    double slack,
-    List<Stretch> barred)
+    Course course,
+    List<Double> places)
     implements Part {
-  /** From one distance to another; a pump may stand at either end. */
-  public record Stretch(double from, double to) {}
+  /** The first pump of its first type. */
+  public Pump pump() {
+    return fleet.types().get(0).first();
+  }
+
+  /** The route, with distances in metres of hose. */
+  public Terrain ground() {
+    return course.ground();
+  }
+
+  /** Hose per metre of route. */
+  public double slack() {
+    return course.slack();
+  }
+
+  /** Whether it has as many pumps of one type as it takes, wherever they are best. */
+  public boolean plain() {
+    return fleet.mode() == Fleet.Mode.ENDLESS && places.isEmpty();
+  }
 
   /** The least pressure anywhere on the route: a hose that ends in a tank needs none. */
   public double floor() {
     return open ? 0 : minInlet;
   }
 
-  public Pump booster() {
-    return new Pump(
-        pump.setting(),
-        boosterCurve,
-        false,
-        open ? OptionalDouble.empty() : OptionalDouble.of(minInlet),
-        pump.reserve(),
-        null);
-  }
-
   /** The same relay with every least inlet pressure changed. */
   public Relay withInlets(DoubleUnaryOperator change) {
     return new Relay(
-        pump.needing(pump.minInlet().stream().map(change).findAny()),
-        boosterCurve,
+        fleet.map(type -> type.withInlets(change)),
         change.applyAsDouble(minInlet),
         open,
         hose,
         hoseLabel,
         lines,
-        ground,
-        slack,
-        barred);
+        course,
+        places);
+  }
+
+  public Relay withHose(HoseType other) {
+    return new Relay(fleet, minInlet, open, other, hoseLabel, lines, course, places);
   }
 
   /** The hose between two distances. Its joints are spread evenly, one to a section. */
   public Hose stage(double from, double to) {
-    Terrain slice = ground.slice(from, to);
+    Terrain slice = ground().slice(from, to);
     return new Hose(
         hose,
         to - from,
@@ -72,7 +74,8 @@ public record Relay(
         (to - from) / section(),
         OptionalDouble.of(floor()),
         slice,
-        0);
+        0,
+        null);
   }
 
   @Override
@@ -82,16 +85,11 @@ public record Relay(
 
   @Override
   public double rise() {
-    return ground.rise();
+    return ground().rise();
   }
 
   /** The length of one section, which a relay's hose always has. */
   public double section() {
     return hose.section().orElseThrow();
-  }
-
-  public Relay withHose(HoseType other) {
-    return new Relay(
-        pump, boosterCurve, minInlet, open, other, hoseLabel, lines, ground, slack, barred);
   }
 }

@@ -1,6 +1,7 @@
 package org.hoseplan.model.part;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.Pitot;
@@ -76,9 +77,16 @@ public sealed interface Source extends Part {
     }
   }
 
-  /** So many tankers of one size. */
-  record Tankers(double volume, int count) {}
+  /**
+   * So many tankers alike. A time that was taken with a stopwatch stands in place of the shuttle's
+   * rate.
+   */
+  record Tankers(
+      double volume, int count, OptionalDouble fillTime, OptionalDouble dumpTime, String note) {}
 
-  /** Filling or dumping: its flow, and the time for manoeuvring and coupling. */
-  record Stop(double rate, double handling) {}
+  /**
+   * Filling or dumping: its flow, unless every tanker was timed, and the time for manoeuvring and
+   * coupling.
+   */
+  record Stop(OptionalDouble rate, double handling) {}
 }

@@ -46,6 +46,12 @@ final class Canvas {
             x, y + 2.2, label, label.length() > 2 ? 4.6 : 6.2, 0.5, true, INK, false));
   }
 
+  /** A white square with a letter in it. */
+  void sign(String label, double x, double y) {
+    box(WHITE, x - 5, y - 5, 10, 10);
+    bold(label, x, y + 2.2, label.length() > 1 ? 4.6 : 6.2, 0.5);
+  }
+
   void text(String text, double x, double y, double size, double anchor) {
     shapes.add(new Drawing.Caption(x, y, text, size, anchor, false, INK, false));
   }
@@ -56,6 +62,10 @@ final class Canvas {
 
   void upright(String text, double x, double y, double size) {
     shapes.add(new Drawing.Caption(x, y, text, size, 0.5, false, INK, true));
+  }
+
+  void hotspot(String address, double x, double y, double side) {
+    shapes.add(new Drawing.Hotspot(x, y, side, side, address));
   }
 
   Drawing drawing(double height, boolean joined) {
@@ -100,5 +110,19 @@ final class Canvas {
         ? List.of(first)
         : List.of(
             fit(text.substring(0, space), size, room), fit(text.substring(space + 1), size, room));
+  }
+
+  /** The text on up to so many lines. */
+  static List<String> lines(String text, double size, double room, int most) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.replace('\n', ' ').strip();
+    while (lines.size() < most - 1 && width(rest, size) > room) {
+      int fits = Math.max(1, fit(rest, size, room + width("…", size)).length() - 1);
+      int space = rest.lastIndexOf(' ', fits);
+      lines.add(rest.substring(0, space > 0 ? space : fits));
+      rest = rest.substring(space > 0 ? space : fits).strip();
+    }
+    lines.add(fit(rest, size, room));
+    return lines;
   }
 }

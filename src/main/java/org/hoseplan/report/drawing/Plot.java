@@ -141,7 +141,11 @@ public final class Plot {
     for (int i = 0; i < labels.size(); i++) {
       // Badges that would overlap become plain dots.
       if (!labels.get(i).isEmpty() && points[2 * i] - lastLabelled > 11) {
-        canvas.badge(labels.get(i), points[2 * i], points[2 * i + 1]);
+        if (Character.isLetter(labels.get(i).charAt(0))) {
+          canvas.sign(labels.get(i), points[2 * i], points[2 * i + 1]);
+        } else {
+          canvas.badge(labels.get(i), points[2 * i], points[2 * i + 1]);
+        }
         lastLabelled = points[2 * i];
       } else {
         canvas.disc(colour, points[2 * i], points[2 * i + 1], labels.get(i).isEmpty() ? 3 : 1.5);

@@ -3,26 +3,29 @@ package org.hoseplan.report.drawing;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoseplan.geo.Position;
+import org.hoseplan.model.part.Course;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Words;
-import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Unit;
 
-/** A relay's route from above, north up, with its pumps, a scale bar and a north arrow. */
+/** A route from above, north up, with its pumps and places, a scale bar and a north arrow. */
 public final class RouteSketch {
   private static final double HEIGHT = 250;
   private static final double BORDER = 26;
+  private static final int MOST_POINTS = 600;
+  private static final int BARRED = 0xE8B79F;
 
   private RouteSketch() {}
 
-  public static Drawing of(RelayPlan plan, Words words, int accent) {
-    List<Terrain.Point> points = plan.relay().ground().points();
+  public static Drawing of(Course course, List<Terrain.Point> pumps, Words words, int accent) {
+    List<Terrain.Point> points = course.ground().points();
     Terrain.Point origin = points.get(0);
     ToDoubleFunction<Terrain.Point> east = point -> positionOf(point).eastOf(positionOf(origin));
     ToDoubleFunction<Terrain.Point> north = point -> positionOf(point).northOf(positionOf(origin));
@@ -45,22 +48,38 @@ public final class RouteSketch {
     Canvas canvas = new Canvas();
     canvas.box(Canvas.WHITE, 0.5, 0.5, Drawing.WIDTH - 1, HEIGHT - 1);
     canvas.bold(words.say("chart.route"), 8, 14, 8.5, 0);
-    int stride = 1 + points.size() / 600;
-    canvas.line(
-        1.8,
-        accent,
-        IntStream.range(0, points.size())
-            .filter(i -> i % stride == 0 || i == points.size() - 1)
-            .mapToObj(points::get)
-            .flatMapToDouble(
-                point -> DoubleStream.of(x.applyAsDouble(point), y.applyAsDouble(point)))
-            .toArray());
+    Function<List<Terrain.Point>, double[]> path =
+        along ->
+            IntStream.range(0, along.size())
+                .filter(i -> i % (1 + along.size() / MOST_POINTS) == 0 || i == along.size() - 1)
+                .mapToObj(along::get)
+                .flatMapToDouble(
+                    point -> DoubleStream.of(x.applyAsDouble(point), y.applyAsDouble(point)))
+                .toArray();
+    course.places().stream()
+        .filter(Course.Place::barred)
+        .forEach(
+            place ->
+                canvas.line(
+                    7, BARRED, path.apply(course.ground().between(place.from(), place.to()))));
+    canvas.line(1.8, accent, path.apply(points));
+    for (Course.Place place : course.places()) {
+      double middle = (place.from() + place.to()) / 2;
+      sign(
+          canvas,
+          place.letter(),
+          path.apply(
+              List.of(
+                  course.ground().at(middle),
+                  course.ground().at(Math.max(0, middle - 8 / scale)),
+                  course.ground().at(Math.min(course.ground().length(), middle + 8 / scale)))));
+    }
     Terrain.Point end = points.get(points.size() - 1);
     canvas.box(Canvas.INK, x.applyAsDouble(end) - 3.5, y.applyAsDouble(end) - 3.5, 7, 7);
     canvas.bold(
         words.say("text.route_end"), x.applyAsDouble(end), y.applyAsDouble(end) - 8, 7, 0.5);
-    for (int n = 0; n < plan.stations().size(); n++) {
-      Terrain.Point at = plan.stations().get(n).ground();
+    for (int n = 0; n < pumps.size(); n++) {
+      Terrain.Point at = pumps.get(n);
       canvas.badge(Integer.toString(n + 1), x.applyAsDouble(at), y.applyAsDouble(at));
     }
 
@@ -82,6 +101,19 @@ public final class RouteSketch {
         HEIGHT - 14);
     canvas.text(words.quantity(bar, Measure.LENGTH), 18 + bar * scale, HEIGHT - 9, 7.5, 0);
     return canvas.drawing(HEIGHT, false);
+  }
+
+  /**
+   * Sets a letter beside the line, so that it hides no pump.
+   *
+   * @param at the place, then a point before it and one after it
+   */
+  private static void sign(Canvas canvas, String letter, double[] at) {
+    double turn = Math.atan2(at[5] - at[3], at[4] - at[2]) + Math.PI / 2;
+    double x = at[0] + 16 * Math.cos(turn);
+    double y = at[1] + 16 * Math.sin(turn);
+    canvas.line(0.6, Canvas.INK, at[0], at[1], x, y);
+    canvas.sign(letter, x, y);
   }
 
   private static Position positionOf(Terrain.Point located) {

@@ -218,7 +218,7 @@ public final class Schematic {
                   ? words.say("text.closed")
                   : state.flow() == 0 ? words.say("text.dry") : flow);
       case PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> List.of(pressure, flow);
-      case RESTRICTION, INDUCTOR, BREAK_TANK -> List.of(pressure);
+      case RESTRICTION, INDUCTOR, LIMITER, BREAK_TANK -> List.of(pressure);
     };
   }
 
@@ -240,6 +240,11 @@ public final class Schematic {
       case DIVIDER -> canvas.polygon(Canvas.WHITE, x - 7, y, x + 6, y - 6, x + 6, y + 6);
       case INDUCTOR ->
           canvas.polygon(Canvas.WHITE, x - 8, y - 5, x + 8, y + 5, x + 8, y - 5, x - 8, y + 5);
+      case LIMITER -> {
+        canvas.polygon(accent, x - 7, y - 4.5, x + 7, y + 4.5, x + 7, y - 4.5, x - 7, y + 4.5);
+        canvas.line(1, Canvas.INK, x, y, x, y - 6.5);
+        canvas.line(1, Canvas.INK, x - 3, y - 6.5, x + 3, y - 6.5);
+      }
       case APPLIANCE -> canvas.box(Canvas.WHITE, x - 5, y - 5, 10, 10);
       case FITTING -> canvas.polygon(Canvas.WHITE, x - 5, y, x, y - 5, x + 5, y, x, y + 5);
       case HOSE, PIPE, RELAY, JUNCTION, PARALLEL -> {

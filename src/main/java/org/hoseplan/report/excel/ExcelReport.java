@@ -122,7 +122,7 @@ public final class ExcelReport {
     Map<String, List<Section>> sheets = new LinkedHashMap<>();
     List<Block> data = new ArrayList<>();
     for (Section section : report.sections()) {
-      if (section.medium() == Section.Medium.PAGES) {
+      if (!section.medium().inWorkbook()) {
         continue;
       }
       sheets.computeIfAbsent(section.sheet(), key -> new ArrayList<>()).add(section);

@@ -16,6 +16,7 @@ import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -101,6 +102,7 @@ public final class InpFile {
     switch (part.role()) {
       case NOZZLE, DEMAND -> outlet(id, from, link.from(), (Outlet) part, state);
       case HOSE -> hose(id, from, to, (Hose) part, state.flow());
+      case LIMITER -> limiter(id, from, to, link, (Limiter) part);
       case RESTRICTION, INDUCTOR -> {
         if (part instanceof Restriction restriction && restriction.fixed() == 0) {
           pipe(id, from, to, restriction.resistance(), "Open");
@@ -129,6 +131,26 @@ public final class InpFile {
       case OPEN_WATER, TANK, SHUTTLE -> feed(id, to, link.to(), state.outlet());
       case RELAY -> throw new IllegalArgumentException("a solved system has no relay left");
     }
+  }
+
+  /**
+   * EPANET lets no reducing valve touch another or a reservoir, so each has a junction of its own
+   * on either side.
+   */
+  private void limiter(String id, String from, String to, Link link, Limiter limiter) {
+    String before = junction(id + "-in", link.from());
+    String after = junction(id + "-out", link.to());
+    pipe(inp.id(id + "-before"), from, before, 0, "Open");
+    inp.add(
+        "VALVES",
+        id,
+        before,
+        after,
+        Unit.MM.fromSi(NOMINAL_BORE),
+        "PRV",
+        head(limiter.setting()),
+        0);
+    pipe(inp.id(id + "-after"), after, to, 0, "Open");
   }
 
   private void feed(String id, String to, int point, double pressure) {

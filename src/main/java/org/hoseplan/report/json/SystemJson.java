@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
@@ -12,7 +13,6 @@ import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Losses;
-import org.hoseplan.geo.Position;
 import org.hoseplan.hydraulics.Cone;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Gauges;
@@ -22,16 +22,16 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
 import org.hoseplan.model.Rule;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Source;
-import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.Endurance;
-import org.hoseplan.supply.RelayPlan;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 
 /** The JSON fields of one system. */
@@ -80,6 +80,18 @@ final class SystemJson {
     if (ranks.length > 1) {
       json.whole("rank", ranks[index]);
     }
+    Message limit = evaluation.systems().get(index).limit();
+    if (limit != null) {
+      json.object(
+          "greatest",
+          () -> {
+            json.text("reason", Words.plain(limit));
+            json.objects(
+                "by_pumps",
+                outlook.byPumps(),
+                row -> json.whole("pumps", row.pumps()).flow("flow_lpm", row.flow()));
+          });
+    }
     json.number("friction_headroom", outlook.headroom().orElse(Double.NaN));
   }
 
@@ -87,7 +99,11 @@ final class SystemJson {
     Assessment assessment = evaluation.systems().get(index);
     json.text("name", assessment.system().name())
         .text("status", assessment.status().key())
-        .text("question", assessment.system().asksNeed() ? "needed" : "delivered");
+        .text(
+            "question",
+            assessment.system().greatest().isPresent()
+                ? "greatest"
+                : assessment.system().asksNeed() ? "needed" : "delivered");
     verdict(index);
     HoseSystem.Variant variant = assessment.system().variant();
     if (variant != null) {
@@ -136,7 +152,7 @@ final class SystemJson {
         });
     json.objects("pumps", findings.pumps(), i -> pump(findings, i));
     json.objects("outlets", layout.indexesOf(Outlet.class), i -> outlet(findings, i));
-    json.objects("relays", findings.relays(), plan -> relay(findings, plan));
+    json.objects("relays", findings.relays(), plan -> RelayJson.write(json, findings, plan));
     json.objects(
         "shuttles",
         findings.shuttles(),
@@ -180,8 +196,21 @@ final class SystemJson {
         write.accept(state.outlet(), loss);
         json.flow("concentrate_lpm", ((Inductor) link.part()).concentration() * state.flow());
       }
-      case HOSE, RESTRICTION, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, BREAK_TANK ->
+      case HOSE,
+          RESTRICTION,
+          LIMITER,
+          PUMP,
+          RELAY,
+          FIXED,
+          OPEN_WATER,
+          TANK,
+          HYDRANT,
+          SHUTTLE,
+          BREAK_TANK ->
           write.accept(state.outlet(), loss);
+    }
+    if (link.part() instanceof Hose hose) {
+      Stream.ofNullable(hose.course()).forEach(course -> RelayJson.route(json, course));
     }
     gauges(link.gauges());
   }
@@ -249,44 +278,6 @@ final class SystemJson {
                     .number("discharge", cone.discharge()));
       }
     }
-  }
-
-  private void relay(Findings findings, RelayPlan plan) {
-    json.text("id", plan.id())
-        .whole("pumps", plan.stations().size())
-        .number("max_spacing_m", plan.spacing());
-    if (Double.isNaN(plan.spacing())) {
-      json.number("sections_per_stage", Double.NaN);
-    } else {
-      json.whole("sections_per_stage", plan.sectionsPerStage());
-    }
-    json.whole("rule_of_thumb_pumps", plan.ruleOfThumb()).pressure("margin_kpa", plan.margin());
-    Terrain ground = plan.relay().ground().stretched(1 / plan.relay().slack());
-    json.object(
-        "route",
-        () ->
-            json.number("map_m", ground.mapLength())
-                .number("ground_m", ground.length())
-                .number("start_m", ground.points().get(0).height())
-                .number("end_m", ground.points().get(ground.points().size() - 1).height())
-                .number(
-                    "highest_m",
-                    ground.points().stream()
-                        .mapToDouble(Terrain.Point::height)
-                        .max()
-                        .orElseThrow()));
-    json.objects(
-        "stations",
-        plan.stations(),
-        station -> {
-          Position position = station.ground().position();
-          json.text("id", findings.layout().link(station.pump()).id())
-              .whole("after_section", station.section())
-              .number("route_m", station.ground().distance() / plan.relay().slack())
-              .number("height_m", station.ground().height())
-              .number("latitude", position == null ? Double.NaN : position.latitude())
-              .number("longitude", position == null ? Double.NaN : position.longitude());
-        });
   }
 
   private void hydrant(Link link, HydrantCurve curve) {

@@ -44,7 +44,7 @@ final class CheckFormulas {
               + LiveCells.number(
                   grid.words.unit(Measure.LENGTH).size() / grid.words.unit(Measure.HEIGHT).size());
       case OUTLET_FLOW, RULE_FLOW, TANK_INFLOW, PUMP_RUN_OUT -> grid.at(i, Column.FLOW);
-      case PUMP_CAPACITY, BACK_PRESSURE, RESIDUAL -> grid.at(i, Column.OUTLET);
+      case PUMP_CAPACITY, PUMP_SETTING, BACK_PRESSURE, RESIDUAL -> grid.at(i, Column.OUTLET);
       case HOSE_RATING -> extreme("MAX", i);
       case HOSE_FULL -> extreme("MIN", i);
       case TANK_FED -> grid.at(i, Column.INLET) + "+" + grid.at(i, Column.GATE);
@@ -64,7 +64,9 @@ final class CheckFormulas {
           STORE_AFTER_HOSE,
           RULE_RATED_FLOW,
           RULE_MAX_STATIC,
-          BUDGET_VOLUME ->
+          BUDGET_VOLUME,
+          STOCK_PUMPS,
+          STOCK_SECTIONS ->
           null;
     };
   }

@@ -18,6 +18,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.live.LiveCells.Column;
@@ -99,6 +100,10 @@ final class Staleness {
     if (grid.has(i, Column.SET)) {
       conditions.add(grid.at(i, Column.SET) + "<0");
     }
+    if (link.part() instanceof Limiter && grid.has(i, Column.NEED)) {
+      // No pump pressure would then be enough.
+      conditions.add(grid.at(i, Column.NEED) + ">" + grid.at(i, Column.SET) + "+0.000001");
+    }
     if (!flowing) {
       // A shut line that climbs too high holds air.
       conditions.add(
@@ -117,7 +122,8 @@ final class Staleness {
           case HYDRANT ->
               grid.findings.policy().budget() != null
                   || layout.links().stream().anyMatch(each -> each.rule() != null);
-          case HOSE, RESTRICTION, INDUCTOR, PUMP, RELAY, BREAK_TANK, NOZZLE, DEMAND -> false;
+          case HOSE, RESTRICTION, INDUCTOR, LIMITER, PUMP, RELAY, BREAK_TANK, NOZZLE, DEMAND ->
+              false;
         };
     Budget budget = grid.findings.policy().budget();
     if (budget != null
@@ -153,6 +159,9 @@ final class Staleness {
             + grid.at(i, Column.LENGTH)
             + "*1.000000001");
     conditions.add(lines + "<1," + lines + "<>INT(" + lines + ")");
+    if (grid.findings.policy().stock().sections().containsKey(layout.link(i).label().type())) {
+      conditions.add(grid.changed(i, Column.LENGTH) + "," + grid.changed(i, Column.LINES));
+    }
     if (heightMatters.get(i)) {
       conditions.add(grid.changed(i, Column.RISE));
     }
@@ -201,6 +210,7 @@ final class Staleness {
                                   + "-1)>"
                                   + LiveCells.number(Doubts.INDUCTOR_RANGE)));
       case RESTRICTION,
+          LIMITER,
           RELAY,
           FIXED,
           OPEN_WATER,

@@ -17,6 +17,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -65,9 +66,13 @@ final class TreeFormulas {
         && findings.solution().states().stream().allMatch(state -> state.flow() >= 0);
   }
 
-  /** A reading is of the lay as it was, and a nozzle's rule asks for a pressure further back. */
+  /**
+   * A reading is of the lay as it was, a crest has no row, and a nozzle's rule asks for a pressure
+   * further back.
+   */
   private static boolean restsOnMore(Link link) {
     return !link.gauges().equals(Gauges.NONE)
+        || (link.part() instanceof Hose hose && hose.ground() != null)
         || (link.rule() != null && link.part() instanceof Nozzle);
   }
 
@@ -154,6 +159,14 @@ final class TreeFormulas {
               new LossFormulas.Law(
                   "IF(" + flow + ">0," + own + "*MAX(0," + grid.at(i, Column.INLET) + "),0)",
                   ((Inductor) part).share()));
+      case LIMITER -> {
+        grid.input(i, Column.SET, ((Limiter) part).setting());
+        grid.set(
+            i,
+            Column.APPLIANCES,
+            loss,
+            "MAX(0," + grid.at(i, Column.INLET) + "-" + grid.at(i, Column.SET) + ")");
+      }
       case BREAK_TANK -> grid.set(i, Column.APPLIANCES, loss, grid.at(i, Column.INLET));
       // A hose's losses are filled in for every system alike.
       case HOSE, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, NOZZLE, DEMAND -> {}
@@ -203,6 +216,11 @@ final class TreeFormulas {
               after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)");
         }
       }
+      case LIMITER -> {
+        if (!after.isEmpty()) {
+          grid.set(i, Column.NEED, most, after);
+        }
+      }
       case RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, NOZZLE, DEMAND -> {}
     }
   }
@@ -227,7 +245,7 @@ final class TreeFormulas {
       }
       case HYDRANT ->
           grid.formulas.hydrant(((Source.Hydrant) part).curve(), grid.at(i, Column.FLOW));
-      case HOSE, RESTRICTION, INDUCTOR -> grid.at(i, Column.INLET) + "-" + grid.losses(i);
+      case HOSE, RESTRICTION, INDUCTOR, LIMITER -> grid.at(i, Column.INLET) + "-" + grid.losses(i);
       case FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK, RELAY, NOZZLE, DEMAND -> null;
     };
   }

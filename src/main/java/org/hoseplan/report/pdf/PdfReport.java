@@ -89,6 +89,7 @@ public final class PdfReport {
     masthead();
     List<Piece> pieces = new ArrayList<>();
     int before = 0;
+    boolean cut = false;
     for (Section section : report.sections()) {
       if (section.medium() != Section.Medium.WORKBOOK) {
         if (section.blocks().stream().anyMatch(Block.Signatures.class::isInstance)
@@ -97,6 +98,10 @@ public final class PdfReport {
           pieces.add(before, new Piece(0, pieces.size() - before + 1, () -> {}));
         }
         before = pieces.size();
+        if (section.medium() == Section.Medium.CUT_OUT || cut) {
+          pieces.add(new Piece(0, false, () -> pages.need(Double.POSITIVE_INFINITY)));
+        }
+        cut = section.medium() == Section.Medium.CUT_OUT;
         if (!section.title().isEmpty()) {
           pieces.add(new Piece(26, true, () -> heading(section.title())));
         }
@@ -152,6 +157,16 @@ public final class PdfReport {
           false,
           () -> {
             pen.draw(drawing, pages.left, pages.y);
+            for (Drawing.Shape shape : drawing.shapes()) {
+              if (shape instanceof Drawing.Hotspot spot) {
+                pages.link(
+                    spot.address(),
+                    pages.left + spot.x(),
+                    pages.y + spot.y(),
+                    spot.width(),
+                    spot.height());
+              }
+            }
             pages.y += drawing.height() + (drawing.joined() ? 0 : 5);
           });
     }

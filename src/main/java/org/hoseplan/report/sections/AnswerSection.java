@@ -16,6 +16,7 @@ import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.report.route.FlowByPumps;
 import org.hoseplan.request.Topic;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.units.Measure;
@@ -59,6 +60,7 @@ final class AnswerSection {
         (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
             + (supply.free() ? "_needed" : "");
     List<EquipmentList.Item> kit = EquipmentList.of(findings, subject.scenario.policy());
+    Message limit = system.assessment().limit();
     boolean read = findings.checks().stream().anyMatch(Check::measured);
     List<Block.Fact> facts =
         new ArrayList<>(
@@ -68,7 +70,7 @@ final class AnswerSection {
                     live.figure(findings.supply(), LiveCells.Total.SUPPLY),
                     Measure.PRESSURE),
                 subject.fact(
-                    read ? "fact.flow_calculated" : "col.flow",
+                    limit != null ? "fact.greatest" : read ? "fact.flow_calculated" : "col.flow",
                     live.figure(findings.flow(), LiveCells.Total.FLOW),
                     Measure.FLOW),
                 subject.fact(
@@ -106,8 +108,13 @@ final class AnswerSection {
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
     blocks.add(Block.facts(facts));
     blocks.addAll(subject.calculation.warning());
-    blocks.addAll(VerdictGrounds.headroom(subject));
+    if (limit == null) {
+      blocks.addAll(VerdictGrounds.headroom(subject));
+    } else {
+      blocks.add(Block.body(words.say("text.greatest", limit)));
+    }
     blocks.addAll(VerdictGrounds.of(subject));
+    blocks.addAll(FlowByPumps.of(subject.outlook(system).byPumps(), words));
   }
 
   private static Message withReserve(List<EquipmentList.Item> kit, Kind kind) {
@@ -187,6 +194,7 @@ final class AnswerSection {
       blocks.addAll(overview(subject));
     }
     blocks.addAll(VerdictGrounds.of(subject));
+    blocks.addAll(subject.each(system -> FlowByPumps.of(subject.outlook(system).byPumps(), words)));
     if (!subject.evaluation.isSweep()
         && subject.all().size()
             < subject.evaluation.systems().stream()

@@ -4,19 +4,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.hoseplan.assessment.Accessories;
 import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.hydraulics.Water;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.report.live.Logic;
+import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
@@ -50,6 +56,7 @@ final class EquipmentSections {
                 String name = subject.words.describeOne(item.sample());
                 if (item.count() == 0) {
                   table.row(name, item.length());
+                  table.note(suctionLengths(subject.words, system.layout(), item));
                 } else {
                   table.row(
                       item.sample().part() instanceof Hose hose
@@ -66,6 +73,7 @@ final class EquipmentSections {
                       item.total(HoseType.Merits::price));
                 }
               }
+              accessories(table, Accessories.of(system.findings()));
               system
                   .findings()
                   .shuttles()
@@ -76,16 +84,53 @@ final class EquipmentSections {
                               .forEach(
                                   tankers ->
                                       table.row(
-                                          Message.of(
-                                              "text.tanker", Measure.VOLUME.of(tankers.volume())),
-                                          "",
-                                          tankers.count(),
-                                          0,
-                                          tankers.count())));
+                                          name(tankers), "", tankers.count(), 0, tankers.count())));
             }),
         "text.reserves",
         policy.pumpsPerSpare(),
         Measure.LENGTH.of(policy.hosePerSpare()));
+  }
+
+  private static void accessories(TableBuilder table, Accessories gear) {
+    BiConsumer<String, Integer> row =
+        (key, count) -> {
+          if (count > 0) {
+            table.row(Message.of(key), "", count, 0, count);
+          }
+        };
+    row.accept("gear.strainer", gear.strainers());
+    row.accept("gear.collector", gear.collectors());
+    row.accept("gear.ramp", gear.ramps());
+  }
+
+  /** Suction hose whose type has no section, in each of the lengths that vehicles carry. */
+  private static String suctionLengths(Words words, Layout layout, EquipmentList.Item item) {
+    if (item.sample().kind() != Kind.HOSE || !((Hose) item.sample().part()).type().rigid()) {
+      return "";
+    }
+    List<Link> alike =
+        layout.links().stream()
+            .filter(
+                link ->
+                    link.kind() == Kind.HOSE
+                        && words.describeOne(link).equals(words.describeOne(item.sample())))
+            .toList();
+    List<Amount> usual =
+        words.unit(Measure.LENGTH).american()
+            ? List.of(new Amount(10, Unit.FOOT))
+            : List.of(new Amount(1.6, Unit.M), new Amount(2.5, Unit.M));
+    return usual.stream()
+        .map(
+            each ->
+                words.say(
+                    "gear.lengths",
+                    alike.stream()
+                        .mapToInt(
+                            link ->
+                                link.count() * (int) Math.ceil(link.length() / each.si() - 1e-3))
+                        .sum(),
+                    each))
+        .collect(Collectors.joining(" " + words.say("gear.or") + " "));
   }
 
   /** A figure that no formula follows, so an edit blanks it. */
@@ -132,5 +177,10 @@ final class EquipmentSections {
                     hose.getValue() / 4,
                     Water.area(hose.getValue()) * per));
     return subject.noted(table.build(), "text.geometry");
+  }
+
+  static Message name(Source.Tankers tankers) {
+    Message sized = Message.of("text.tanker", Measure.VOLUME.of(tankers.volume()));
+    return tankers.note().isEmpty() ? sized : Message.of("text.about", sized, tankers.note());
   }
 }

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.WhatIf;
-import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
-import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -99,22 +97,22 @@ final class PumpChartSection {
       table.row(name, "", "", "", "", "", "", "", subject.verdict(index));
       return;
     }
-    Subject.Shown system = new Subject.Shown(name, assessment, findings, subject.live(index));
+    Subject.Shown system =
+        new Subject.Shown(index, name, assessment, findings, subject.live(index));
     Map<Integer, List<Integer>> outlets = new TreeMap<>();
     findings.pumps().forEach(pump -> outlets.put(pump, new ArrayList<>()));
     findings
         .layout()
         .indexesOf(Outlet.class)
         .forEach(
-            i -> outlets.computeIfAbsent(feederOf(findings, i), key -> new ArrayList<>()).add(i));
+            i ->
+                outlets
+                    .computeIfAbsent(PanelSetting.feederOf(findings, i), key -> new ArrayList<>())
+                    .add(i));
     boolean first = true;
     for (Map.Entry<Integer, List<Integer>> feeder : outlets.entrySet()) {
       Link link = system.link(feeder.getKey());
-      boolean flatOut =
-          link.part() instanceof Pump pump
-              && !pump.free()
-              && system.state(feeder.getKey()).outlet()
-                  < pump.setting().held().orElse(Double.POSITIVE_INFINITY) - 100;
+      boolean flatOut = PanelSetting.flatOut(findings, feeder.getKey());
       String id =
           flatOut
               ? words.say("text.full_throttle", link.id())
@@ -143,51 +141,18 @@ final class PumpChartSection {
         Jet.of(system.link(i).part(), system.state(i)).reaction());
   }
 
-  /** The last pump before a link, or else its source. */
-  private static int feederOf(Findings findings, int link) {
-    List<Way.Leg> legs = Way.to(findings.solution(), link).legs();
-    return legs.subList(0, Math.max(1, legs.size() - 1)).stream()
-        .map(Way.Leg::link)
-        .filter(i -> findings.layout().link(i).part() instanceof Pump)
-        .reduce(legs.get(0).link(), (earlier, later) -> later);
-  }
-
-  /** Rounded up to the gauge, unless the pump, its supply or the line cannot stand that. */
   private Cell setting(Subject.Shown system, int feeder) {
     LiveCells live = system.live();
     TableBuilder.Figure need = system.outlet(feeder);
-    double spare = Double.POSITIVE_INFINITY;
-    List<String> spares = new ArrayList<>();
-    List<Check> checks = system.findings().checks();
-    for (int n = 0; n < checks.size(); n++) {
-      Check check = checks.get(n);
-      if (!check.type().atLeast()
-          && check.type().measure() == Measure.PRESSURE
-          && (check.type() == Check.Type.PUMP_CAPACITY
-                  ? check.link()
-                  : feederOf(system.findings(), check.link()))
-              == feeder) {
-        spare = Math.min(spare, check.margin());
-        spares.add(live.at(n, LiveCells.CheckColumn.MARGIN));
-      }
-    }
-    if (!system.link(feeder).free()) {
-      // A pressure that the scenario holds is not to be raised: the flows were found for it.
-      spare = 0;
-      spares = List.of("0");
-    }
-    double most = need.si() + spare + 1;
+    PanelSetting setting = PanelSetting.of(system.findings(), feeder, unit);
+    List<String> spares =
+        system.link(feeder).free()
+            ? setting.ceilings().stream()
+                .map(n -> live.at(n, LiveCells.CheckColumn.MARGIN))
+                .toList()
+            : List.of("0");
     double coarse = unit.gaugeDivision();
-    Amount chosen =
-        DoubleStream.of(coarse, coarse / 5)
-            .mapToObj(step -> Amount.atLeast(need.si(), unit, step))
-            .filter(
-                up ->
-                    up.si() <= most
-                        && (up.si() <= need.si() + 1
-                            || new WhatIf(system.findings()).bears(feeder, up.si())))
-            .findFirst()
-            .orElse(null);
+    Amount chosen = setting.rounded();
     anyFiner |= chosen == null || chosen.value() != Amount.atLeast(need.si(), unit, coarse).value();
     String formula = need.formula();
     if (formula != null) {

@@ -1,34 +1,27 @@
 package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoseplan.geo.Position;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Block;
-import org.hoseplan.report.LineChart;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.drawing.RouteSketch;
-import org.hoseplan.solver.LinkState;
+import org.hoseplan.report.route.CrewCards;
+import org.hoseplan.report.route.LineView;
+import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** Where a relay's pumps stand: a row for each, the terrain profile and the route from above. */
 final class RelaySection {
-  /**
-   * A profile is thinned to about this many stretches, each keeping its highest and lowest point.
-   */
-  private static final int PROFILE_STRETCHES = 150;
 
   private RelaySection() {}
 
@@ -51,47 +44,118 @@ final class RelaySection {
     return eachRelay(
         subject,
         (system, plan) -> {
-          Relay relay = plan.relay();
-          Words words = subject.words;
           List<Block> blocks = new ArrayList<>(stations(subject, system, plan));
-          blocks.add(
-              Block.note(
-                  words.say(
-                          relay.open() ? "text.relay_open" : "text.relay_closed",
-                          Measure.FLOW.of(plan.flow()),
-                          words.describe(system.link(plan.stations().get(0).pump())),
-                          (relay.lines() > 1 ? relay.lines() + " × " : "")
-                              + relay.hoseLabel().type(),
-                          Measure.PRESSURE.of(relay.floor()))
-                      + " "
-                      + words.say(
-                          "text.relay_count",
-                          plan.stations().size(),
-                          plan.ruleOfThumb(),
-                          Measure.PRESSURE.of(plan.margin()))
-                      + (relay.slack() > 1
-                          ? " " + words.say("text.relay_slack", Measure.NUMBER.of(relay.slack()))
-                          : "")
-                      + (Double.isNaN(plan.spacing())
-                          ? ""
-                          : " "
-                              + words.say(
-                                  "text.relay_spacing",
-                                  Measure.LENGTH.of(plan.spacing()),
-                                  plan.sectionsPerStage()))));
-          blocks.addAll(profile(words, system, plan));
+          blocks.add(Block.note(method(subject.words, system, plan)));
+          blocks.addAll(LineView.of(plan, system.findings().solution()).profile(subject.words));
           return blocks;
         });
   }
 
-  static List<Block> route(Subject subject) {
+  private static String method(Words words, Subject.Shown system, RelayPlan plan) {
+    Relay relay = plan.relay();
+    List<Message> parts = new ArrayList<>();
+    parts.add(
+        Message.of(
+            relay.open() ? "text.relay_open" : "text.relay_closed",
+            Measure.FLOW.of(plan.flow()),
+            plan.stations().stream()
+                .map(station -> system.link(station.pump()))
+                .map(
+                    pump ->
+                        relay.fleet().types().size() > 1
+                            ? pump.label().type()
+                            : words.describe(pump))
+                .distinct()
+                .collect(Collectors.joining(", ")),
+            (relay.lines() > 1 ? relay.lines() + " × " : "") + relay.hoseLabel().type(),
+            Measure.PRESSURE.of(relay.floor())));
+    if (!relay.places().isEmpty()) {
+      parts.add(Message.of("text.relay_fixed"));
+    } else if (relay.plain()) {
+      parts.add(
+          Message.of(
+              "text.relay_count",
+              plan.stations().size(),
+              plan.ruleOfThumb(),
+              Measure.PRESSURE.of(plan.margin())));
+    } else {
+      parts.add(
+          Message.of(
+              relay.fleet().mode() == Fleet.Mode.STOCK ? "text.relay_stock" : "text.relay_list",
+              plan.stations().size(),
+              relay.fleet().size()));
+    }
+    if (!relay.plain()) {
+      parts.add(
+          Message.of(
+              plan.margin() < 0 ? "text.relay_short" : "text.relay_in_hand",
+              Measure.PRESSURE.of(Math.abs(plan.margin()))));
+    }
+    if (relay.slack() > 1) {
+      parts.add(Message.of("text.relay_slack", Measure.NUMBER.of(relay.slack())));
+    }
+    if (!Double.isNaN(plan.spacing())) {
+      parts.add(
+          Message.of(
+              "text.relay_spacing", Measure.LENGTH.of(plan.spacing()), plan.sectionsPerStage()));
+    }
+    return parts.stream().map(words::say).collect(Collectors.joining(" "));
+  }
 
-    return eachRelay(
-        subject,
-        (system, plan) ->
-            plan.relay().ground().located()
-                ? List.of(RouteSketch.of(plan, subject.words, subject.template.accent()))
-                : List.of());
+  /** Each relay from above; and each hose on a route, with its profile too. */
+  static List<Block> route(Subject subject) {
+    Words words = subject.words;
+    return subject.each(
+        system -> {
+          Solution solution = system.findings().solution();
+          List<LineView> hoses = LineView.hoses(solution);
+          List<Block> blocks = new ArrayList<>();
+          BiConsumer<String, List<Block>> add =
+              (id, own) -> {
+                if (!own.isEmpty() && system.findings().relays().size() + hoses.size() > 1) {
+                  blocks.add(new Block.Subheading(id));
+                }
+                blocks.addAll(own);
+              };
+          system
+              .findings()
+              .relays()
+              .forEach(
+                  plan ->
+                      add.accept(
+                          plan.id(),
+                          LineView.of(plan, solution).sketch(words, subject.template.accent())));
+          hoses.forEach(
+              view ->
+                  add.accept(
+                      view.id(),
+                      Stream.concat(
+                              view.profile(words).stream(),
+                              view.sketch(words, subject.template.accent()).stream())
+                          .toList()));
+          return blocks;
+        });
+  }
+
+  /**
+   * Of several systems only the first in rank has cards, so that no crew is handed another plan's.
+   */
+  static List<Block> cards(Subject subject) {
+    return subject.shown.stream()
+        .filter(system -> system.index() == subject.ranking.order().get(0))
+        .flatMap(
+            system ->
+                CrewCards.of(
+                    system.assessment(),
+                    subject.words,
+                    Stream.of(
+                            subject.words.date(subject.date),
+                            subject.several() ? system.name() : "",
+                            subject.scenario.title())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" · ")))
+                    .stream())
+        .toList();
   }
 
   private static List<Block> stations(Subject subject, Subject.Shown system, RelayPlan plan) {
@@ -99,6 +163,8 @@ final class RelaySection {
         subject
             .table()
             .figure("kind.pump", Measure.COUNT)
+            .text("col.what")
+            .ifUsed()
             .figure("col.after_section", Measure.COUNT)
             .figure("col.distance", Measure.LENGTH)
             .figure("col.height", Measure.HEIGHT)
@@ -113,78 +179,38 @@ final class RelaySection {
       Terrain.Point at = station.ground();
       table.row(
           n + 1,
+          what(subject.words, system, plan, station),
           station.section(),
           at.distance() / relay.slack(),
           at.height(),
           system.inlet(station.pump()),
           system.outlet(station.pump()),
-          coordinates(at));
+          LineView.coordinates(at),
+          station.unit());
     }
     Terrain.Point end = relay.ground().at(relay.ground().length());
     RelayPlan.Station last = plan.stations().get(plan.stations().size() - 1);
     table.row(
         subject.words.say("text.route_end"),
-        relay.hose().sections(end.distance()),
+        "",
+        plan.sections(),
         end.distance() / relay.slack(),
         end.height(),
         system.outlet(last.hose() == Link.OUTSIDE ? last.pump() : last.hose()),
         "",
-        coordinates(end));
+        LineView.coordinates(end));
     return table.build();
   }
 
-  /** With decimal points in every language, since that is what map programs take. */
-  private static String coordinates(Terrain.Point point) {
-    Position position = point.position();
-    return position == null
-        ? ""
-        : Digits.fixed(position.latitude(), 5, ".", "")
-            + ",\u00A0"
-            + Digits.fixed(position.longitude(), 5, ".", "");
-  }
-
-  private static List<Block> profile(Words words, Subject.Shown system, RelayPlan plan) {
-    Relay relay = plan.relay();
-    double weight = system.findings().solution().system().weight();
-    LineChart chart =
-        new LineChart(words, Measure.LENGTH, Measure.HEIGHT).line(words.say("series.ground"));
-    thinned(relay.ground().points())
-        .forEach(point -> chart.add(point.distance() / relay.slack(), point.height()));
-    chart.line(words.say("series.pressure_line"));
-    for (RelayPlan.Station station : plan.stations()) {
-      LinkState pump = system.state(station.pump());
-      Terrain.Point at = station.ground();
-      chart
-          .add(at.distance() / relay.slack(), at.height() + pump.inlet() / weight)
-          .add(at.distance() / relay.slack(), at.height() + pump.outlet() / weight);
-      if (station.hose() != Link.OUTSIDE
-          && system.link(station.hose()).part() instanceof Hose hose) {
-        chart.add(
-            (at.distance() + hose.length()) / relay.slack(),
-            at.height() + hose.rise() + system.state(station.hose()).outlet() / weight);
-      }
-    }
-    chart.points(words.say("col.pumps"));
-    for (int n = 0; n < plan.stations().size(); n++) {
-      Terrain.Point at = plan.stations().get(n).ground();
-      chart.add(at.distance() / relay.slack(), at.height(), Integer.toString(n + 1));
-    }
-    return chart.build(
-        words.say("chart.profile"),
-        words.heading("col.distance", Measure.LENGTH),
-        words.heading("col.height", Measure.HEIGHT),
-        false);
-  }
-
-  private static List<Terrain.Point> thinned(List<Terrain.Point> points) {
-    Set<Terrain.Point> kept = new TreeSet<>(Comparator.comparingDouble(Terrain.Point::distance));
-    kept.addAll(List.of(points.get(0), points.get(points.size() - 1)));
-    int stride = 1 + points.size() / PROFILE_STRETCHES;
-    for (int from = 0; from < points.size(); from += stride) {
-      List<Terrain.Point> stretch = points.subList(from, Math.min(points.size(), from + stride));
-      kept.add(Collections.max(stretch, Comparator.comparingDouble(Terrain.Point::height)));
-      kept.add(Collections.min(stretch, Comparator.comparingDouble(Terrain.Point::height)));
-    }
-    return List.copyOf(kept);
+  /** Its type, where the relay has a choice of them, and whether it is the fire-ground pump. */
+  private static String what(
+      Words words, Subject.Shown system, RelayPlan plan, RelayPlan.Station station) {
+    return Stream.of(
+            plan.relay().fleet().types().size() > 1
+                ? system.link(station.pump()).label().type()
+                : "",
+            plan.atFireGround(station) ? words.say("card.fire_ground") : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -80,7 +80,7 @@ public final class Reports {
                 topic == Topic.SITE ? "" : title,
                 FRONT.contains(topic) ? words.say("sheet.summary") : title,
                 blocks,
-                Section.Medium.BOTH));
+                topic == Topic.CARDS ? Section.Medium.CUT_OUT : Section.Medium.BOTH));
       }
     }
     workbookOnly(sections, words.say("sheet.all"), SweepSection.fullList(subject));
@@ -108,6 +108,7 @@ public final class Reports {
       case SITE -> subject.paperwork.site();
       case ANSWER -> AnswerSection.of(subject);
       case RELAY -> RelaySection.of(subject);
+      case CARDS -> RelaySection.cards(subject);
       case ROUTE -> RelaySection.route(subject);
       case COMPARISON -> ComparisonSection.of(subject);
       case SWEEP -> SweepSection.of(subject);

@@ -35,7 +35,7 @@ final class Subject {
   static final int MOST_DETAILED = 16;
 
   /** A system that has a working state and is shown in detail. */
-  record Shown(String name, Assessment assessment, Findings findings, LiveCells live) {
+  record Shown(int index, String name, Assessment assessment, Findings findings, LiveCells live) {
     Layout layout() {
       return findings.layout();
     }
@@ -103,13 +103,14 @@ final class Subject {
       Assessment assessment = system(index);
       Findings findings = assessment.findings();
       if (findings != null && findings.layout().isLoneHydrant()) {
-        lone.add(new Shown(assessment.system().name(), assessment, findings, LiveCells.NONE));
+        lone.add(
+            new Shown(index, assessment.system().name(), assessment, findings, LiveCells.NONE));
       } else if (findings != null) {
         LiveCells live =
             all && !evaluation.isSweep() && Calculation.covers(findings)
                 ? LiveCells.forSystem(index)
                 : LiveCells.NONE;
-        shown.add(new Shown(assessment.system().name(), assessment, findings, live));
+        shown.add(new Shown(index, assessment.system().name(), assessment, findings, live));
         lives.put(index, live);
         if (live.exists()) {
           calculation.add(
@@ -132,6 +133,10 @@ final class Subject {
 
   Assessment system(int index) {
     return evaluation.systems().get(index);
+  }
+
+  Evaluation.Outlook outlook(Shown system) {
+    return evaluation.outlooks().get(system.index());
   }
 
   LiveCells live(int index) {

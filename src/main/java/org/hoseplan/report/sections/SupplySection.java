@@ -16,7 +16,6 @@ import org.hoseplan.report.Words;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Measure;
-import org.hoseplan.units.Message;
 
 /** Where the water comes from, and whether it is enough. */
 final class SupplySection {
@@ -74,6 +73,7 @@ final class SupplySection {
         case HOSE,
             RESTRICTION,
             INDUCTOR,
+            LIMITER,
             RELAY,
             FIXED,
             OPEN_WATER,
@@ -176,6 +176,9 @@ final class SupplySection {
             .text("col.tankers")
             .figure("col.in_use", Measure.COUNT)
             .figure("col.load", Measure.VOLUME)
+            .figure("col.filling", Measure.TIME)
+            .figure("col.dumping", Measure.TIME)
+            .figure("col.driving", Measure.TIME)
             .figure("col.cycle", Measure.TIME)
             .figure("col.flow", Measure.FLOW);
     plan.shuttle()
@@ -183,9 +186,12 @@ final class SupplySection {
         .forEach(
             tankers ->
                 table.row(
-                    Message.of("text.tanker", Measure.VOLUME.of(tankers.volume())),
+                    EquipmentSections.name(tankers),
                     tankers.count(),
                     plan.load(tankers),
+                    plan.atFillSite(tankers),
+                    plan.atDumpSite(tankers),
+                    2 * plan.shuttle().drive(),
                     plan.cycle(tankers),
                     tankers.count() * plan.load(tankers) / plan.cycle(tankers)));
     blocks.addAll(subject.noted(table.build(), "text.shuttle"));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.check.Check;
@@ -21,7 +22,7 @@ import org.hoseplan.units.Message;
 
 /** What stands under a verdict: what was measured, why it fails, what is not proven, what to do. */
 final class VerdictGrounds {
-  /** Column a longer list, the rest is only counted. */
+  /** Of a longer list, the rest is only counted. */
   private static final int MOST_LINES = 40;
 
   private final Subject subject;
@@ -46,6 +47,9 @@ final class VerdictGrounds {
         i -> subject.system(i).status() == Status.OK ? List.of() : Reasons.of(subject.system(i)));
     grounds.list(
         "text.not_proven", i -> subject.system(i).doubts().stream().map(Doubt::reason).toList());
+    grounds.list(
+        "text.what_limits",
+        i -> subject.several() ? Stream.ofNullable(subject.system(i).limit()).toList() : List.of());
     grounds.list("text.what_to_change", i -> grounds.advice(i, true));
     grounds.list("text.what_to_try", i -> grounds.advice(i, false));
     return grounds.blocks;

@@ -12,6 +12,7 @@ import org.hoseplan.files.Place;
 import org.hoseplan.files.Text;
 import org.hoseplan.files.yaml.Yaml;
 import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Stock;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Dimension;
@@ -40,6 +41,9 @@ public final class Context {
 
   /** The metres of a rise of one floor. */
   public double floorHeight = FLOOR_HEIGHT;
+
+  /** What the scenario says is owned. */
+  public Stock stock = Stock.NONE;
 
   public Context(Inputs inputs, Faults faults, Variables variables, Set<InputFile> files) {
     this.inputs = inputs;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Climate;
@@ -19,6 +20,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
+import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
@@ -122,7 +124,14 @@ public final class SystemReader {
                 .filter(Double::isFinite)
                 .max();
     return new Climate(
-        byKind.apply(Kind.SOURCE).orElseGet(() -> byKind.apply(Kind.RELAY).orElse(0)),
+        byKind
+            .apply(Kind.SOURCE)
+            .orElseGet(
+                () ->
+                    DoubleStream.concat(
+                            byKind.apply(Kind.RELAY).stream(), byKind.apply(Kind.HOSE).stream())
+                        .max()
+                        .orElse(0)),
         steps.stream()
             .mapToDouble(step -> step.temperature)
             .filter(Double::isFinite)
@@ -225,6 +234,10 @@ public final class SystemReader {
         && !(walker.steps.size() == 1 && SourceStep.isHydrant(walker.steps.get(0)))) {
       system.context.fault(system.place, Message.of("lay.no_outlet"));
     }
+    outlets.stream()
+        .filter(step -> step.part instanceof Demand demand && demand.greatest())
+        .skip(1)
+        .forEach(step -> system.context.fault(step.fields.place, Message.of("lay.two_greatest")));
     boolean needed =
         walker.steps.stream().anyMatch(step -> step.part != null && step.part.asksNeed());
     List<Step> aimless =

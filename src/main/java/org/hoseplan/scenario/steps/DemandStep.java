@@ -2,6 +2,7 @@ package org.hoseplan.scenario.steps;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hoseplan.files.Names;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Demand;
@@ -30,16 +31,26 @@ final class DemandStep {
         rule == null || step.fields.has(Keys.PRESSURE)
             ? OptionalDouble.empty()
             : rule.leastWhileDrawn();
+    boolean greatest = isGreatest(step);
     FlowPoint target =
         new FlowPoint(
-            step.fields.need(DEMAND), ruled.orElseGet(() -> step.fields.assume(Keys.PRESSURE, 0)));
+            greatest ? Keys.FLOW.least() : step.fields.need(DEMAND),
+            ruled.orElseGet(() -> step.fields.assume(Keys.PRESSURE, 0)));
     if (target.flow() > 0 && target.flow() < Keys.FLOW.least()) {
       step.fields.fault(DEMAND, Message.of("step.tiny_flow", DEMAND.usage()));
     }
     step.is(
-        new Demand(target, ruled.isPresent()),
-        Message.of(
-            "basis.demand", Measure.FLOW.of(target.flow()), Measure.PRESSURE.of(target.pressure())),
+        new Demand(target, ruled.isPresent(), greatest),
+        greatest
+            ? Message.of("basis.greatest", Measure.PRESSURE.of(target.pressure()))
+            : Message.of(
+                "basis.demand",
+                Measure.FLOW.of(target.flow()),
+                Measure.PRESSURE.of(target.pressure())),
         null);
+  }
+
+  private static boolean isGreatest(Step step) {
+    return Names.fold(step.fields.text(DEMAND)).equals("max");
   }
 }

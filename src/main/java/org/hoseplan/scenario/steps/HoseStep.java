@@ -3,19 +3,23 @@ package org.hoseplan.scenario.steps;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.Fittings;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Kind;
+import org.hoseplan.model.part.Course;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Label;
+import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.catalog.TypeFamily;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.route.RouteReader;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.QuantityParser;
@@ -54,7 +58,7 @@ public final class HoseStep {
           HOSE,
           StepKind.Stage.LINES,
           HoseStep::read,
-          TYPE_KEYS,
+          Stream.concat(TYPE_KEYS.stream(), CourseReader.KEYS.stream()).toList(),
           Keys.LENGTH,
           SECTIONS,
           Keys.RISE,
@@ -81,13 +85,23 @@ public final class HoseStep {
     Key extent =
         step.kind == Kind.PIPE
             ? fields.requireOne(Keys.LENGTH)
-            : fields.requireOne(Keys.LENGTH, SECTIONS);
+            : fields.requireOne(Keys.LENGTH, SECTIONS, RouteReader.ROUTE);
+    step.type = typed.label().type();
+    step.label = typed.label();
+    int lines = (int) fields.get(LINES, 1);
+    if (RouteReader.ROUTE.equals(extent)) {
+      Course course = CourseReader.read(step, CourseReader.route(step), CourseReader.slack(fields));
+      step.part =
+          course == null
+              ? null
+              : Hose.of(typed.type(), course.ground().length(), course.ground().rise(), lines)
+                  .on(course);
+      return;
+    }
     double length =
         SECTIONS.equals(extent)
             ? fields.get(SECTIONS, 0) * fields.need(SECTION)
             : fields.get(Keys.LENGTH, Double.NaN);
-    step.type = typed.label().type();
-    step.label = typed.label();
     double extra = step.kind == Kind.PIPE ? fields.get(EXTRA_LENGTH, 0) : 0;
     if (extra > 0) {
       step.label =
@@ -97,9 +111,15 @@ public final class HoseStep {
                   Message.of(
                       "basis.extra_length", typed.label().basis(), Measure.LENGTH.of(extra)));
     }
-    step.part =
-        Hose.of(typed.type(), length, rise(fields, length), (int) fields.get(LINES, 1))
-            .withExtraLength(extra);
+    Hose hose = Hose.of(typed.type(), length, rise(fields, length), lines).withExtraLength(extra);
+    Course course =
+        fields.has(CourseReader.MARKS)
+            ? CourseReader.read(
+                step,
+                Double.isNaN(length + hose.rise()) ? null : Terrain.slope(length, hose.rise()),
+                1)
+            : null;
+    step.part = course == null ? hose : hose.on(course);
   }
 
   static double rise(Fields fields, double length) {
@@ -156,6 +176,9 @@ public final class HoseStep {
                 pipe ? OptionalDouble.empty() : perSection(fields, MASS),
                 pipe ? OptionalDouble.empty() : perSection(fields, PRICE),
                 law.spread()));
+    if (!pipe && fields.context.stock.sections().containsKey(name)) {
+      fields.require(SECTION);
+    }
     // Two bores of one type are two hoses to whoever has to fetch them.
     String shown =
         name.equals("custom") || fields.typeWith(Keys.DIAMETER) != null

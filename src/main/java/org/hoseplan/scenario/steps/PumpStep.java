@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a pump, and finds what feeds it. */
 public final class PumpStep {
   /** A pressure, or "max". */
-  private static final Key SETTING = Key.of("pressure", Key.Form.TEXT, "8 bar");
+  static final Key SETTING = Key.of("pressure", Key.Form.TEXT, "8 bar");
 
   private static final Key HELD = Key.pressure("pressure", "8 bar");
   private static final Key HIGH_LIFT_OUTPUT =
@@ -43,7 +43,10 @@ public final class PumpStep {
   static final Key MIN_INLET = Key.quantity("min_inlet", "1.5 bar", Measure.PRESSURE, -1e5, 3e6);
   static final List<Key> TYPE_KEYS = List.of(SETTING, CURVE, MIN_INLET, HIGH_LIFT_OUTPUT, NPSH);
 
-  public static final TypeFamily TYPES = TypeFamily.of("pump", TYPE_KEYS, Keys.SERIES);
+  /** The units that bring such a pump. */
+  static final Key UNIT = Key.of("unit", Key.Form.TEXTS, "Engine 2");
+
+  public static final TypeFamily TYPES = TypeFamily.of("pump", TYPE_KEYS, Keys.SERIES, UNIT);
   private static final Key PUMP = Key.text("pump", "M8/8");
   static final StepKind KIND = StepKind.of(PUMP, StepKind.Stage.PUMPS, PumpStep::read, TYPE_KEYS);
 
@@ -159,7 +162,16 @@ public final class PumpStep {
   private static boolean presses(Part part) {
     return switch (part.role()) {
       case PUMP, RELAY, FIXED, HYDRANT -> true;
-      case OPEN_WATER, TANK, SHUTTLE, BREAK_TANK, HOSE, RESTRICTION, INDUCTOR, NOZZLE, DEMAND ->
+      case OPEN_WATER,
+          TANK,
+          SHUTTLE,
+          BREAK_TANK,
+          HOSE,
+          RESTRICTION,
+          INDUCTOR,
+          LIMITER,
+          NOZZLE,
+          DEMAND ->
           false;
     };
   }
@@ -173,5 +185,10 @@ public final class PumpStep {
       at = around.into(at.from).stream().findFirst().orElse(at);
     }
     return lift;
+  }
+
+  /** The head that a pump needs above vapour pressure, Pa. */
+  static double reserve(Fields fields) {
+    return Water.WEIGHT * fields.get(NPSH, Suction.RESERVE / Water.WEIGHT);
   }
 }

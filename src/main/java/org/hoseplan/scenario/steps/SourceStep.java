@@ -2,7 +2,7 @@ package org.hoseplan.scenario.steps;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.hoseplan.files.Names;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
@@ -12,7 +12,6 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
-import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
@@ -35,27 +34,6 @@ public final class SourceStep {
   private static final Key TEST_FLOW = Key.flow("test_flow", "900 l/min");
 
   private static final Key MIN_RESIDUAL = Key.pressure("min_residual", "1.5 bar");
-  private static final Key COUNT = Key.whole("count", "3", 1, 1000);
-  private static final Key TANKER_VOLUME =
-      Key.quantity("volume", "5000 l", Measure.VOLUME, 0.05, 200);
-  private static final Key TANKERS =
-      Key.nested(
-          "tankers",
-          Key.Form.BLOCKS,
-          "[{volume: 5000 l, count: 3}]",
-          BlockKeys.of(Message.of("block.tanker"), TANKER_VOLUME, COUNT, Keys.NOTE));
-  private static final Key USABLE = Key.quantity("usable", "90 %", Measure.SHARE, 0.1, 1);
-  private static final Key DISTANCE = Key.length("distance", "2 km");
-  private static final Key SPEED = Key.quantity("speed", "40 km/h", Measure.ROAD_SPEED, 0.25, 50);
-  private static final Key FILL_RATE = Key.flow("fill_rate", "800 l/min");
-  private static final Key DUMP_RATE = Key.flow("dump_rate", "1000 l/min");
-  private static final Key FILL_HANDLING =
-      Key.quantity("fill_handling", "1 min", Measure.TIME, 0, 7200);
-  private static final Key DUMP_HANDLING =
-      Key.quantity("dump_handling", "1 min", Measure.TIME, 0, 7200);
-  private static final Key FILL_POINTS = Key.whole("fill_points", "2", 1, 100);
-
-  private static final Key DUMP_POINTS = Key.whole("dump_points", "2", 1, 100);
   private static final Key INFLOW = Key.quantity("inflow", "1200 l/min", Measure.FLOW, 0, 1e5);
   private static final Key INDEPENDENT = Key.flag("independent");
 
@@ -75,20 +53,15 @@ public final class SourceStep {
           Keys.COEFFICIENT,
           Keys.PUMPER_OUTLET,
           MIN_RESIDUAL,
-          INDEPENDENT,
-          TANKERS,
-          USABLE,
-          DISTANCE,
-          SPEED,
-          FILL_RATE,
-          DUMP_RATE,
-          FILL_HANDLING,
-          DUMP_HANDLING,
-          FILL_POINTS,
-          DUMP_POINTS);
+          INDEPENDENT);
 
   static final StepKind KIND =
-      StepKind.of(SOURCE, StepKind.Stage.WATER, SourceStep::read, KEYS, Keys.RULE);
+      StepKind.of(
+          SOURCE,
+          StepKind.Stage.WATER,
+          SourceStep::read,
+          Stream.concat(KEYS.stream(), ShuttleReader.KEYS.stream()).toList(),
+          Keys.RULE);
 
   /** The rule that classes a lone hydrant which names none. */
   private static final String COLOURS = "nfpa-291";
@@ -150,7 +123,7 @@ public final class SourceStep {
         step.is(new Source.Tank(store), withInflow(TankStep.basis(store.volume()), store), null);
       }
       case "hydrant" -> hydrant(step);
-      case "shuttle" -> shuttle(step);
+      case "shuttle" -> ShuttleReader.read(step);
       default -> fields.giveUp();
     }
   }
@@ -168,9 +141,9 @@ public final class SourceStep {
   /** The first height of the route that a source feeds; 0 where it feeds none. */
   private static double startOfRoute(Step source, Neighbours around) {
     return around.reach(source, true, step -> false).stream()
-        .filter(step -> step.kind == Kind.RELAY && step.fields.has(RouteReader.ROUTE))
+        .filter(step -> step.fields.has(RouteReader.ROUTE))
         .findFirst()
-        .map(RelayStep::route)
+        .map(CourseReader::route)
         .map(route -> Math.max(ALTITUDE.least(), route.at(0).height()))
         .orElse(0.0);
   }
@@ -218,40 +191,5 @@ public final class SourceStep {
       step.noteRange(Pitot.PUMPER_OUTLET, pitot.psiInTable(), Measure.NUMBER);
     }
     return pitot;
-  }
-
-  private static void shuttle(Step step) {
-    Fields fields = step.fields;
-    List<Source.Tankers> fleet =
-        fields.blocks(TANKERS).stream()
-            .map(
-                tankers ->
-                    new Source.Tankers(tankers.need(TANKER_VOLUME), (int) tankers.get(COUNT, 1)))
-            .toList();
-    if (fields.require(TANKERS) && fleet.isEmpty()) {
-      fields.fault(TANKERS, Message.of("step.no_tankers", TANKERS.usage()));
-    }
-    double distance = fields.need(DISTANCE);
-    double speed = fields.need(SPEED);
-    Source.Stop fill = new Source.Stop(fields.need(FILL_RATE), fields.assume(FILL_HANDLING, 0));
-    Source.Stop dump = new Source.Stop(fields.need(DUMP_RATE), fields.assume(DUMP_HANDLING, 0));
-    step.is(
-        new Source.Shuttle(
-            fleet,
-            fields.assume(USABLE, 1),
-            distance / speed,
-            fill,
-            dump,
-            (int) fields.assume(FILL_POINTS, 1),
-            fields.has(DUMP_POINTS)
-                ? OptionalInt.of((int) fields.get(DUMP_POINTS, 1))
-                : OptionalInt.empty()),
-        Message.of(
-            "basis.shuttle",
-            Measure.LENGTH.of(distance),
-            Measure.ROAD_SPEED.of(speed),
-            Measure.FLOW.of(fill.rate()),
-            Measure.FLOW.of(dump.rate())),
-        null);
   }
 }

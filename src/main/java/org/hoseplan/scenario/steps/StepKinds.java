@@ -39,6 +39,7 @@ public final class StepKinds {
       case APPLIANCE -> ApplianceStep.KIND;
       case FITTING -> FittingStep.KIND;
       case INDUCTOR -> InductorStep.KIND;
+      case LIMITER -> LimiterStep.KIND;
       case PUMP -> PumpStep.KIND;
       case SOURCE -> SourceStep.KIND;
       case NOZZLE -> NozzleStep.KIND;

@@ -147,8 +147,8 @@ public final class SystemVariants {
             : null;
     return new Read(
         SystemReader.read(
-            floored(fields, heights),
-            SystemEditor.editors(() -> floored(open(combination), heights), weight),
+            prepared(fields, heights),
+            SystemEditor.editors(() -> prepared(open(combination), heights), weight),
             full,
             weight,
             variant,
@@ -156,7 +156,9 @@ public final class SystemVariants {
         fields.context);
   }
 
-  private static Fields floored(Fields system, Heights heights) {
+  /** Tells a system's context what the top level has settled. */
+  private Fields prepared(Fields system, Heights heights) {
+    system.context.stock = context.stock;
     system.context.floorHeight = heights.floor();
     return system;
   }

@@ -166,7 +166,7 @@ class AdviceTest {
   }
 
   @Test
-  void aSteepDescentGetsATankAndNeitherAnIdlePumpNorUnratedHose() {
+  void aSteepDescentGetsALimiterOrATankAndNeitherAnIdlePumpNorUnratedHose() {
     assertThat(
             advice(
                 lay(
@@ -174,9 +174,9 @@ class AdviceTest {
                     "hose: W75, length: 600 m, rise: -180 m",
                     "hose: W52, length: 40 m",
                     "nozzle: CM")))
-        .singleElement()
-        .asString()
-        .startsWith("Put a break tank into H1, 300 m from its start.");
+        .containsExactly(
+            "Put a pressure limiter into H1, 300 m from its start, set to 8.00 bar.",
+            "Put a break tank into H1, 300 m from its start.");
     assertThat(
             advice(
                 lay(

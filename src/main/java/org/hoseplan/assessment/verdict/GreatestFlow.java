@@ -1,0 +1,266 @@
+package org.hoseplan.assessment.verdict;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoseplan.assessment.check.Check;
+import org.hoseplan.hydraulics.FlowPoint;
+import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.solver.Infeasible;
+import org.hoseplan.solver.SolverFailure;
+import org.hoseplan.supply.RelayPlanner;
+import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the greatest flow at which a system is ok, with no pump past the last point of its curve.
+ *
+ * <p>Most checks only get worse with more flow, so a bisection finds where the first of them fails.
+ * Too much pressure can come with too little flow as well as with too much, so from there the flow
+ * is stepped down until those checks pass too.
+ */
+public final class GreatestFlow {
+  /** Flows are counted in tenths of a litre a minute. */
+  private static final double STEP = Unit.LPM.toSi(0.1);
+
+  private static final int LEAST = 100;
+  private static final int FIRST = 8000;
+  private static final int MOST = 2_048_000;
+
+  /** From this flow up, the answer is in whole litres. */
+  private static final int WHOLE = 5000;
+
+  private static final double STEP_DOWN = 0.9;
+
+  /** Less flow would not help these. They count in the verdict, and not in the search. */
+  private static final Set<Check.Type> NOT_BY_FLOW =
+      EnumSet.of(
+          Check.Type.RULE_FLOW,
+          Check.Type.RULE_RATED_FLOW,
+          Check.Type.BUDGET_FLOW,
+          Check.Type.BUDGET_VOLUME,
+          Check.Type.STOCK_SECTIONS,
+          Check.Type.SUCTION_REACH,
+          Check.Type.STORE_FILLS_HOSE);
+
+  private static final Set<Check.Type> TOO_MUCH_PRESSURE =
+      EnumSet.of(
+          Check.Type.HOSE_RATING,
+          Check.Type.RULE_MAX_PRESSURE,
+          Check.Type.RULE_MAX_STATIC,
+          Check.Type.BACK_PRESSURE);
+
+  /**
+   * The system at its greatest flow.
+   *
+   * @param limit what would go wrong with more; null where no flow works
+   */
+  record Found(Findings findings, @Nullable Message limit) {}
+
+  /**
+   * The greatest flow of all outlets together with up to so many pumps in the relay; NaN where none
+   * works.
+   */
+  public record ByPumps(int pumps, double flow) {}
+
+  /** One flow tried. Without findings it has no working state, for this reason. */
+  private record Probe(@Nullable Findings findings, Message reason) {}
+
+  private final HoseSystem system;
+  private final RelayPlanner.Bounds bounds;
+  private final Map<Integer, Probe> tried = new HashMap<>();
+
+  GreatestFlow(HoseSystem system, Policy policy) {
+    this(system, policy, RelayPlanner.Bounds.of(policy).mostPumps());
+  }
+
+  private GreatestFlow(HoseSystem system, Policy policy, int mostPumps) {
+    this.system = system;
+    bounds = new RelayPlanner.Bounds(policy, mostPumps, true);
+  }
+
+  /**
+   * For each count of pumps up to that in use, or the last so many counts. Empty unless one relay,
+   * free to place them, has several.
+   */
+  public static List<ByPumps> byPumps(Assessment assessed, int mostRows) {
+    Findings findings = assessed.findings();
+    if (findings == null
+        || assessed.limit() == null
+        || findings.relays().size() != 1
+        || !findings.relays().get(0).relay().places().isEmpty()) {
+      return List.of();
+    }
+    int used = findings.relays().get(0).stations().size();
+    return IntStream.rangeClosed(Math.max(1, used - mostRows + 1), used < 2 ? 0 : used)
+        .parallel()
+        .mapToObj(
+            pumps -> {
+              GreatestFlow search = new GreatestFlow(assessed.system(), findings.policy(), pumps);
+              int flow = pumps == used ? 0 : search.search();
+              return new ByPumps(
+                  pumps,
+                  pumps == used
+                      ? findings.flow()
+                      : search.works(flow, true)
+                          ? Objects.requireNonNull(search.probe(flow).findings()).flow()
+                          : Double.NaN);
+            })
+        .toList();
+  }
+
+  Found find() throws Infeasible {
+    int flow = search();
+    Probe best = probe(flow);
+    Findings findings = best.findings();
+    if (findings == null) {
+      throw new Infeasible(best.reason());
+    }
+    if (!works(flow, true)) {
+      return new Found(findings, null);
+    }
+    int more =
+        IntStream.rangeClosed(flow + 1, flow + 10)
+            .filter(next -> !works(next, true))
+            .findFirst()
+            .orElse(flow + 1);
+    if (flow == MOST || probe(more).reason().key().equals("infeasible.unreachable")) {
+      throw new Infeasible(
+          Message.of(
+              "infeasible.boundless", system.layout().link(system.greatest().orElseThrow()).id()));
+    }
+    return new Found(findings, limitAt(more));
+  }
+
+  /** The greatest flow that works; where none does, one that shows why. */
+  private int search() {
+    if (!works(LEAST, false)) {
+      return LEAST;
+    }
+    int low = LEAST;
+    int high = FIRST;
+    while (low < MOST && works(high, false)) {
+      low = high;
+      high *= 2;
+    }
+    int flow = low == MOST ? MOST : edge(low, high, false);
+    int above = flow;
+    for (int less = flow; less >= LEAST; above = less, less = (int) (less * STEP_DOWN)) {
+      if (works(less, true)) {
+        return rounded(less == flow ? flow : edge(less, above, true));
+      }
+    }
+    return flow < MOST ? flow : LEAST;
+  }
+
+  private int rounded(int flow) {
+    return flow >= WHOLE && works(flow / 10 * 10, true) ? flow / 10 * 10 : flow;
+  }
+
+  private int edge(int working, int failing, boolean wholly) {
+    int low = working;
+    for (int high = failing; high - low > 1; ) {
+      int between = (low + high) / 2;
+      if (works(between, wholly)) {
+        low = between;
+      } else {
+        high = between;
+      }
+    }
+    return low;
+  }
+
+  private boolean works(int flow, boolean wholly) {
+    Findings findings = probe(flow).findings();
+    return findings != null
+        && pastCurve(findings).isEmpty()
+        && failures(findings)
+            .noneMatch(check -> wholly || !TOO_MUCH_PRESSURE.contains(check.type()));
+  }
+
+  /** Pumps that are too few even for a trickle are no matter of flow. */
+  private Stream<Check> failures(Findings findings) {
+    Findings least = probe(LEAST).findings();
+    return findings.failed().stream()
+        .filter(check -> !NOT_BY_FLOW.contains(check.type()))
+        .filter(
+            check ->
+                check.type() != Check.Type.STOCK_PUMPS
+                    || least == null
+                    || least.failed().stream()
+                        .noneMatch(
+                            same -> same.id().equals(check.id()) && same.value() >= check.value()));
+  }
+
+  private static Optional<Link> pastCurve(Findings findings) {
+    return findings.pumps().stream()
+        .filter(
+            i ->
+                !((Pump) findings.layout().link(i).part())
+                    .covers(findings.solution().state(i).flow()))
+        .map(findings.layout()::link)
+        .findFirst();
+  }
+
+  private Message limitAt(int flow) {
+    Findings findings = probe(flow).findings();
+    if (findings == null) {
+      return Set.of("infeasible.fleet_end", "infeasible.fleet_reach")
+              .contains(probe(flow).reason().key())
+          ? Message.of("limit.pumps")
+          : Message.of("limit.no_state", probe(flow).reason());
+    }
+    return failures(findings)
+        .findFirst()
+        .map(
+            check ->
+                Message.of("limit.check", check.label(), check.type().measure().of(check.limit())))
+        .or(
+            () ->
+                pastCurve(findings)
+                    .map(pump -> Message.of("limit.curve", pump.id(), pump.label().type())))
+        .orElse(Message.of("limit.pumps"));
+  }
+
+  private Probe probe(int flow) {
+    return tried.computeIfAbsent(flow, this::solve);
+  }
+
+  private Probe solve(int flow) {
+    try {
+      return new Probe(
+          Findings.of(
+              system.withLayout(
+                  system
+                      .layout()
+                      .map(
+                          link ->
+                              link.part() instanceof Demand demand && demand.greatest()
+                                  ? link.withPart(
+                                      demand.aimedAt(
+                                          new FlowPoint(flow * STEP, demand.target().pressure())))
+                                  : link)),
+              bounds),
+          Message.plain(""));
+    } catch (Infeasible e) {
+      return new Probe(null, e.reason());
+    } catch (SolverFailure e) {
+      if (flow == LEAST) {
+        throw e;
+      }
+      // What cannot be shown to work does not work.
+      return new Probe(null, e.reason());
+    }
+  }
+}

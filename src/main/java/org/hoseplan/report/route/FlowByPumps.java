@@ -1,0 +1,57 @@
+package org.hoseplan.report.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoseplan.assessment.verdict.GreatestFlow;
+import org.hoseplan.report.Block;
+import org.hoseplan.report.Chart;
+import org.hoseplan.report.TableBuilder;
+import org.hoseplan.report.Words;
+import org.hoseplan.units.Measure;
+
+/** A relay's greatest flow against the pumps that it uses. */
+public final class FlowByPumps {
+  private FlowByPumps() {}
+
+  public static List<Block> of(List<GreatestFlow.ByPumps> byPumps, Words words) {
+    List<Block> blocks = new ArrayList<>();
+    TableBuilder table =
+        new TableBuilder(words)
+            .figure("col.relay_pumps", Measure.COUNT)
+            .figure("fact.greatest", Measure.FLOW)
+            .figure("col.gain", Measure.FLOW);
+    double before = Double.NaN;
+    for (GreatestFlow.ByPumps row : byPumps) {
+      table.row(
+          row.pumps(),
+          Double.isNaN(row.flow()) ? words.say("text.no_flow") : row.flow(),
+          row.flow() - before);
+
+      before = row.flow();
+    }
+    blocks.addAll(table.build());
+    if (!byPumps.isEmpty()) {
+      blocks.add(
+          new Chart(
+              words.say("chart.by_pumps"),
+              words.heading("fact.greatest", Measure.FLOW),
+              "",
+              byPumps.stream()
+                  .map(row -> words.say("text.about", words.say("col.pumps"), row.pumps()))
+                  .toList(),
+              List.of(
+                  new Chart.Series(
+                      words.say("fact.greatest"),
+                      List.of(),
+                      byPumps.stream()
+                          .map(
+                              row ->
+                                  words.cell(
+                                      Double.isNaN(row.flow()) ? 0 : row.flow(), Measure.FLOW))
+                          .toList(),
+                      null)),
+              true));
+    }
+    return blocks;
+  }
+}

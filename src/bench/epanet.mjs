@@ -2,7 +2,7 @@
 // result beside it. Run it with: src/bench/run epanet
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { LinkProperty, NodeProperty, Project, Workspace } from "epanet-js";
+import { AnalysisStatistic, LinkProperty, NodeProperty, Option, Project, Workspace } from "epanet-js";
 
 const [folder, label] = process.argv.slice(2);
 const workspace = new Workspace();
@@ -11,6 +11,18 @@ console.warn = () => {};
 
 // An outlet's id as hoseplan writes it for EPANET.
 const plain = (id) => id.normalize("NFD").replace(/\p{M}/gu, "").replace(/[^\w.-]/g, "_").slice(0, 24);
+
+// Counts each reducing valve by its state in both programs.
+const valves = {};
+function compareValves(system, project) {
+  for (const step of system.steps.filter((each) => each.kind === "limiter")) {
+    const status = project.getLinkValue(project.getLinkIndex(plain(step.id)), LinkProperty.PumpState);
+    const theirs = { 2: "shut", 3: "open", 4: "throttling" }[status] ?? `status ${status}`;
+    const ours = step.flow_lpm < 0.01 ? "shut" : step.inlet_kpa - step.outlet_kpa > 0.1 ? "throttling" : "open";
+    const both = ours === theirs ? ours : `${ours}, but ${theirs} in EPANET`;
+    valves[both] = (valves[both] ?? 0) + 1;
+  }
+}
 
 // The worst difference at any outlet: as a share of its flow and of its pressure, taken as at
 // least 100 l/min and 1 bar.
@@ -22,6 +34,11 @@ function difference(file) {
   try {
     project.open("in.inp", "out.rpt", "");
     project.solveH();
+    if (project.getStatistic(AnalysisStatistic.Iterations) > project.getOption(Option.Trials)) {
+      console.log(`  ${file}: left out, since EPANET does not converge`);
+      return null;
+    }
+    compareValves(system, project);
     return Math.max(
       ...system.outlets.flatMap((outlet) => {
         const flow = project.getLinkValue(project.getLinkIndex(plain(outlet.id)), LinkProperty.Flow);
@@ -42,6 +59,7 @@ function difference(file) {
 const results = readdirSync(folder, { recursive: true })
   .filter((file) => file.endsWith(".inp"))
   .map((file) => ({ file, off: difference(file) }))
+  .filter((result) => result.off !== null)
   .sort((a, b) => a.off - b.off);
 const percent = (result) => `${(100 * result.off).toFixed(3)} %`;
 const apart = results.filter((result) => !(result.off <= 0.005));
@@ -50,3 +68,4 @@ console.log(
     `worst ${percent(results.at(-1))}, ${apart.length} over 0.5 %`,
 );
 apart.slice(-10).forEach((result) => console.log(`  ${result.file}: ${percent(result)}`));
+Object.entries(valves).forEach(([state, count]) => console.log(`  reducing valves ${state}: ${count}`));

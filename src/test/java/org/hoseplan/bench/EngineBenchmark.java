@@ -2,6 +2,7 @@ package org.hoseplan.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,6 +55,27 @@ public final class EngineBenchmark {
                 route);
     print("read, place and solve a relay of 20 km and 20,000 points, first time", median(1, relay));
     print("the same, warm", median(20, relay));
+    String kit =
+"""
+equipment:
+  pumps:
+    a: {type: M16/8, pressure: 8 bar}
+    b: {type: PFPN 10-1000, pressure: 10 bar}
+    c: {type: TS 8/8 DIN, pressure: 8 bar}
+    d: {type: PFPN 10-1500, pressure: 9 bar}
+stock: {pumps: {a: 3, b: 3, c: 3, d: 3}}
+lay:
+  - {relay: stock, hose: W75, route: [[0 m, 300 m], [1800 m, 380 m], [3000 m, 350 m], [5000 m, 420 m]]}
+""";
+    for (String flow : List.of("730 l/min", "max")) {
+      Callable<Object> dozen =
+          () -> Fixtures.evaluate(kit + "  - {demand: " + flow + ", pressure: 5 bar}");
+      print(
+          "a dozen pumps of four types over 5 km, demand " + flow + ", first time",
+          median(1, dozen));
+      print("the same, warm", median(5, dozen));
+    }
+
     double[] advised = new double[100];
     for (int seed = 0; seed < advised.length; seed++) {
       String network = RandomSystems.network(seed);

@@ -79,7 +79,9 @@ public record DecisionFiles(List<String> files, List<String> said, List<Message>
         places.values().stream()
             .map(place -> job.name().substring(0, folder) + place.getFileName())
             .toList(),
-        List.of(words.unspaced(text.headline()), words.unspaced(text.survival())),
+        Stream.concat(Stream.of(text.headline(), text.survival()), text.cautions().stream())
+            .map(words::unspaced)
+            .toList(),
         SafeFiles.displaced(places));
   }
 }

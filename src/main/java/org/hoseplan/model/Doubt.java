@@ -25,7 +25,8 @@ public record Doubt(String step, Ground ground, Message reason) {
     INDUCTOR_FLOW,
     WEAK_JET,
     SHUT,
-    AT_ONCE;
+    AT_ONCE,
+    FRICTION_TESTS;
 
     /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
     public boolean followsFigures() {
@@ -39,7 +40,8 @@ public record Doubt(String step, Ground ground, Message reason) {
             READING,
             HEIGHTS,
             SHUT,
-            AT_ONCE ->
+            AT_ONCE,
+            FRICTION_TESTS ->
             false;
       };
     }

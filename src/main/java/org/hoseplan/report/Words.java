@@ -104,20 +104,26 @@ public final class Words {
               Digits.decimalsFor(
                   Math.round(value * Math.pow(10, decimals)) / Math.pow(10, decimals), 12));
     }
+    if (unit(measure) == Unit.INCH && Math.abs(Math.IEEEremainder(value, 1.0 / 16)) < 1e-9) {
+      // A tip of 1 1/8 in is not one of 1.13.
+      decimals = Digits.decimalsFor(value, 4);
+    }
     String symbol = unit(measure).symbol();
     return number(value, decimals)
         + (symbol.isEmpty() || symbol.equals("°") ? "" : "\u00A0")
         + symbol;
   }
 
-  /** The decimals for a value in the report's unit. A small flow or length earns one more. */
+  /**
+   * The decimals for a value in the report's unit. A small flow, length or height earns one more.
+   */
   public int decimals(double value, Measure measure) {
     if (measure == Measure.NUMBER) {
       return Digits.decimalsFor(value, 4);
     }
     int decimals = units.decimals(measure);
     boolean small =
-        (measure == Measure.FLOW || measure == Measure.LENGTH)
+        (measure == Measure.FLOW || measure == Measure.LENGTH || measure == Measure.HEIGHT)
             && decimals == 0
             && Math.abs(value) < 10
             && Math.abs(value - Math.rint(value)) >= 0.05;

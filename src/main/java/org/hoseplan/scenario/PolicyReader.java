@@ -1,6 +1,8 @@
 package org.hoseplan.scenario;
 
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hoseplan.files.Node;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Policy;
@@ -14,8 +16,14 @@ import org.hoseplan.units.Message;
 
 /** Reads a scenario's own standards: 'rules' and 'reserves', and with them 'required'. */
 final class PolicyReader {
+  /** The bounds of a rule of thumb for height, Pa/m. */
+  private static final double LIGHTEST = 8000;
+
+  private static final double HEAVIEST = 13_000;
+  private static final Pattern PER_FLOOR =
+      Pattern.compile("(?i)(.{1,40}?) ?(?:/|per) ?(?:floor|stor(?:e?y)|kondygnacj[aę]|geschoss)");
   private static final Key ELEVATION =
-      Key.quantity("elevation", "0.1 bar/m", Measure.GRADIENT, 8000, 13_000);
+      Key.quantity("elevation", "0.1 bar/m", Measure.GRADIENT, LIGHTEST, HEAVIEST);
   private static final Key FLOOR_HEIGHT =
       Key.quantity("floor_height", "3 m", Measure.HEIGHT, 1.5, 15);
   private static final Key MARGIN = Key.quantity("margin", "10 %", Measure.SHARE, 0, 0.9);
@@ -41,8 +49,22 @@ final class PolicyReader {
   /** The rules of height, which a sweep's variables may set. */
   static SystemVariants.Heights heights(Node rules, Context context) {
     Fields fields = new Fields(rules, Objects.requireNonNull(RULES.inner()), context);
+    double floor = fields.get(FLOOR_HEIGHT, Context.FLOOR_HEIGHT);
+    Node.Scalar typed = fields.scalar(ELEVATION);
+    Matcher perFloor = PER_FLOOR.matcher(typed == null ? "" : typed.text());
     return new SystemVariants.Heights(
-        fields.get(ELEVATION, Water.WEIGHT), fields.get(FLOOR_HEIGHT, Context.FLOOR_HEIGHT));
+        typed != null && perFloor.matches()
+            ? context.quantity(
+                    typed.with(perFloor.group(1)),
+                    Key.quantity(
+                        ELEVATION.name(),
+                        "5 psi/floor",
+                        Measure.PRESSURE,
+                        LIGHTEST * floor,
+                        HEAVIEST * floor))
+                / floor
+            : fields.get(ELEVATION, Water.WEIGHT),
+        floor);
   }
 
   static Policy read(Fields scenario) {

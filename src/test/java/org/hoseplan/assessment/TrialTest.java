@@ -19,12 +19,14 @@ import org.hoseplan.Fixtures;
 import org.hoseplan.Results;
 import org.hoseplan.assessment.trial.FrictionFit;
 import org.hoseplan.assessment.trial.Trial;
+import org.hoseplan.files.InputFile;
 import org.hoseplan.model.FlowTests;
 import org.hoseplan.units.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Trials of hoses whose friction is known. */
 class TrialTest {
@@ -201,5 +203,88 @@ class TrialTest {
     assertThat((Double) results().at("hoses.0.runs.1.loss_kpa")).isCloseTo(120, within(1e-6));
     assertThat(fit(table + "100,5,,8,6.9\n", "--diameter", "75mm").err())
         .contains("t.csv:4", "write 0");
+  }
+
+  private static final String US =
+      "brand,length (ft),flow (gpm),pressure in (psi),pressure out (psi)\n";
+
+  @Test
+  void aMistypedRunShowsNoDifferenceAndPassesNoPlan() throws IOException {
+    String rows = "X,200,125,81,50\nX,200,150,95,50\nX,200,185,118,50\nX,200,200,130,50\n";
+    assertThat(
+            fit(
+                    US
+                        + rows.replace("X", "A").replace("200,200", "200,2000")
+                        + rows.replace("X", "B"),
+                    "--diameter",
+                    "1.75in")
+                .out())
+        .contains("contradict")
+        .doesNotContain("shows this");
+    InputFile fitted = Fixtures.file("fit.yaml", Files.readString(folder.resolve("t-fit.yaml")));
+    String plan =
+        "include: [fit.yaml]\n"
+            + Fixtures.lay("pump: custom", "hose: A, length: 100 ft", "demand: 150 gpm");
+    Fixtures.results(plan, fitted).unproven("H1/friction_tests");
+    Fixtures.results(plan.replace("hose: A", "hose: B"), fitted).unproven();
+    Fixtures.results(plan.replace("hose: A", "hose: B").replace("150 gpm", "260 gpm"), fitted)
+        .notes("that it was tested to");
+  }
+
+  @Test
+  void anOffsetThatOnlyOneHoseHasIsNoDifference() throws IOException {
+    String rows = "X,100,125,71,50\nX,100,150,77,50\nX,100,175,86,50\nX,100,200,95,50\n";
+    assertThat(
+            fit(
+                    US + "A,100,0,105,100\n" + rows.replace("X", "A") + rows.replace("X", "B"),
+                    "--diameter",
+                    "1.75in")
+                .out())
+        .contains("checked for only one");
+    assertThat(results().at("hoses.A.differs_from.#")).isEqualTo(0.0);
+  }
+
+  /** Each table is of a hose that loses 0.6 bar per 100 m at 200 l/min, which is C = 9.50. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "length (m),rise (m),flow (l/min),in (bar),out"
+            + " (bar)|100,5,0,6,5.51|100,5,200,5.09,4|200,10,400,9.78,4",
+        "length (m),flow (l/min),in (bar),out"
+            + " (bar)|100,0,6,5.5|100,200,5.1,4|200,0,6,5|200,400,9.8,4",
+        "length (m),rise (m),flow (l/min),in (bar),out (bar)|100,5,200,5.09,4|,,400,6.89,4",
+        "Länge (m),Gefälle (m),lpm,Druck Anfang (bar),Druck Ende"
+            + " (bar)|100,5,200,4.11,4|100,5,400,5.91,4",
+        "size,length (m),flow (l/min),pump pressure (bar),in (bar),out"
+            + " (bar)|C,100,200,9,4.6,4|,100,400,9,6.4,4",
+        "length (m),lines,flow (l/min),PDP (bar),NP (bar)|100,2,400,4.6,4|100,1,400,6.4,4",
+        "hose,length (m),flow (l/min),in (bar),out"
+            + " (bar)|K,100,0,5,5|,100,200,5,4|,100,0,5.5,5|B,100,200,5.1,4|,100,400,6.9,4"
+      })
+  void setUpsAreReadAsTheyAreWrittenDown(String table) throws IOException {
+    Fixtures.Run run = fit(table.replace('|', '\n'), "--diameter", "52mm");
+    assertThat(run.err()).isEmpty();
+    assertThat((Double) results().at("hoses.0.us_c")).isCloseTo(9.5, within(0.02));
+  }
+
+  @Test
+  void aBrandInTwoSizesIsTwoHosesAndEachSizeHasItsOwnRanking() throws IOException {
+    Fixtures.Run run =
+        fit(
+            "brand,size (in),length (ft),gpm,in (psi),out (psi)\n"
+                + "A,1.75,100,100,60,50\n"
+                + ",,,200,90,50\n"
+                + "A,2.5,100,200,58,50\n"
+                + ",,,400,82,50\n"
+                + "B,1.75,100,100,65,50\n"
+                + ",,,200,110,50\n");
+    assertThat(results().at("hoses.*.id")).hasToString("[A 2.5 in, A 1.75 in, B]");
+    assertThat(run.out()).contains("A 1.75 in loses 33").doesNotContain("A 2.5 in loses");
+  }
+
+  @Test
+  void aMissingColumnIsNamed() throws IOException {
+    assertThat(fit("length (m),flow (l/min),before (bar),out (bar)\n100,200,5,4\n").err())
+        .contains("no column is headed 'pressure in';");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -71,7 +72,7 @@ class DecisionTest {
     assertThat(Documents.text(Files.readAllBytes(folder.resolve("out/buy.pdf"))))
         .contains(
             "only twin serves: s400, s900",
-            "No standard serves: s1500",
+            "No standard is shown to serve: s1500",
             "single may no longer serve: s230",
             "±25 %, assumed");
     try (XSSFWorkbook workbook =
@@ -114,5 +115,36 @@ class DecisionTest {
     Fixtures.run("fit", "scenarios/data/brands.csv", "-o", folder, "--format", "json");
     assertThat(folder.resolve("brands-fit.yaml"))
         .hasSameTextualContentAs(Path.of("scenarios/data/brands-fit.yaml"));
+  }
+
+  @Test
+  void theDecisionBearsItsTitleAndSaysWhatMakesItsOrderUnfair() throws IOException {
+    Fixtures.Run run =
+        decide(
+            "100 200",
+            standard("full", "loss: 2 bar, tested_to: 500 l/min", 1),
+            standard("weak", "loss: 2 bar", 1).replace("demand: 1000", "demand: 200"),
+            "title: Supply hose 2026\nsite: {author: The committee}\n");
+    assertThat(run.out()).contains("deliver different flows");
+    assertThat(Documents.text(Files.readAllBytes(folder.resolve("out/buy.pdf"))))
+        .contains("Supply hose 2026", "The committee", "200 l/min", "well over the 500 l/min");
+  }
+
+  @Test
+  void relaysOfAsManyPumpsAtOneSettingGoByTheirLoss() throws IOException {
+    Function<Integer, String> relay =
+        lines ->
+            "  - {name: x"
+                + lines
+                + ", lay: [{relay: custom, pressure: 8 bar, hose: W75, lines: "
+                + lines
+                + ", length: $length, rise: 60 m}, {demand: 400 l/min, pressure: 5 bar}]}\n";
+    assertThat(decide("200 300", relay.apply(1), relay.apply(2)).out())
+        .contains("First: x2, serving");
+    assertThat(
+            decide("5000 6000", standard("a", "loss: 2 bar", 1), standard("b", "loss: 3 bar", 1))
+                .out())
+        .contains("no order to test")
+        .doesNotContain("holds");
   }
 }

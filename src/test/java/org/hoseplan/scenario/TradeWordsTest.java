@@ -122,4 +122,25 @@ class TradeWordsTest {
     assertThat(at.apply("12 bar")).contains("known only from 1,500 l/min");
     assertThat(at.apply("9 bar")).doesNotContain("known only");
   }
+
+  @Test
+  void heightMayCostSoMuchAFloor() {
+    Fixtures.results(
+            "rules: {elevation: 5 psi/floor}\n"
+                + Fixtures.lay(
+                    "pump: custom",
+                    "hose: us-2.5, length: 200 ft, rise: 5 floors",
+                    "demand: 250 gpm"))
+        .has("losses_kpa.elevation", 25 * 6.894757);
+  }
+
+  @Test
+  void aPumpFarAboveTheHighestPointOfItsCurveIsNotProven() {
+    String plan =
+        Fixtures.lay(
+            "pump: custom, curve: [1000 l/min @ 8 bar, 1300 l/min @ 6 bar]",
+            "demand: 200 l/min, pressure: 8.7 bar");
+    Fixtures.results(plan).unproven();
+    Fixtures.results(plan.replace("8.7", "9")).unproven("P1/pump_range");
+  }
 }

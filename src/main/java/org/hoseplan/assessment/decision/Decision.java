@@ -1,6 +1,7 @@
 package org.hoseplan.assessment.decision;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,6 +90,27 @@ public final class Decision {
 
   public boolean byFlow() {
     return sites.stream().allMatch(SiteResult::byFlow);
+  }
+
+  /** Whether standards that are asked what they need deliver flows over 2 % apart at some site. */
+  public boolean unequalFlows() {
+    return !byFlow()
+        && !where(
+                services -> {
+                  DoubleSummaryStatistics flows =
+                      services.stream()
+                          .flatMap(service -> Stream.ofNullable(service.figures()))
+                          .mapToDouble(Service.Figures::flow)
+                          .summaryStatistics();
+                  return flows.getMax() > 1.02 * flows.getMin() && flows.getCount() > 1;
+                })
+            .isEmpty();
+  }
+
+  /** A text that every site has alike, such as a title with no column in it; else empty. */
+  public String shared(Function<SiteResult.Papers, String> text) {
+    List<String> all = sites.stream().map(SiteResult::papers).map(text).distinct().toList();
+    return all.size() == 1 ? all.get(0) : "";
   }
 
   /** Its name; or its number, where that changes from site to site. */

@@ -24,9 +24,12 @@ public record Service(Verdict verdict, @Nullable Figures figures) {
    * What it takes and gives.
    *
    * @param peak the highest pressure of any pump, or else of the supply
+   * @param left the pressure at the governing outlet
+   * @param loss on the way there, without the height
    * @param sections of each kind of hose
    */
-  public record Figures(int pumps, double peak, double flow, Map<Stock, Integer> sections) {
+  public record Figures(
+      int pumps, double peak, double flow, double left, double loss, Map<Stock, Integer> sections) {
     public int allSections() {
       return sections.values().stream().mapToInt(count -> count).sum();
     }
@@ -48,7 +51,13 @@ public record Service(Verdict verdict, @Nullable Figures figures) {
     }
     return new Service(
         system.verdict(),
-        new Figures(findings.pumps().size(), findings.peak(), findings.flow(), sections));
+        new Figures(
+            findings.pumps().size(),
+            findings.peak(),
+            findings.flow(),
+            findings.atOutlet(),
+            findings.losses().withoutElevation(),
+            sections));
   }
 
   public boolean serves() {

@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -17,9 +15,8 @@ import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
-import org.hoseplan.model.part.Confidence;
-import org.hoseplan.model.part.Relay;
 import org.hoseplan.request.Scenario;
+import org.hoseplan.request.Site;
 import org.hoseplan.solver.SolverFailure;
 import org.hoseplan.units.Message;
 
@@ -28,10 +25,21 @@ import org.hoseplan.units.Message;
  *
  * @param name the site's own, or empty
  * @param byFlow whether the systems are asked what they deliver
- * @param marked the types whose data are not confirmed
+ * @param notices those on the data of its equipment
  */
 public record SiteResult(
-    String id, String name, boolean byFlow, List<Entry> entries, Map<String, Confidence> marked) {
+    String id,
+    String name,
+    boolean byFlow,
+    List<Entry> entries,
+    List<Message> notices,
+    Papers papers) {
+  /** What its report is headed with. */
+  public record Papers(String title, String site, String author, String reference, String notes) {}
+
+  private static final Set<String> ON_DATA =
+      Set.of("notice.derived", "notice.unconfirmed", "notice.beyond_tests");
+
   /** A decision is between at most so many standards. */
   public static final int MOST_STANDARDS = 12;
 
@@ -68,23 +76,20 @@ public record SiteResult(
         || systems.stream().anyMatch(each -> each.system().layout().isLoneHydrant())) {
       return Optional.empty();
     }
-    Map<String, Confidence> marked = new TreeMap<>();
-    systems.stream()
-        .flatMap(each -> each.system().layout().links().stream())
-        .flatMap(
-            link ->
-                link.part() instanceof Relay relay
-                    ? Stream.of(link.label(), relay.hoseLabel())
-                    : Stream.of(link.label()))
-        .filter(label -> label.confidence() != Confidence.CONFIRMED)
-        .forEach(label -> marked.put(label.type(), label.confidence()));
+    Site site = scenario.site();
     return Optional.of(
         new SiteResult(
             scenario.row(),
             scenario.site().name(),
             evaluation.ranking().byFlow(),
             systems.stream().map(each -> entry(each, scenario.policy())).toList(),
-            marked));
+            systems.stream()
+                .flatMap(each -> each.notices().stream())
+                .filter(notice -> ON_DATA.contains(notice.key()))
+                .distinct()
+                .toList(),
+            new Papers(
+                scenario.title(), site.name(), site.author(), site.reference(), scenario.notes())));
   }
 
   private static Entry entry(Assessment assessed, Policy policy) {

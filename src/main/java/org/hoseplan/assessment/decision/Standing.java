@@ -12,6 +12,7 @@ public final class Standing {
     SITES,
     PUMPS,
     PRESSURE,
+    LOSS,
     FLOW,
     NONE
   }
@@ -54,13 +55,15 @@ public final class Standing {
         .toList();
   }
 
-  /** The figure that a ground goes by: sites, pumps in all, or the mean pressure or flow. */
+  /** The figure that a ground goes by: sites, pumps in all, or the mean pressure, loss or flow. */
   public double figure(int standard, Ground ground) {
     return switch (ground) {
       case SITES -> served(standard);
       case PUMPS -> atSharedSites(standard).stream().mapToInt(Service.Figures::pumps).sum();
       case PRESSURE ->
           atSharedSites(standard).stream().mapToDouble(Service.Figures::peak).average().orElse(0);
+      case LOSS ->
+          atSharedSites(standard).stream().mapToDouble(Service.Figures::loss).average().orElse(0);
       case FLOW ->
           atSharedSites(standard).stream().mapToDouble(Service.Figures::flow).average().orElse(0);
       case NONE -> 0;
@@ -70,7 +73,7 @@ public final class Standing {
   private List<Ground> grounds() {
     return byFlow
         ? List.of(Ground.SITES, Ground.FLOW)
-        : List.of(Ground.SITES, Ground.PUMPS, Ground.PRESSURE);
+        : List.of(Ground.SITES, Ground.PUMPS, Ground.PRESSURE, Ground.LOSS);
   }
 
   /** Less is better. Pressures count to 0.01 bar, and flows to 1 l/min. */
@@ -82,7 +85,7 @@ public final class Standing {
                     figure(standard, ground)
                         * switch (ground) {
                           case SITES -> -1;
-                          case PRESSURE -> 1e-3;
+                          case PRESSURE, LOSS -> 1e-3;
                           case FLOW -> -6e4;
                           case PUMPS, NONE -> 1;
                         }))

@@ -34,7 +34,8 @@ public record Uncertain(String name, Friction friction, OptionalDouble spread) {
   private static Optional<Uncertain> of(Label label, HoseType type) {
     return type.rigid()
         ? Optional.empty()
-        : Optional.of(new Uncertain(label.type(), type.friction(), type.merits().spread()));
+        : Optional.of(
+            new Uncertain(label.type(), type.friction(), type.merits().evidence().spread()));
   }
 
   public double share() {

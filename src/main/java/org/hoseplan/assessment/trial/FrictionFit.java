@@ -25,6 +25,14 @@ public record FrictionFit(FlowTests tests, double resistance, OptionalDouble spr
   /** The flows must span this ratio to tell an exponent. */
   private static final double WIDE_ENOUGH = 1.3;
 
+  /** A range this wide, as a share, fixes no coefficient. */
+  private static final double TOO_WIDE = 0.5;
+
+  /** Nor does a fit that one run moves by this share, or whose exponent is this far from 2. */
+  private static final double TOO_MOVED = 0.1;
+
+  private static final double TOO_CURVED = 1;
+
   public static FrictionFit of(FlowTests tests) {
     double resistance = slope(tests);
     return new FrictionFit(
@@ -160,6 +168,36 @@ public record FrictionFit(FlowTests tests, double resistance, OptionalDouble spr
                     && Math.abs(missed.applyAsDouble(run))
                         > Math.max(TELLING, 3 * usualShare(run))
                             * (run.loss() - missed.applyAsDouble(run)));
+  }
+
+  /** Whether its runs contradict each other too much to rely on it. */
+  public boolean doubtful() {
+    return spread.orElse(0) >= TOO_WIDE
+        || Math.abs(exponent().orElse(2) - 2) > TOO_CURVED
+        || outlier()
+            .filter(run -> Math.abs(resistance / slope(tests.without(run)) - 1) > TOO_MOVED)
+            .isPresent();
+  }
+
+  /** Whether the trial shows that it differs from another hose. */
+  public boolean shownToDifferFrom(FrictionFit other) {
+    return !doubtful() && !other.doubtful() && differsFrom(other) && !offsetExplains(other);
+  }
+
+  /**
+   * Where the gauges were checked for only one of two hoses: whether they no longer differ, or not
+   * that way round, once both have that offset.
+   */
+  public boolean offsetExplains(FrictionFit other) {
+    if (tests.offsets().isEmpty() == other.tests.offsets().isEmpty()) {
+      return false;
+    }
+    if (!tests.offsets().isEmpty()) {
+      return other.offsetExplains(this);
+    }
+    FrictionFit alike = of(tests.withOffsets(other.tests.offsets()));
+    return !alike.differsFrom(other)
+        || (alike.resistance - other.resistance) * (resistance - other.resistance) < 0;
   }
 
   /** Whether the difference from another hose is more than both ranges, added in quadrature. */

@@ -1,5 +1,6 @@
 package org.hoseplan.assessment.trial;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,9 @@ import org.hoseplan.units.Unit;
  * @param fits least loss first
  */
 public record Trial(List<FrictionFit> fits, List<Message> notices) {
+  /** Bores within this ratio are of one size: 1.75 and 2 in, but not 2.5 and 3 in. */
+  private static final double ONE_SIZE = 1.18;
+
   public static Trial of(List<FlowTests> hoses, List<Message> notices) {
     return new Trial(
         hoses.stream()
@@ -21,6 +25,22 @@ public record Trial(List<FrictionFit> fits, List<Message> notices) {
             .sorted(Comparator.comparingDouble(FrictionFit::resistance))
             .toList(),
         notices);
+  }
+
+  /**
+   * The hoses of each size, narrowest first. Where no two are of one size, it is the sizes that
+   * were compared, and all stay together.
+   */
+  public List<List<FrictionFit>> bySize() {
+    List<List<FrictionFit>> sizes = new ArrayList<>();
+    List<FrictionFit> left = new ArrayList<>(fits);
+    while (!left.isEmpty()) {
+      double widest =
+          ONE_SIZE * left.stream().mapToDouble(fit -> fit.tests().diameter()).min().orElseThrow();
+      sizes.add(left.stream().filter(fit -> fit.tests().diameter() <= widest).toList());
+      left.removeIf(fit -> fit.tests().diameter() <= widest);
+    }
+    return sizes.size() == fits.size() ? List.of(fits) : sizes;
   }
 
   /** The US coefficient C of a resistance. */

@@ -39,7 +39,8 @@ public final class Doubts {
   /** The share by which an inductor's flow may differ from what it is built for. */
   public static final double INDUCTOR_RANGE = 0.15;
 
-  private static final double PAST_CURVE = 0.1;
+  /** A curve is trusted this share past its last flow, and above its highest pressure. */
+  public static final double PAST_CURVE = 0.1;
 
   /** A required flow may be projected from a hydrant's test up to this many times its flow. */
   private static final double FURTHEST_PROJECTION = 2;
@@ -93,8 +94,16 @@ public final class Doubts {
       case SHUTTLE -> shuttle(i);
       case INDUCTOR -> ((Inductor) part).ratedFlow().ifPresent(rated -> inductor(i, flow, rated));
       case NOZZLE -> nozzle(i, (Nozzle) part);
-      // Hoses are looked at all together.
-      case HOSE, RESTRICTION, LIMITER, RELAY, FIXED, BREAK_TANK, DEMAND -> {}
+      case HOSE -> {
+        if (((Hose) part).type().merits().evidence().doubtful()) {
+          doubt(
+              i,
+              Doubt.Ground.FRICTION_TESTS,
+              "doubt.friction_tests",
+              layout.link(i).label().type());
+        }
+      }
+      case RESTRICTION, LIMITER, RELAY, FIXED, BREAK_TANK, DEMAND -> {}
     }
   }
 
@@ -130,6 +139,17 @@ public final class Doubts {
           pump.derated() ? "doubt.pump_range_lifted" : "doubt.pump_range",
           Measure.FLOW.of(flow),
           Measure.FLOW.of(curve.lastFlow()));
+    }
+    double net = solution.state(i).outlet() - solution.state(i).inlet();
+    if (curve != null
+        && curve.points().get(0).flow() > 0
+        && net > curve.points().get(0).pressure() * (1 + PAST_CURVE + 1e-9)) {
+      doubt(
+          i,
+          Doubt.Ground.PUMP_RANGE,
+          "doubt.pump_pressure",
+          Measure.PRESSURE.of(net),
+          Measure.PRESSURE.of(curve.points().get(0).pressure()));
     }
     if (layout.link(i).from() == Link.OUTSIDE && timed()) {
       doubt(i, Doubt.Ground.DURATION, "doubt.duration_own_tank");

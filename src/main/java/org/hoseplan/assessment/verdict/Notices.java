@@ -15,6 +15,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -104,6 +105,13 @@ final class Notices {
   }
 
   private void hose(Link link, Hose hose, double flow) {
+    HoseType.Evidence evidence = hose.type().merits().evidence();
+    if (!evidence.reaches(flow)) {
+      say(
+          "notice.beyond_tests",
+          link.label().type(),
+          Measure.FLOW.of(evidence.testedTo().orElseThrow()));
+    }
     if (hose.type().friction() instanceof Friction.Tabulated table
         && tablesSeen.add(
             List.of(link.label().type(), table.lastMeasured(), Math.round(flow * 1e7)))) {

@@ -19,14 +19,32 @@ public record HoseType(
     double coupling,
     Merits merits) {
   /**
-   * What counts in choosing a hose, and in no solve.
+   * What counts in choosing a hose or in trusting its data, and in no solve.
    *
    * @param mass and {@code price} are those of one section
-   * @param spread the share by which its friction may lie either side of its law, as measured
    */
-  public record Merits(OptionalDouble mass, OptionalDouble price, OptionalDouble spread) {
+  public record Merits(OptionalDouble mass, OptionalDouble price, Evidence evidence) {
     public static final Merits NONE =
-        new Merits(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+        new Merits(OptionalDouble.empty(), OptionalDouble.empty(), Evidence.NONE);
+  }
+
+  /**
+   * What the tests behind a friction law showed.
+   *
+   * @param spread the share by which the friction may lie either side of the law
+   * @param testedTo the greatest flow in them
+   * @param doubtful whether they contradict each other
+   */
+  public record Evidence(OptionalDouble spread, OptionalDouble testedTo, boolean doubtful) {
+    public static final Evidence NONE =
+        new Evidence(OptionalDouble.empty(), OptionalDouble.empty(), false);
+
+    /** The square law is carried so many times as far without a word. */
+    private static final double REACH = 1.25;
+
+    public boolean reaches(double flow) {
+      return flow <= REACH * testedTo.orElse(flow);
+    }
   }
 
   /** The whole sections that cover a length; 0 where the type has none. */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.hoseplan.assessment.decision.Decision;
 import org.hoseplan.assessment.decision.Service;
 import org.hoseplan.assessment.decision.SiteResult;
 import org.hoseplan.assessment.verdict.Verdict;
-import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -40,12 +38,14 @@ public final class DecisionReport {
   private final Words words;
   private final Map<String, String> links;
   private final List<Integer> order;
+  private final boolean unequal;
 
   private DecisionReport(Decision decision, Words words, Map<String, String> links) {
     this.decision = decision;
     this.words = words;
     this.links = links;
     order = decision.standing().order();
+    unequal = decision.unequalFlows();
   }
 
   /**
@@ -69,6 +69,7 @@ public final class DecisionReport {
     List<Section> sections =
         new ArrayList<>(
             List.of(
+                new Section("", summary, report.head(date), Section.Medium.BOTH),
                 new Section("", summary, report.answer(missing), Section.Medium.BOTH),
                 new Section(
                     words.say("choice.sureness"), summary, report.sureness(), Section.Medium.BOTH),
@@ -82,11 +83,38 @@ public final class DecisionReport {
                 new Section(
                     words.say("topic.notices"), summary, report.notices(), Section.Medium.BOTH)));
     sections.removeIf(section -> section.blocks().isEmpty());
-    return new Report(title, words.say("heading.decision"), "", date, words, template, sections);
+    String own = decision.shared(SiteResult.Papers::title);
+    return new Report(
+        own.isEmpty() ? title : own,
+        words.say("heading.decision"),
+        decision.shared(SiteResult.Papers::author),
+        date,
+        words,
+        template,
+        sections);
   }
 
   private List<Block> items(List<Message> messages) {
     return messages.stream().map(message -> Block.item(words.say(message))).toList();
+  }
+
+  private List<Block> head(LocalDate date) {
+    Block facts =
+        Block.facts(
+            List.of(
+                Block.Fact.of(words, "fact.site", decision.shared(SiteResult.Papers::site)),
+                Block.Fact.of(words, "fact.author", decision.shared(SiteResult.Papers::author)),
+                Block.Fact.of(words, "fact.date", words.date(date)),
+                Block.Fact.of(
+                    words, "fact.reference", decision.shared(SiteResult.Papers::reference))));
+    return Stream.concat(
+            Stream.of(facts),
+            decision
+                .shared(SiteResult.Papers::notes)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(Block::note))
+        .toList();
   }
 
   private List<Block> answer(int missing) {
@@ -99,6 +127,7 @@ public final class DecisionReport {
           Block.body(
               words.signed(Verdict.NOT_PROVEN, words.say("choice.missing", missing)).text()));
     }
+    text.cautions().forEach(caution -> blocks.add(Block.body(words.say(caution))));
     TableBuilder table =
         new TableBuilder(words)
             .text("choice.standard")
@@ -129,7 +158,10 @@ public final class DecisionReport {
         Block.note(
             words.say("choice.key_stock")
                 + " "
-                + words.say(decision.byFlow() ? "choice.key_by_flow" : "choice.key_by_need")));
+                + words.say(decision.byFlow() ? "choice.key_by_flow" : "choice.key_by_need")
+                + (order.stream().anyMatch(standard -> decision.sections(standard).containsValue(0))
+                    ? " " + words.say("choice.key_unknown")
+                    : "")));
     blocks.addAll(items(text.grounds()));
     return blocks;
   }
@@ -180,18 +212,8 @@ public final class DecisionReport {
   }
 
   private List<Block> notices() {
-    Map<String, Confidence> marked = new TreeMap<>();
-    decision.sites().forEach(site -> marked.putAll(site.marked()));
     return items(
-        marked.entrySet().stream()
-            .map(
-                entry ->
-                    Message.of(
-                        entry.getValue() == Confidence.DERIVED
-                            ? "notice.derived"
-                            : "notice.unconfirmed",
-                        entry.getKey()))
-            .toList());
+        decision.sites().stream().flatMap(site -> site.notices().stream()).distinct().toList());
   }
 
   private Cell site(SiteResult site) {
@@ -244,10 +266,14 @@ public final class DecisionReport {
     }
     String figure =
         decision.byFlow()
-            ? words.quantity(figures.flow(), Measure.FLOW)
-            : figures.pumps() > 1
-                ? words.say("choice.pumps", figures.pumps())
-                : words.quantity(figures.peak(), Measure.PRESSURE);
+            ? words.say(
+                "choice.flow_at",
+                Measure.FLOW.of(figures.flow()),
+                Measure.PRESSURE.of(figures.left()))
+            : (figures.pumps() > 1
+                    ? words.say("choice.pumps", figures.pumps())
+                    : words.quantity(figures.peak(), Measure.PRESSURE))
+                + (unequal ? ", " + words.quantity(figures.flow(), Measure.FLOW) : "");
     return Cell.of(verdict.text() + (narrow && verdict.text().length() > 12 ? "\n" : ", ") + figure)
         .marked(verdict.mark());
   }

@@ -68,6 +68,7 @@ public record DecisionText(Decision decision) {
           case SITES -> by.apply("choice.by_sites", Measure.COUNT);
           case PUMPS -> by.apply("choice.by_pumps", Measure.COUNT);
           case PRESSURE -> by.apply("choice.by_pressure", Measure.PRESSURE);
+          case LOSS -> by.apply("choice.by_loss", Measure.PRESSURE);
           case FLOW -> by.apply("choice.by_flow", Measure.FLOW);
           case NONE -> by.apply("choice.tie", Measure.COUNT);
         };
@@ -101,13 +102,15 @@ public record DecisionText(Decision decision) {
   public Message survival() {
     List<Decision.Upset> upsets = decision.upsets();
     return Message.of(
-        !decision.tested()
-            ? "choice.untested"
-            : upsets.isEmpty()
-                ? "choice.holds"
-                : upsets.get(0).ahead() == decision.standing().order().get(0)
-                    ? "choice.open"
-                    : "choice.first_holds");
+        decision.standing().served(decision.standing().order().get(0)) == 0
+            ? "choice.no_order"
+            : !decision.tested()
+                ? "choice.untested"
+                : upsets.isEmpty()
+                    ? "choice.holds"
+                    : upsets.get(0).ahead() == decision.standing().order().get(0)
+                        ? "choice.open"
+                        : "choice.first_holds");
   }
 
   /** How the order turns round, and the sites that may be lost. */
@@ -131,5 +134,10 @@ public record DecisionText(Decision decision) {
       }
     }
     return said;
+  }
+
+  /** What to know before the order means anything. */
+  public List<Message> cautions() {
+    return decision.unequalFlows() ? List.of(Message.of("choice.unequal")) : List.of();
   }
 }

@@ -39,12 +39,14 @@ public final class TrialJson {
         .number("us_c_low", Trial.usCoefficient(fit.low()))
         .number("us_c_high", Trial.usCoefficient(fit.high()))
         .number("exponent", fit.exponent().orElse(Double.NaN))
-        .pressure(
-            "offset_kpa",
-            tests.offsets().isEmpty() ? Double.NaN : tests.runs().get(0).correction());
+        .pressure("offset_kpa", tests.offset())
+        .flag("doubtful", fit.doubtful());
     json.texts(
         "differs_from",
-        trial.fits().stream().filter(fit::differsFrom).map(other -> other.tests().hose()).toList());
+        trial.fits().stream()
+            .filter(fit::shownToDifferFrom)
+            .map(other -> other.tests().hose())
+            .toList());
     Optional<FlowTests.Run> outlier = fit.outlier();
     json.objects(
         "runs",

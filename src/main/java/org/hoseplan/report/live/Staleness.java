@@ -195,7 +195,21 @@ final class Staleness {
       }
       case PUMP ->
           Stream.ofNullable(((Pump) link.part()).curve())
-              .forEach(curve -> conditions.add(flow + ">" + flowOf(curve.lastFlow() * (1 + 1e-6))));
+              .forEach(
+                  curve -> {
+                    conditions.add(flow + ">" + flowOf(curve.lastFlow() * (1 + 1e-6)));
+                    if (curve.points().get(0).flow() > 0) {
+                      conditions.add(
+                          grid.at(i, Column.OUTLET)
+                              + "-"
+                              + grid.at(i, Column.INLET)
+                              + ">"
+                              + LiveCells.number(
+                                  curve.points().get(0).pressure()
+                                      * (1 + Doubts.PAST_CURVE)
+                                      / size(Measure.PRESSURE)));
+                    }
+                  });
       case INDUCTOR ->
           ((Inductor) link.part())
               .ratedFlow().stream()

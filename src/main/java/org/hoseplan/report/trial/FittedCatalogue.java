@@ -50,12 +50,16 @@ public final class FittedCatalogue {
           .append(plain(Unit.LPM.fromSi(flow)))
           .append(" l/min")
           .append(
-              fit.spread().isEmpty()
+              fit.spread().isEmpty() || fit.doubtful()
                   ? ""
-                  : ", spread: "
-                      + plain(Math.min(90, Math.ceil(1000 * fit.spread().getAsDouble()) / 10))
-                      + " %")
-          .append("}\n");
+                  : ", spread: " + plain(Math.ceil(1000 * fit.spread().getAsDouble()) / 10) + " %")
+          .append(", tested_to: ")
+          .append(plain(Unit.LPM.fromSi(flow)))
+          .append(" l/min")
+          .append(
+              fit.doubtful()
+                  ? ", doubtful: true}  # its runs contradict each other; see the trial's report\n"
+                  : "}\n");
       yaml.append("      source: ")
           .append(
               quoted(

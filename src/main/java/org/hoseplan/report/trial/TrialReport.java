@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.trial.FrictionFit;
 import org.hoseplan.assessment.trial.Trial;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.FlowTests;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.report.Block;
@@ -93,17 +94,20 @@ public final class TrialReport {
         .skip(1)
         .forEach(each -> others.column(each.name(), true, Measure.NUMBER));
     others.column("λ", true, Measure.NUMBER);
-    for (int n = 0; n < fits.size(); n++) {
-      FrictionFit fit = fits.get(n);
+    for (FrictionFit fit : trial.bySize().stream().flatMap(List::stream).toList()) {
+      List<FrictionFit> size =
+          trial.bySize().stream().filter(each -> each.contains(fit)).findFirst().orElseThrow();
       ranking.row(
-          fit.tests().hose(),
-          n + 1,
+          fit.doubtful()
+              ? words.signed(Verdict.NOT_PROVEN, fit.tests().hose())
+              : fit.tests().hose(),
+          size.indexOf(fit) + 1,
           fit.tests().diameter(),
           fit.tests().runs().size(),
           own.cell(words, fit.resistance(), least).marked(Cell.Mark.BOLD),
           own.cell(words, fit.low(), least),
           own.cell(words, fit.high(), least),
-          fit.resistance() / least - 1);
+          fit.resistance() / size.get(0).resistance() - 1);
       others.row(
           Stream.of(
                   Stream.of(fit.tests().hose()),
@@ -123,7 +127,10 @@ public final class TrialReport {
                     text.warnings(fit).stream()
                         .map(warning -> Message.of("text.about", fit.tests().hose(), warning))
                         .toList())));
-    blocks.add(Block.note(words.say("fit.key_range")));
+    blocks.add(
+        Block.note(
+            words.say("fit.key_range")
+                + (trial.bySize().size() > 1 ? " " + words.say("fit.by_size") : "")));
     if (fits.size() > 1) {
       LineChart curves = new LineChart(words, Measure.FLOW, Measure.PRESSURE);
       fits.stream()

@@ -68,28 +68,39 @@ public final class TrialText {
 
   /** Which differences the trial shows, and which lie within its scatter. */
   public List<Message> differences() {
-    List<FrictionFit> fits = trial.fits();
     List<Message> said = new ArrayList<>();
-    for (int i = 0; i < fits.size(); i++) {
-      for (int j = i + 1;
-          j < (fits.size() <= ALL_PAIRS ? fits.size() : Math.min(fits.size(), i + 2));
-          j++) {
-        FrictionFit less = fits.get(i);
-        FrictionFit more = fits.get(j);
-        said.add(
-            Message.of(
-                less.spread().isEmpty() || more.spread().isEmpty()
-                    ? "fit.untold"
-                    : less.differsFrom(more) ? "fit.shown" : "fit.within",
-                less.tests().hose(),
-                more.tests().hose(),
-                Measure.SHARE.of(1 - less.resistance() / more.resistance())));
+    for (List<FrictionFit> fits : trial.bySize()) {
+      for (int i = 0; i < fits.size(); i++) {
+        for (int j = i + 1;
+            j < (fits.size() <= ALL_PAIRS ? fits.size() : Math.min(fits.size(), i + 2));
+            j++) {
+          FrictionFit less = fits.get(i);
+          FrictionFit more = fits.get(j);
+          said.add(
+              Message.of(
+                  difference(less, more),
+                  less.tests().hose(),
+                  more.tests().hose(),
+                  Measure.SHARE.of(1 - less.resistance() / more.resistance())));
+        }
       }
     }
-    if (!trial.overlaps()) {
+    if (trial.bySize().stream().anyMatch(fits -> !new Trial(fits, List.of()).overlaps())) {
       said.add(Message.of("fit.apart"));
     }
     return said;
+  }
+
+  private static String difference(FrictionFit less, FrictionFit more) {
+    if (less.spread().isEmpty() || more.spread().isEmpty()) {
+      return "fit.untold";
+    }
+    if (less.doubtful() || more.doubtful()) {
+      return "fit.unsound";
+    }
+    return !less.differsFrom(more)
+        ? "fit.within"
+        : less.offsetExplains(more) ? "fit.uneven" : "fit.shown";
   }
 
   /** What is odd about one hose's runs. */
@@ -114,6 +125,9 @@ public final class TrialText {
               fit.tests().offsets().isEmpty() ? "fit.exponent_unchecked" : "fit.exponent_off",
               exponent(fit)));
     }
+    if (fit.doubtful()) {
+      said.add(Message.of("fit.doubtful"));
+    }
     return said;
   }
 
@@ -131,7 +145,10 @@ public final class TrialText {
         Message.of(
             "fit.range", Measure.FLOW.of(tests.leastFlow()), Measure.FLOW.of(tests.mostFlow())));
     if (!tests.offsets().isEmpty()) {
-      said.add(Message.of("fit.offset", Measure.PRESSURE.of(tests.runs().get(0).correction())));
+      said.add(
+          Double.isNaN(tests.offset())
+              ? Message.of("fit.offsets")
+              : Message.of("fit.offset", Measure.PRESSURE.of(tests.offset())));
     }
     return said;
   }

@@ -1,12 +1,12 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.FrictionLaws;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
@@ -50,6 +50,8 @@ final class FrictionReader {
   private static final Key TRUSTED_TO = Key.flow("trusted_to", "600 l/min");
 
   private static final Key SPREAD = Key.quantity("spread", "6 %", Measure.SHARE, 0, 0.9);
+  private static final Key TESTED_TO = Key.flow("tested_to", "1000 l/min");
+  private static final Key DOUBTFUL = Key.flag("doubtful");
   static final Key FRICTION =
       Key.nested(
           "friction",
@@ -71,7 +73,9 @@ final class FrictionReader {
               AT,
               POINTS,
               TRUSTED_TO,
-              SPREAD));
+              SPREAD,
+              TESTED_TO,
+              DOUBTFUL));
 
   private static final Law UNKNOWN =
       new Law(new Friction.Power(Double.NaN, 2), Message.of("basis.none"), false);
@@ -81,9 +85,9 @@ final class FrictionReader {
    *
    * @param measured whether it states losses outright, and so takes no account of the bore
    */
-  record Law(Friction friction, Message basis, boolean measured, OptionalDouble spread) {
+  record Law(Friction friction, Message basis, boolean measured, HoseType.Evidence evidence) {
     Law(Friction friction, Message basis, boolean measured) {
-      this(friction, basis, measured, OptionalDouble.empty());
+      this(friction, basis, measured, HoseType.Evidence.NONE);
     }
   }
 
@@ -170,10 +174,12 @@ final class FrictionReader {
           case "table" -> table(fields);
           default -> UNKNOWN;
         };
-    OptionalDouble spread = fields.optional(SPREAD);
+    HoseType.Evidence evidence =
+        new HoseType.Evidence(
+            fields.optional(SPREAD), fields.optional(TESTED_TO), fields.flag(DOUBTFUL));
     fields.finish(Message.of("block.law", name));
     hose.adoptDefaults(fields);
-    return new Law(law.friction(), law.basis(), law.measured(), spread);
+    return new Law(law.friction(), law.basis(), law.measured(), evidence);
   }
 
   private static Law darcy(String key, double lambda, double diameter, Quantity origin) {

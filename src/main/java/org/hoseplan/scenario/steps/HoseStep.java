@@ -175,7 +175,7 @@ public final class HoseStep {
             new HoseType.Merits(
                 pipe ? OptionalDouble.empty() : perSection(fields, MASS),
                 pipe ? OptionalDouble.empty() : perSection(fields, PRICE),
-                law.spread()));
+                law.evidence()));
     if (!pipe && fields.context.stock.sections().containsKey(name)) {
       fields.require(SECTION);
     }

@@ -2,12 +2,10 @@ package org.hoseplan.scenario.trial;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
 import org.hoseplan.files.table.DataTable;
-import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.FlowTests;
 import org.hoseplan.scenario.CatalogListing;
 import org.hoseplan.scenario.ScenarioFile;
@@ -35,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a department's flow tests from a table, hose by hose. */
 public final class FlowTestReader {
-  /** Checks with no flow that differ by more than this, Pa, were hardly of one set-up. */
-  private static final double SAME_OFFSET = 2e4;
 
   /**
    * The tests of each hose in a table, the table itself, and what reading it gave cause to say.
@@ -67,20 +62,18 @@ public final class FlowTestReader {
     Context context = new Context(new Inputs(Folder.beside(path, read -> {})));
     InputFile file =
         context.inputs.file(String.valueOf(path.getFileName()), Place.startOf(path.toString()));
-    RunTable runs =
-        new RunTable(
-            DataTable.read(
-                file.content(), path.toString(), RunTable::isHeading, Message.of("trial.wanted")),
-            context);
+    RunTable runs = new RunTable(table(file, path.toString()), context);
     Map<Integer, List<String>> rows = runs.namesByRow();
     if (rows.isEmpty() && context.faults.count() == 0) {
       context.fault(runs.table.headingPlace(), Message.of("trial.no_rows"));
     }
     boolean american = rows.keySet().stream().anyMatch(runs::american);
     FlowTestReader reader = new FlowTestReader(context, runs, options);
+    reader.giveChecksTheirHose(rows);
     List<FlowTests> hoses =
         byName(rows, Objects.requireNonNullElse(options.name(), ScenarioFile.stem(file.name())))
             .stream()
+            .flatMap(reader::byBore)
             .map(hose -> reader.hose(hose, american))
             .toList();
     context.faults.throwIfAny();
@@ -89,10 +82,93 @@ public final class FlowTestReader {
     if (!unchecked.isEmpty()) {
       context.notices.add(
           Message.of(
-              runs.has(RunColumn.RISE) ? "notice.no_offset" : "notice.no_offset_level",
+              runs.has(RunColumn.RISE) || runs.has(RunColumn.FALL)
+                  ? "notice.no_offset"
+                  : "notice.no_offset_level",
               Names.some(unchecked, 8)));
     }
     return new Measurements(hoses, file, List.copyOf(context.notices), american);
+  }
+
+  /** Of a table that has only some of the columns, the fault names the others. */
+  private static DataTable table(InputFile file, String path) throws InputException {
+    List<String> fewest = new ArrayList<>();
+    try {
+      return DataTable.read(
+          file.content(),
+          path,
+          row -> {
+            List<String> missing = RunTable.missing(row);
+            if (missing.size() < (fewest.isEmpty() ? 4 : fewest.size())) {
+              fewest.clear();
+              fewest.addAll(missing);
+            }
+            return missing.isEmpty();
+          },
+          Message.of("trial.wanted"));
+    } catch (InputException e) {
+      throw fewest.isEmpty()
+          ? e
+          : new InputException(
+              Place.startOf(path),
+              Message.of(
+                  "trial.missing",
+                  "'" + String.join("', '", fewest) + "'",
+                  Message.of("trial.wanted")));
+    }
+  }
+
+  /**
+   * A nameless check of the gauges between two hoses is the next one's, if only the one above has
+   * another.
+   */
+  private void giveChecksTheirHose(Map<Integer, List<String>> rows) {
+    List<Integer> order = List.copyOf(rows.keySet());
+    Map<List<String>, Long> checks =
+        order.stream()
+            .filter(row -> runs.flow(row) == 0)
+            .collect(
+                Collectors.groupingBy(
+                    row -> Objects.requireNonNull(rows.get(row)), Collectors.counting()));
+    for (int n = 0; n + 1 < order.size(); n++) {
+      int row = order.get(n);
+      List<String> next = Objects.requireNonNull(rows.get(order.get(n + 1)));
+      if (runs.flow(row) == 0
+          && !runs.named(row)
+          && !checks.containsKey(next)
+          && checks.getOrDefault(rows.get(row), 0L) > 1) {
+        rows.put(row, next);
+        context.notices.add(
+            Message.of(
+                "notice.check_of_next",
+                Integer.toString(runs.table.rowPlace(row).line()),
+                String.join(" ", next).strip()));
+      }
+    }
+  }
+
+  /** One name in several bores is several hoses. A bore holds for the rows below it. */
+  private Stream<Named> byBore(Named hose) {
+    Map<Long, Named> sizes = new LinkedHashMap<>();
+    int stating =
+        hose.rows().stream()
+            .filter(row -> runs.filled(row, RunColumn.DIAMETER))
+            .findFirst()
+            .orElse(-1);
+    if (stating < 0) {
+      return Stream.of(hose);
+    }
+    for (int row : hose.rows()) {
+      stating = runs.filled(row, RunColumn.DIAMETER) ? row : stating;
+      String name = hose.name() + " " + runs.cell(stating, RunColumn.DIAMETER).text();
+      sizes
+          .computeIfAbsent(
+              Math.round(1e5 * runs.quantity(stating, RunColumn.DIAMETER, Keys.DIAMETER)),
+              bore -> new Named(name, hose.words(), new ArrayList<>()))
+          .rows()
+          .add(row);
+    }
+    return sizes.size() == 1 ? Stream.of(hose) : sizes.values().stream();
   }
 
   private static String fold(String name) {
@@ -150,12 +226,6 @@ public final class FlowTestReader {
       context.fault(
           runs.table.rowPlace(hose.rows().get(0)), Message.of("trial.no_bore", hose.name()));
     }
-    for (int row : bored) {
-      if (Math.abs(runs.quantity(row, RunColumn.DIAMETER, Keys.DIAMETER) - diameter) > 1e-6) {
-        context.fault(
-            runs.cell(row, RunColumn.DIAMETER).place(), Message.of("trial.two_bores", hose.name()));
-      }
-    }
     reference =
         reference != null
             ? reference
@@ -163,72 +233,15 @@ public final class FlowTestReader {
                 diameter,
                 american || (bore != null && QuantityParser.unitOf(bore.text()) == Unit.INCH),
                 context);
-    Map<Boolean, List<Integer>> still =
-        hose.rows().stream().collect(Collectors.partitioningBy(row -> runs.flow(row) == 0));
-    List<Integer> flowing = still.getOrDefault(false, List.of());
-    List<Double> offsets = offsets(hose.name(), still.getOrDefault(true, List.of()), flowing);
-    OptionalDouble offset = offsets.stream().mapToDouble(each -> each).average();
+    HoseRuns own = new HoseRuns(context, runs, hose.name(), hose.rows());
     return new FlowTests(
         hose.name(),
         diameter,
-        flowing.stream().map(row -> run(row, offset)).toList(),
-        offsets,
+        own.runs(),
+        own.offsets(),
         runs.resolution(hose.rows()),
         reference == null ? null : reference.type(),
         reference == null ? "" : reference.label().type(),
         compare != null);
-  }
-
-  private double difference(int row) {
-    return runs.quantity(row, RunColumn.INLET, Keys.PRESSURE)
-        - runs.quantity(row, RunColumn.OUTLET, Keys.PRESSURE);
-  }
-
-  private List<Double> offsets(String name, List<Integer> still, List<Integer> flowing) {
-    if (flowing.isEmpty()) {
-      context.fault(runs.table.rowPlace(still.get(0)), Message.of("trial.only_still", name));
-    }
-    double least = flowing.stream().mapToDouble(this::difference).min().orElse(Double.NaN);
-    for (int row : still) {
-      // A flow that was forgotten must not pass for none.
-      if (!runs.statesFlow(row) && difference(row) >= least - Math.abs(least) / 2) {
-        context.fault(runs.table.rowPlace(row), Message.of("trial.no_flow"));
-      } else if (!runs.statesFlow(row)) {
-        context.notices.add(
-            Message.of("notice.taken_as_still", Integer.toString(runs.table.rowPlace(row).line())));
-      }
-    }
-    DoubleSummaryStatistics range =
-        still.stream().mapToDouble(this::difference).summaryStatistics();
-    boolean moved =
-        Stream.concat(still.stream(), flowing.stream())
-                .filter(row -> runs.filled(row, RunColumn.RISE))
-                .map(row -> runs.quantity(row, RunColumn.RISE, Keys.RISE))
-                .distinct()
-                .count()
-            > 1;
-    if (!still.isEmpty() && (moved || range.getMax() - range.getMin() > SAME_OFFSET)) {
-      context.notices.add(Message.of("notice.offsets_differ", name));
-    }
-    return still.stream().map(this::difference).toList();
-  }
-
-  private FlowTests.Run run(int row, OptionalDouble offset) {
-    FlowTests.Run run =
-        new FlowTests.Run(
-            runs.table.rowPlace(row).line(),
-            runs.flow(row),
-            runs.quantity(row, RunColumn.LENGTH, Keys.LENGTH),
-            runs.quantity(row, RunColumn.INLET, Keys.PRESSURE),
-            runs.quantity(row, RunColumn.OUTLET, Keys.PRESSURE),
-            offset.orElseGet(
-                () ->
-                    runs.has(RunColumn.RISE)
-                        ? Water.WEIGHT * runs.quantity(row, RunColumn.RISE, Keys.RISE)
-                        : 0));
-    if (run.loss() <= 1e-6) {
-      context.fault(runs.cell(row, RunColumn.OUTLET).place(), Message.of("trial.no_loss"));
-    }
-    return run;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
@@ -34,6 +35,7 @@ final class RunTable {
   private static final Key FLOW = Key.quantity("flow", "200 l/min", Measure.FLOW, 0, 10);
   private static final Key VOLUME = Key.quantity("volume", "500 l", Measure.VOLUME, 0, 1e4);
   private static final Key TIME = Key.quantity("time", "2 min 30 s", Measure.TIME, 1, 1e5);
+  private static final Key LINES = Key.whole("lines", "2", 1, 20);
   private static final Key PITOT = Key.pressure("pitot", "50 psi");
 
   /** That of a smooth-bore tip, which makes gpm = 29.7·d²·√psi. */
@@ -64,9 +66,16 @@ final class RunTable {
     this.table = table;
     this.context = context;
     for (RunColumn column : RunColumn.values()) {
-      Optional.ofNullable(table.column(column.headings()))
+      Heading own = table.column(column.headings());
+      Optional.ofNullable(own != null ? own : table.column(column.fallbacks()))
           .ifPresent(heading -> columns.put(column, heading));
     }
+    columns.computeIfPresent(
+        RunColumn.FLOW,
+        (flow, heading) ->
+            heading.name().equals("gpm")
+                ? heading.withUnit("gpm")
+                : heading.name().equals("lpm") ? heading.withUnit("l/min") : heading);
     if (!has(RunColumn.VOLUME) || !has(RunColumn.TIME)) {
       columns.keySet().removeAll(Set.of(RunColumn.VOLUME, RunColumn.TIME));
     }
@@ -76,6 +85,16 @@ final class RunTable {
     for (Set<String> naming : RunColumn.NAMES) {
       Optional.ofNullable(table.column(naming)).ifPresent(names::add);
     }
+    Heading size = columns.get(RunColumn.DIAMETER);
+    if (size != null
+        && RunColumn.DIAMETER.fallbacks().contains(size.name())
+        && size.unit().isEmpty()
+        && IntStream.range(0, table.size())
+            .noneMatch(row -> table.text(row, size).matches(".*\\d\\s*(?:mm|in|\"|″)"))) {
+      // A size without a unit, such as B, is no bore, but it tells hoses apart.
+      names.add(size);
+      columns.remove(RunColumn.DIAMETER);
+    }
     used.addAll(columns.values());
     used.addAll(names);
     mark = table.decimalMark(columns.values());
@@ -84,14 +103,37 @@ final class RunTable {
     DataTable.unread(table.besides(used)).ifPresent(context.notices::add);
   }
 
-  static boolean isHeading(List<Heading> row) {
-    Predicate<RunColumn> has = column -> DataTable.has(row, column.headings());
-    return has.test(RunColumn.INLET)
-        && has.test(RunColumn.OUTLET)
-        && has.test(RunColumn.LENGTH)
-        && (has.test(RunColumn.FLOW)
+  /** Which of the four columns that every trial needs a row does not head. */
+  static List<String> missing(List<Heading> row) {
+    Predicate<RunColumn> has =
+        column -> DataTable.has(row, column.headings()) || DataTable.has(row, column.fallbacks());
+    boolean flow =
+        has.test(RunColumn.FLOW)
             || (has.test(RunColumn.VOLUME) && has.test(RunColumn.TIME))
-            || (has.test(RunColumn.PITOT) && has.test(RunColumn.TIP)));
+            || (has.test(RunColumn.PITOT) && has.test(RunColumn.TIP));
+    return Stream.of(
+            flow ? "" : "flow",
+            has.test(RunColumn.INLET) ? "" : "pressure in",
+            has.test(RunColumn.OUTLET) ? "" : "pressure out",
+            has.test(RunColumn.LENGTH) ? "" : "length")
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Whether a row has a name of its own, rather than the one above it. */
+  boolean named(int row) {
+    return names.stream().anyMatch(heading -> !table.text(row, heading).isEmpty());
+  }
+
+  /** Inlet less outlet pressure. */
+  double difference(int row) {
+    return quantity(row, RunColumn.INLET, Keys.PRESSURE)
+        - quantity(row, RunColumn.OUTLET, Keys.PRESSURE);
+  }
+
+  /** The flow in each line. */
+  double flow(int row) {
+    return total(row) / (filled(row, RunColumn.LINES) ? quantity(row, RunColumn.LINES, LINES) : 1);
   }
 
   boolean has(RunColumn column) {
@@ -135,7 +177,7 @@ final class RunTable {
         .anyMatch(column -> filled(row, column));
   }
 
-  double flow(int row) {
+  private double total(int row) {
     if (filled(row, RunColumn.FLOW)) {
       return STILL.contains(Names.fold(cell(row, RunColumn.FLOW).text()))
           ? 0
@@ -158,14 +200,16 @@ final class RunTable {
     return volume == 0 ? 0 : volume / quantity(row, RunColumn.TIME, TIME);
   }
 
-  /** The last digit that any of these rows' pressures is read to, in Pa. */
+  /** The step that these rows' pressures are read to, in Pa: their last digit, or five of it. */
   double resolution(Collection<Integer> rows) {
     double finest = Double.POSITIVE_INFINITY;
+    List<Double> readings = new ArrayList<>();
     for (int row : rows) {
       for (RunColumn gauge : List.of(RunColumn.INLET, RunColumn.OUTLET)) {
         Unit unit =
             Objects.requireNonNullElse(QuantityParser.unitOf(cell(row, gauge).text()), Unit.BAR);
         double reading = unit.fromSi(quantity(row, gauge, Keys.PRESSURE));
+        readings.add(unit.toSi(reading));
         // Whole bars are most likely round figures on a gauge that shows tenths.
         finest =
             Math.min(
@@ -175,7 +219,12 @@ final class RunTable {
                     unit.size() * Math.pow(10, -Digits.decimalsFor(reading, 6))));
       }
     }
-    return finest;
+    double five = 5 * finest;
+    return five <= Unit.BAR.toSi(0.1)
+            && readings.stream()
+                .allMatch(reading -> Math.abs(Math.IEEEremainder(reading, five)) < 1e-3)
+        ? five
+        : finest;
   }
 
   /** Whether its lengths are in feet. */

@@ -11,8 +11,13 @@ import org.hoseplan.model.part.Course;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Source;
 
-/** The small gear that a lay implies without naming it. */
-public record Accessories(int strainers, int collectors, int ramps) {
+/**
+ * The gear that a lay implies without naming it.
+ *
+ * @param tankSuctions the pumps that draw from a break tank through no hose that the lay states
+ */
+public record Accessories(
+    int strainers, int collectors, int ramps, int tankSuctions, int fillSites) {
   /** Hose from this bore up couples straight to a pump's intake. */
   private static final double INTAKE_BORE = 0.1;
 
@@ -32,7 +37,14 @@ public record Accessories(int strainers, int collectors, int ramps) {
     return new Accessories(
         layout.indexesOf(Source.OpenWater.class).size(),
         (int) IntStream.range(0, layout.points()).filter(point -> collects(layout, point)).count(),
-        ramps);
+        ramps,
+        (int)
+            layout.links().stream()
+                .filter(link -> link.kind() == Kind.TANK)
+                .flatMapToInt(tank -> Arrays.stream(layout.outOf(tank.to())))
+                .filter(i -> layout.link(i).kind() == Kind.PUMP)
+                .count(),
+        layout.indexesOf(Source.Shuttle.class).size());
   }
 
   private static int ramps(Course course, int lines) {

@@ -25,6 +25,9 @@ final class PressureSearch {
   private static final double HIGHEST = 1e10;
   private static final int MOST_ROUNDS = 200;
 
+  /** So many Pa less show in any need, unless a limiter hides them. */
+  private static final double PROBE = 100;
+
   private final Network network;
 
   private static final class Zone {
@@ -48,6 +51,7 @@ final class PressureSearch {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (Zone zone : zones) {
         search.settle(zone);
+        search.leavePlateau(zone);
       }
       if (zones.stream().allMatch(search::settled)) {
         return zones.stream()
@@ -148,6 +152,33 @@ final class PressureSearch {
       step *= secant > 0 && secant < 4 ? secant : 4;
       margin = next;
     }
+  }
+
+  /**
+   * A limiter that holds exactly what is needed makes every higher pressure look like the answer.
+   * This goes down to the lowest.
+   */
+  private void leavePlateau(Zone zone) throws Infeasible {
+    double high = zone.pressure;
+    if (high < PROBE
+        || zone.atJump
+        || zone.members.stream()
+            .noneMatch(member -> network.layout.link(member).part() instanceof Limiter)) {
+      return;
+    }
+    if (marginAt(zone, high - PROBE) >= -TOLERANCE) {
+      double low = 0;
+      high = marginAt(zone, 0) >= -TOLERANCE ? 0 : high;
+      while (high - low > 1) {
+        double between = (low + high) / 2;
+        if (marginAt(zone, between) >= -TOLERANCE) {
+          high = between;
+        } else {
+          low = between;
+        }
+      }
+    }
+    marginAt(zone, high);
   }
 
   /** False position, with a halving at every third step, between a low and a high pressure. */

@@ -18,6 +18,9 @@ import org.hoseplan.model.part.Terrain;
 @SuppressWarnings(
     "ArrayRecordComponent") // Lines are never compared, and the search runs through them often.
 record RelayLine(double[] distances, double[] cost, double[] peak, boolean[] allowed) {
+  /** No pump is put within so many metres of a road that the line crosses. */
+  private static final double ROADWAY = 10;
+
   /** The places are the couplings, unless the relay fixes its own. */
   static RelayLine of(Relay relay, double friction, double weight) {
     Terrain ground = relay.ground();
@@ -34,15 +37,22 @@ record RelayLine(double[] distances, double[] cost, double[] peak, boolean[] all
     double[] cost = new double[distances.length];
     double[] peak = new double[distances.length - 1];
     boolean[] allowed = new boolean[distances.length];
+    double surplus = 0;
     for (int i = 0; i < distances.length; i++) {
-      cost[i] = costOf.applyAsDouble(ground.at(distances[i]));
-      allowed[i] = !relay.course().bars(distances[i]);
+      double at = distances[i];
+      cost[i] = costOf.applyAsDouble(ground.at(at)) + surplus;
+      allowed[i] =
+          !relay.course().bars(at)
+              && (!relay.places().isEmpty()
+                  || i == peak.length
+                  || relay.course().marks().stream()
+                      .noneMatch(mark -> mark.crossing() && Math.abs(mark.at() - at) < ROADWAY));
       if (i < peak.length) {
+        double next = distances[i + 1];
         peak[i] =
-            ground.between(distances[i], distances[i + 1]).stream()
-                .mapToDouble(costOf)
-                .max()
-                .orElseThrow();
+            ground.between(at, next).stream().mapToDouble(costOf).max().orElseThrow() + surplus;
+        surplus += friction * (relay.laid(at, next) - (next - at));
+        peak[i] = Math.max(peak[i], costOf.applyAsDouble(ground.at(next)) + surplus);
       }
     }
     return new RelayLine(distances, cost, peak, allowed);

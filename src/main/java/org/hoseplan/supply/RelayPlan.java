@@ -58,4 +58,12 @@ public record RelayPlan(
         && station.equals(stations.get(stations.size() - 1))
         && relay.ground().length() - station.ground().distance() < relay.section() - 1e-6;
   }
+
+  /** Where the stage after a pump ends: at the next pump, or at the end of the route. */
+  public Terrain.Point endOf(Station station) {
+    int next = stations.indexOf(station) + 1;
+    return next < stations.size()
+        ? stations.get(next).ground()
+        : relay.ground().at(relay.ground().length());
+  }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Fleet;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Terrain;
@@ -58,8 +59,8 @@ final class RelaySearch {
     boiling =
         link.from() == Link.OUTSIDE ? Double.NEGATIVE_INFINITY : system.boilingAt(link.from());
     flow = Math.max(0, duty.flow());
-    double length = relay.ground().length();
-    friction = relay.stage(0, length).at(flow).value() / length;
+    Hose whole = relay.stage(0, relay.ground().length());
+    friction = whole.at(flow).value() / whole.length();
     line = RelayLine.of(relay, friction, system.weight());
   }
 

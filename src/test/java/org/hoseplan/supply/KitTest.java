@@ -79,7 +79,7 @@ class KitTest {
                 "demand: max, pressure: 2 bar"));
     Results.of(evaluation).passes().has("flow_lpm", 900);
     assertThat(pdf(evaluation))
-        .contains("Greatest flow", "past the last point of its curve", "leaves nothing in hand")
+        .contains("Greatest flow", "past the last point of its curve", "is the very limit")
         .doesNotContain("It holds");
   }
 
@@ -93,7 +93,7 @@ class KitTest {
                     "relay: stock, " + hose(1, "length: 3000 m"),
                     "demand: 1000 l/min, pressure: 1.5 bar"));
     assertThat(results.status()).isEqualTo("infeasible");
-    assertThat(results.notices()).containsPattern("2\\D+big");
+    assertThat(results.notices()).contains("as strong as “big”: 2.");
   }
 
   @Test
@@ -162,7 +162,7 @@ class KitTest {
                         + hose(9, "length: 1000 m"),
                     "demand: 1000 l/min, pressure: 3 bar"));
     assertThat(Accessories.of(evaluation.systems().get(0).findings()))
-        .isEqualTo(new Accessories(1, 1, 2));
+        .isEqualTo(new Accessories(1, 1, 2, 0, 0));
     assertThat(pdf(evaluation))
         .contains("4 × 1.6 m or 3 × 2.5 m", "Suction strainer", "Collector", "High Street", "oak");
   }

@@ -31,8 +31,15 @@ public final class Reasons {
 
   /** Where no change was found that works: what is usually done about each kind of failure. */
   static List<Message> hints(Findings findings) {
+    boolean greatest = findings.solution().system().greatest().isPresent();
     return worst(findings).stream()
-        .map(check -> check.measured() ? Message.of("hint.measured") : worded("hint.", check))
+        .map(
+            check ->
+                check.measured()
+                    ? Message.of("hint.measured")
+                    : greatest && check.type() == Check.Type.BUDGET_FLOW
+                        ? Message.of("hint.greatest")
+                        : worded("hint.", check))
         .distinct()
         .toList();
   }

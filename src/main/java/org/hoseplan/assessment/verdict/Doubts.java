@@ -182,10 +182,14 @@ public final class Doubts {
             : Math.min(
                 layout.isLoneHydrant() ? findings.curveOf(i).flowAt(hydrant.minResidual()) : drawn,
                 budget.flow().orElse(0));
-    // With nothing but its test to go by, a lone hydrant is not projected from a drop that is too
-    // small.
+    required = solution.system().greatest().isPresent() ? drawn : required;
+    // With nothing but its test to go by, neither a lone hydrant nor the greatest flow is projected
+    // from a drop that is too small.
     double furthest =
-        layout.isLoneHydrant() && !findings.curveOf(i).droppedEnough() ? 1 : FURTHEST_PROJECTION;
+        (layout.isLoneHydrant() || solution.system().greatest().isPresent())
+                && !findings.curveOf(i).droppedEnough()
+            ? 1
+            : FURTHEST_PROJECTION;
     double asked = Math.max(ruled, required > furthest * tested ? required : 0);
     if (tested < asked * (1 - Check.TOLERANCE)) {
       doubt(

@@ -43,6 +43,11 @@ public record Findings(
     Policy policy) {
   /** Places a system's relays, solves it and checks it. */
   static Findings of(HoseSystem system, RelayPlanner.Bounds bounds) throws Infeasible {
+    return OtherOrders.orBetter(asPlaced(system, bounds), system, other -> asPlaced(other, bounds));
+  }
+
+  private static Findings asPlaced(HoseSystem system, RelayPlanner.Bounds bounds)
+      throws Infeasible {
     Policy policy = bounds.policy();
     RelayPlanner.Placed placed = RelayPlanner.place(Targets.of(system, policy), bounds);
     Solution solution = Solver.solve(placed.system());

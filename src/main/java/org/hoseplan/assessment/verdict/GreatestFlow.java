@@ -140,7 +140,7 @@ public final class GreatestFlow {
           Message.of(
               "infeasible.boundless", system.layout().link(system.greatest().orElseThrow()).id()));
     }
-    return new Found(findings, limitAt(more));
+    return new Found(findings, limitAt(more, findings));
   }
 
   /** The greatest flow that works; where none does, one that shows why. */
@@ -213,31 +213,50 @@ public final class GreatestFlow {
         .findFirst();
   }
 
-  private Message limitAt(int flow) {
+  /** What goes wrong with a little more than the flow that was found. */
+  private Message limitAt(int flow, Findings found) {
     Findings findings = probe(flow).findings();
+    Message reason = probe(flow).reason();
+    if (findings == null && reason.key().equals("infeasible.limited")) {
+      return Message.of("limit.limiter", reason.values().get(0), reason.values().get(1));
+    }
     if (findings == null) {
-      return Set.of("infeasible.fleet_end", "infeasible.fleet_reach")
-              .contains(probe(flow).reason().key())
-          ? Message.of("limit.pumps")
-          : Message.of("limit.no_state", probe(flow).reason());
+      // The search leaves out any pump that would run past its curve.
+      Findings unbounded =
+          solve(flow, new RelayPlanner.Bounds(bounds.policy(), bounds.mostPumps(), false))
+              .findings();
+      return Optional.ofNullable(unbounded)
+          .flatMap(GreatestFlow::curveLimit)
+          .orElse(
+              Set.of("infeasible.fleet_end", "infeasible.fleet_reach").contains(reason.key())
+                  ? Message.of("limit.pumps")
+                  : Message.of("limit.no_state", reason));
     }
     return failures(findings)
         .findFirst()
         .map(
             check ->
+                found.checks().stream()
+                    .filter(same -> same.id().equals(check.id()))
+                    .findFirst()
+                    .orElse(check))
+        .map(
+            check ->
                 Message.of("limit.check", check.label(), check.type().measure().of(check.limit())))
-        .or(
-            () ->
-                pastCurve(findings)
-                    .map(pump -> Message.of("limit.curve", pump.id(), pump.label().type())))
+        .or(() -> curveLimit(findings))
         .orElse(Message.of("limit.pumps"));
   }
 
-  private Probe probe(int flow) {
-    return tried.computeIfAbsent(flow, this::solve);
+  private static Optional<Message> curveLimit(Findings findings) {
+    return pastCurve(findings)
+        .map(pump -> Message.of("limit.curve", pump.id(), pump.label().type()));
   }
 
-  private Probe solve(int flow) {
+  private Probe probe(int flow) {
+    return tried.computeIfAbsent(flow, each -> solve(each, bounds));
+  }
+
+  private Probe solve(int flow, RelayPlanner.Bounds within) {
     try {
       return new Probe(
           Findings.of(
@@ -251,7 +270,7 @@ public final class GreatestFlow {
                                       demand.aimedAt(
                                           new FlowPoint(flow * STEP, demand.target().pressure())))
                                   : link)),
-              bounds),
+              within),
           Message.plain(""));
     } catch (Infeasible e) {
       return new Probe(null, e.reason());

@@ -34,6 +34,9 @@ final class StockNotices {
     if (!owned.pumps().isEmpty() && sparePumps < policy.sparePumps(working)) {
       notices.add(Message.of("notice.spare_pumps", sparePumps, policy.sparePumps(working)));
     }
+    if (!owned.pumps().isEmpty() && sparePumps < findings.shuttles().size()) {
+      notices.add(Message.of("notice.no_fill_pump"));
+    }
     Map<String, Double> layFlat = new LinkedHashMap<>();
     for (Link link : findings.layout().links()) {
       if (link.kind() == Kind.HOSE && link.part() instanceof Hose hose && !hose.type().rigid()) {

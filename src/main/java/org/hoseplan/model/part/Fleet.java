@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * The pumps that a relay may use.
  *
- * @param order for a list, the type of each of its pumps; otherwise empty
+ * @param order the type of each of its pumps, as a list has it; empty where the order is free
  */
 public record Fleet(Mode mode, List<Type> types, List<Integer> order) {
   /** How its pumps are given. */

@@ -3,6 +3,7 @@ package org.hoseplan.model.part;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A first pump, boosters and the hose between them, before the pumps are placed.
@@ -59,19 +60,51 @@ public record Relay(
         places);
   }
 
+  /** With its pumps taken in this order of their types. */
+  public Relay inOrder(List<Integer> order) {
+    return new Relay(
+        new Fleet(fleet.mode(), fleet.types(), order),
+        minInlet,
+        open,
+        hose,
+        hoseLabel,
+        lines,
+        course,
+        places);
+  }
+
   public Relay withHose(HoseType other) {
     return new Relay(fleet, minInlet, open, other, hoseLabel, lines, course, places);
   }
 
-  /** The hose between two distances. Its joints are spread evenly, one to a section. */
+  /**
+   * The hose that friction acts over between two distances. With a brigade's own pumps or places it
+   * is whole sections, as the crews couple them.
+   */
+  public double laid(double from, double to) {
+    return plain() ? to - from : Math.max(to - from, hose.sections(to - from) * section());
+  }
+
+  /**
+   * The hose between two distances, with any surplus lying at its end. Its joints are spread
+   * evenly, one to a section.
+   */
   public Hose stage(double from, double to) {
     Terrain slice = ground().slice(from, to);
+    double length = laid(from, to);
+    if (length > to - from + 1e-6) {
+      slice =
+          new Terrain(
+              Stream.concat(
+                      slice.points().stream(), Stream.of(Terrain.Point.of(length, slice.rise())))
+                  .toList());
+    }
     return new Hose(
         hose,
-        to - from,
+        length,
         slice.rise(),
         lines,
-        (to - from) / section(),
+        length / section(),
         OptionalDouble.of(floor()),
         slice,
         0,

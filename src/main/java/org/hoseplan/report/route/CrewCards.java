@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.PanelSetting;
+import org.hoseplan.assessment.PumpLine;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Status;
@@ -30,9 +31,11 @@ import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A card for the crew of each pump, where several pumps work together or one feeds a relay's line.
+ * A card for the crew of each pump, where several pumps work together or a line follows a route.
  */
 public final class CrewCards {
   private static final int MOST_CARDS = 60;
@@ -64,7 +67,9 @@ public final class CrewCards {
     Findings findings = assessment.findings();
     if (findings == null
         || assessment.status() != Status.OK
-        || (findings.pumps().size() < 2 && findings.relays().isEmpty())) {
+        || (findings.pumps().size() < 2
+            && findings.relays().isEmpty()
+            && LineView.hoses(findings.solution()).isEmpty())) {
       return List.of();
     }
     CrewCards crews = new CrewCards(assessment, findings, words);
@@ -129,11 +134,24 @@ public final class CrewCards {
     entries.add(new Card.Entry(words.say("card.inlet"), inlet(pump)));
     entries.add(
         new Card.Entry(
-            words.say("card.lay"), listed(lines.stream().map(this::downstream).toList(), "; ")));
+            words.say(
+                lines.stream()
+                        .allMatch(
+                            line ->
+                                line.size() == 1
+                                    && !(layout.link(line.get(0)).part() instanceof Hose))
+                    ? "card.feeds"
+                    : "card.lay"),
+            listed(lines.stream().map(this::downstream).toList(), "; ")));
     entries.add(
         new Card.Entry(
             words.say("col.on_the_way"),
             listed(lines.stream().flatMap(line -> places(pump, line)).toList(), "; ")));
+    PumpLine fed = PumpLine.of(findings, pump);
+    entries.add(
+        new Card.Entry(
+            words.say("card.gate"),
+            listed(fed.gated().stream().flatMap(this::gate).toList(), "; ")));
     entries.removeIf(entry -> entry.text().isEmpty());
     return new Card(
         name(pump),
@@ -143,9 +161,7 @@ public final class CrewCards {
                 last ? words.say("card.fire_ground") : "",
                 unit(pump),
                 link.label().type().equals("custom") ? "" : link.label().type())),
-        assessment.doubts().isEmpty()
-            ? ""
-            : words.say("card.unproven", words.verdict(assessment.verdict()).text()),
+        warning(pump, fed),
         setting(pump),
         entries,
         stand
@@ -156,6 +172,39 @@ public final class CrewCards {
         foot);
   }
 
+  private @Nullable Amount rounded(int pump) {
+    return PanelSetting.of(findings, pump, words.unit(Measure.PRESSURE)).rounded();
+  }
+
+  private String warning(int pump, PumpLine fed) {
+    Amount set = rounded(pump);
+    double raised = set == null ? 0 : set.si() - findings.solution().state(pump).outlet();
+    return joined(
+        " ",
+        Stream.of(
+            assessment.doubts().isEmpty()
+                ? ""
+                : words.say("card.unproven", words.verdict(assessment.verdict()).text()),
+            fed.shutIn(raised)
+                .map(
+                    burst ->
+                        words.say(
+                            "card.bursts",
+                            Measure.PRESSURE.of(burst.pressure()),
+                            Measure.PRESSURE.of(burst.rating())))
+                .orElse("")));
+  }
+
+  /** Nothing where the gate, rounded up, takes nothing away. */
+  private Stream<String> gate(int outlet) {
+    LinkState state = findings.solution().state(findings.solution().gateLink(outlet));
+    Unit unit = words.unit(Measure.PRESSURE);
+    Amount up = Amount.atLeast(state.inlet(), unit, unit.gaugeDivision());
+    return up.si() < state.inlet() + state.gate()
+        ? Stream.of(words.say("text.about", layout.link(outlet).id(), up))
+        : Stream.empty();
+  }
+
   private Card.Entry setting(int pump) {
     LinkState state = findings.solution().state(pump);
     if (PanelSetting.flatOut(findings, pump)) {
@@ -164,7 +213,7 @@ public final class CrewCards {
               "card.gives", Measure.FLOW.of(state.flow()), Measure.PRESSURE.of(state.outlet())),
           words.say("card.full_throttle"));
     }
-    Amount rounded = PanelSetting.of(findings, pump, words.unit(Measure.PRESSURE)).rounded();
+    Amount rounded = rounded(pump);
     return new Card.Entry(
         words.say("card.set", Measure.FLOW.of(state.flow())),
         words.say("card.figure", rounded == null ? Measure.PRESSURE.of(state.outlet()) : rounded));
@@ -261,8 +310,20 @@ public final class CrewCards {
         }
       }
     }
-    return listed(
-        seen.stream().filter(i -> layout.link(i).kind().feeds()).map(this::called).toList(), ", ");
+    String feeders =
+        listed(
+            seen.stream().filter(i -> layout.link(i).kind().feeds()).map(this::called).toList(),
+            ", ");
+    // No other crew lays the hose from a source.
+    List<String> own =
+        seen.stream().anyMatch(i -> layout.link(i).part() instanceof Pump)
+            ? List.of()
+            : seen.stream()
+                .map(layout::link)
+                .filter(link -> link.kind() == Kind.HOSE)
+                .map(this::laid)
+                .toList();
+    return own.isEmpty() ? feeders : feeders + " → " + listed(own, " + ");
   }
 
   /**
@@ -342,7 +403,11 @@ public final class CrewCards {
               .filter(station -> station.hose() == i)
               .map(station -> station.ground().distance())
               .orElse(0.0);
-      double to = from + layout.link(i).length();
+      double to =
+          station(pump)
+              .filter(station -> station.hose() == i)
+              .map(station -> findings.relayOf(pump).orElseThrow().endOf(station).distance())
+              .orElse(layout.link(i).length());
       if (course != null && to > from) {
         for (Course.Place place : course.places()) {
           if (place.from() > from - 1e-6
@@ -368,7 +433,7 @@ public final class CrewCards {
                 words.say(
                     place.crossing() ? "card.crossing" : "card.place",
                     place.note(),
-                    Measure.LENGTH.of(Math.rint(Math.abs(place.from())))));
+                    Measure.LENGTH.of(Math.abs(place.from()))));
   }
 
   private static String listed(List<String> parts, String between) {

@@ -52,12 +52,11 @@ public record LineView(
       head.add(
           Terrain.Point.of(
               at.distance(), at.height() + solution.state(station.pump()).outlet() / weight));
-      if (station.hose() != Link.OUTSIDE
-          && solution.layout().link(station.hose()).part() instanceof Hose hose) {
+      if (station.hose() != Link.OUTSIDE) {
+        Terrain.Point end = plan.endOf(station);
         head.add(
             Terrain.Point.of(
-                at.distance() + hose.length(),
-                at.height() + hose.rise() + solution.state(station.hose()).outlet() / weight));
+                end.distance(), end.height() + solution.state(station.hose()).outlet() / weight));
       }
     }
     return new LineView(

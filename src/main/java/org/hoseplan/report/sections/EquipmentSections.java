@@ -13,6 +13,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.Stock;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Source;
@@ -44,6 +45,8 @@ final class EquipmentSections {
             .figure("col.in_use", Measure.COUNT)
             .figure("col.reserve", Measure.COUNT)
             .figure("col.total", Measure.COUNT)
+            .figure("col.owned", Measure.COUNT)
+            .ifUsed()
             .figure("col.mass_in_use", Measure.MASS)
             .ifUsed()
             .figure("col.price_in_use", Measure.PRICE)
@@ -69,6 +72,7 @@ final class EquipmentSections {
                       item.count(),
                       item.reserve(),
                       item.count() + item.reserve(),
+                      owned(policy.stock(), item.sample()),
                       item.total(HoseType.Merits::mass),
                       item.total(HoseType.Merits::price));
                 }
@@ -91,6 +95,14 @@ final class EquipmentSections {
         Measure.LENGTH.of(policy.hosePerSpare()));
   }
 
+  private static Object owned(Stock stock, Link sample) {
+    Integer count =
+        sample.kind() == Kind.PUMP
+            ? stock.pumps().get(sample.label().type())
+            : sample.kind() == Kind.HOSE ? stock.sections().get(sample.label().type()) : null;
+    return count == null ? "" : count;
+  }
+
   private static void accessories(TableBuilder table, Accessories gear) {
     BiConsumer<String, Integer> row =
         (key, count) -> {
@@ -101,6 +113,8 @@ final class EquipmentSections {
     row.accept("gear.strainer", gear.strainers());
     row.accept("gear.collector", gear.collectors());
     row.accept("gear.ramp", gear.ramps());
+    row.accept("gear.tank_suction", gear.tankSuctions());
+    row.accept("gear.fill_site", gear.fillSites());
   }
 
   /** Suction hose whose type has no section, in each of the lengths that vehicles carry. */

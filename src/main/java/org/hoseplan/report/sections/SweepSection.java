@@ -110,8 +110,14 @@ final class SweepSection {
     }
   }
 
-  /** What the sweep asks for: pumps for a relay, the pressure needed, or what is delivered. */
+  /**
+   * What the sweep asks for: the greatest flow, pumps for a relay, the pressure needed, or what is
+   * delivered.
+   */
   private List<Shown> figures() {
+    if (systems.get(0).system().greatest().isPresent()) {
+      return List.of(new Shown("fact.greatest", Measure.FLOW, Findings::flow));
+    }
     if (!systems.get(0).system().layout().indexesOf(Relay.class).isEmpty()) {
       return List.of(new Shown("col.pumps", Measure.COUNT, findings -> findings.pumps().size()));
     }

@@ -1,0 +1,80 @@
+package org.hoseplan.assessment;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.hoseplan.assessment.check.ShutIn;
+import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Hose;
+
+/**
+ * What one pump feeds, up to the next pumps and tanks.
+ *
+ * @param links in no order
+ */
+public record PumpLine(Findings findings, List<Integer> links) {
+  /** A hose's pressure and its rating. */
+  public record Burst(double pressure, double rating) {}
+
+  public static PumpLine of(Findings findings, int pump) {
+    Layout layout = findings.layout();
+    Set<Integer> seen = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(pump));
+    while (!open.isEmpty()) {
+      int point = layout.link(open.pop()).to();
+      for (int i : point == Link.OUTSIDE ? new int[0] : layout.outOf(point)) {
+        if (!layout.link(i).kind().feeds() && seen.add(i)) {
+          open.push(i);
+        }
+      }
+    }
+    return new PumpLine(findings, List.copyOf(seen));
+  }
+
+  /**
+   * The hose that goes furthest over its rating with every outlet shut, if any does. A limiter is
+   * taken to leak.
+   *
+   * @param raised by how much more than calculated the pump is set
+   */
+  public Optional<Burst> shutIn(double raised) {
+    Layout layout = findings.layout();
+    double[] shut = ShutIn.pressures(findings.solution(), false);
+    return links.stream()
+        .map(layout::link)
+        .flatMap(
+            link ->
+                link.part() instanceof Hose hose
+                    ? hose.type().maxPressure().stream()
+                        .mapToObj(
+                            rating ->
+                                new Burst(
+                                    raised
+                                        + hose.highest(
+                                                shut[link.from()],
+                                                shut[link.to()],
+                                                findings.solution().system().weight())
+                                            .pressure(),
+                                    rating))
+                    : Stream.empty())
+        .filter(burst -> burst.pressure() > burst.rating() + 1)
+        .max(Comparator.comparingDouble(burst -> burst.pressure() - burst.rating()));
+  }
+
+  /** The outlets whose lines are gated down. */
+  public List<Integer> gated() {
+    return links.stream()
+        .filter(
+            i ->
+                findings.layout().link(i).kind().ends()
+                    && findings.solution().gateOf(i) > WhatIf.GATED)
+        .toList();
+  }
+}

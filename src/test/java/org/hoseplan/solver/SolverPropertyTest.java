@@ -34,7 +34,7 @@ class SolverPropertyTest {
 
   @Property(tries = 600, seed = "1")
   void everyNetworkIsSolvedOrExplained(@ForAll long seed) {
-    Assessment system = Fixtures.evaluate(RandomSystems.network(seed)).systems().get(0);
+    Assessment system = Fixtures.withoutAdvice(RandomSystems.network(seed)).systems().get(0);
     Findings findings = system.findings();
     if (findings == null) {
       assertThat(system.notices().get(0).key()).startsWith("infeasible.");

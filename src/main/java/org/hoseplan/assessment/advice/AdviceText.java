@@ -71,27 +71,7 @@ final class AdviceText {
   private static Message of(Revision.Change change, Part part) {
     String step = change.step();
     return switch (change.key()) {
-      case "pressure" ->
-          Message.of(
-              switch (part.role()) {
-                case PUMP -> "advice.set_pump";
-                case RELAY -> "advice.set_relay";
-                case NOZZLE -> "advice.run_nozzle";
-                case LIMITER -> "advice.set_limiter";
-                case HOSE,
-                    RESTRICTION,
-                    INDUCTOR,
-                    FIXED,
-                    OPEN_WATER,
-                    TANK,
-                    HYDRANT,
-                    SHUTTLE,
-                    BREAK_TANK,
-                    DEMAND ->
-                    "advice.provide";
-              },
-              step,
-              amount(change));
+      case "pressure" -> Message.of(settingKey(part), step, amount(change));
       case "volume" -> Message.of("advice.provide", step, amount(change));
       case "demand" -> Message.of("advice.demand", step, amount(change));
       case "length" -> Message.of("advice.lengthen", step, amount(change));
@@ -118,5 +98,25 @@ final class AdviceText {
   private static Amount amount(Revision.Change change) {
     String[] halves = change.value().split(" ", 2);
     return new Amount(Double.parseDouble(halves[0]), Objects.requireNonNull(Unit.named(halves[1])));
+  }
+
+  private static String settingKey(Part part) {
+    return switch (part.role()) {
+      case PUMP -> "advice.set_pump";
+      case RELAY -> "advice.set_relay";
+      case NOZZLE -> "advice.run_nozzle";
+      case LIMITER -> "advice.set_limiter";
+      case HOSE,
+          RESTRICTION,
+          INDUCTOR,
+          FIXED,
+          OPEN_WATER,
+          TANK,
+          HYDRANT,
+          SHUTTLE,
+          BREAK_TANK,
+          DEMAND ->
+          "advice.provide";
+    };
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 
 /** A spreadsheet's logical functions, as text. */
 public final class Logic {
-public static final String BLANK = "\"\"";
+  public static final String BLANK = "\"\"";
 
-private Logic() {}
+  private Logic() {}
 
   public static String when(String condition, String then, String otherwise) {
     return "IF(" + condition + "," + then + "," + otherwise + ")";
@@ -26,4 +26,5 @@ private Logic() {}
 
   public static String lacks(String cell) {
     return "NOT(" + has(cell) + ")";
-  }}
+  }
+}

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hoseplan.assessment.check.Check;
-import org.hoseplan.assessment.trial.Trial;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;

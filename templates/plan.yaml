@@ -10,6 +10,8 @@ colours: {accent: "#1F3A5F", shade: "#E8EDF3"}
 sections:  # in this order; one that has nothing to show is left out
   - site
   - answer
+  - map
+  - sources
   - notices
   - comparison
   - sweep

@@ -127,8 +127,10 @@ public final class Fixtures {
         .stream()
         .map(Job::file)
         .filter(file -> !file.startsWith("scenarios/data"))
-        // Its register is made by the command that writes it.
-        .filter(file -> !file.endsWith("starters/inspection.yaml"))
+        // Their other files are made by the command that writes them.
+        .filter(
+            file ->
+                !file.endsWith("starters/inspection.yaml") && !file.endsWith("starters/map.yaml"))
         .toList();
   }
 
@@ -154,6 +156,7 @@ public final class Fixtures {
         Collections.nCopies(
             systems.size(), new Evaluation.Outlook(List.of(), OptionalDouble.empty())),
         Ranking.of(systems),
+        null,
         null);
   }
 }

@@ -87,7 +87,7 @@ class ManualIT {
   @Test
   void everyKeyAndSectionIsDescribed() throws IOException {
     StringBuilder pages = new StringBuilder();
-    for (String page : List.of("scenarios", "inspections", "reports")) {
+    for (String page : List.of("scenarios", "inspections", "maps", "reports")) {
       pages.append(Files.readString(Path.of("docs", page + ".md")));
     }
     String manual = pages.toString();

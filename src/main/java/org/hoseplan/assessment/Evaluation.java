@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Adviser;
@@ -18,7 +20,9 @@ import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.inspection.Inspection;
+import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.request.Scenario;
+import org.hoseplan.request.Surroundings;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +31,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outlooks one for each system
  * @param inspection where the scenario is one, and has no systems
+ * @param choice where it asks for the best source: its systems are then those of the best, if any,
+ *     in their order
  */
 public record Evaluation(
     Scenario scenario,
     List<Assessment> systems,
     List<Outlook> outlooks,
     Ranking ranking,
-    @Nullable InspectionResult inspection) {
+    @Nullable InspectionResult inspection,
+    @Nullable SourceChoice choice) {
   private static final int WORTH_SHARING = 200;
 
   /** Advice takes dozens of solves, so a sweep of more systems than this gets none. */
@@ -58,20 +65,67 @@ public record Evaluation(
   private static final int MOST_COUNTS_OF_PUMPS = 12;
 
   public static Evaluation of(Scenario scenario) {
+    Surroundings map = scenario.map();
+    SourceSearch search = map == null ? null : map.search().orElse(null);
+    if (search != null) {
+      return ofSources(scenario, SourceChoice.of(search, scenario.policy()));
+    }
     List<HoseSystem> systems = scenario.systems();
     Stream<HoseSystem> stream =
         systems.size() > WORTH_SHARING ? systems.parallelStream() : systems.stream();
     List<Assessment> assessed =
         stream.map(system -> Assessment.of(system, scenario.policy())).toList();
     Inspection inspected = scenario.inspection();
+    List<Outlook> outlooks = assessed.stream().map(each -> outlook(each, scenario)).toList();
     return new Evaluation(
-        scenario,
+        scenario.settled(systems),
         assessed,
-        assessed.stream().map(each -> outlook(each, scenario)).toList(),
+        outlooks,
         Ranking.of(assessed),
         inspected == null
             ? null
-            : InspectionResult.of(inspected, scenario.policy(), scenario.site().date()));
+            : InspectionResult.of(inspected, scenario.policy(), scenario.site().date()),
+        null);
+  }
+
+  /** Only the first choice gets advice. */
+  private static Evaluation ofSources(Scenario scenario, SourceChoice choice) {
+    List<Assessment> assessed =
+        choice.ranked().stream().map(tried -> Objects.requireNonNull(tried.solved())).toList();
+    List<Integer> order = IntStream.range(0, assessed.size()).boxed().toList();
+    List<Outlook> outlooks =
+        order.stream()
+            .map(
+                i ->
+                    i == 0 || assessed.get(i).status() == Status.OK
+                        ? outlook(assessed.get(i), scenario)
+                        : Outlook.NONE)
+            .toList();
+    return new Evaluation(
+        scenario.settled(assessed.stream().map(Assessment::system).toList()),
+        assessed,
+        outlooks,
+        new Ranking(false, order),
+        null,
+        choice);
+  }
+
+  /** What its report gives in full: of several sources, the first choice alone. */
+  public Evaluation inFull() {
+    return choice == null || systems.isEmpty()
+        ? this
+        : new Evaluation(
+            scenario,
+            systems.subList(0, 1),
+            outlooks.subList(0, 1),
+            new Ranking(false, List.of(0)),
+            null,
+            choice);
+  }
+
+  /** Whether it asks for the best source, and none is known that could be tried. */
+  public boolean sourceless() {
+    return choice != null && systems.isEmpty();
   }
 
   private static Outlook outlook(Assessment system, Scenario scenario) {
@@ -97,8 +151,11 @@ public record Evaluation(
         : new Outlook(Adviser.on(system, scenario), OptionalDouble.empty());
   }
 
-  /** The worst of the systems' or the hydrants' verdicts. */
+  /** The worst of the systems' or the hydrants' verdicts; of sources, that of the first choice. */
   public Verdict verdict() {
+    if (choice != null) {
+      return systems.isEmpty() ? Verdict.NOT_PROVEN : systems.get(0).verdict();
+    }
     return inspection != null
         ? inspection.verdict()
         : systems.stream().map(Assessment::verdict).max(Comparator.naturalOrder()).orElseThrow();

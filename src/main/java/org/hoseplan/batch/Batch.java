@@ -26,6 +26,7 @@ import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Place;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.Words;
+import org.hoseplan.report.map.SourceBlocks;
 import org.hoseplan.report.sections.Summary;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
@@ -192,12 +193,17 @@ public final class Batch {
     Rendering rendering = new Rendering(evaluation, presentation, options.today());
     // How a file was read is worth a line at once; all else waits in the report.
     List<Message> remarks = new ArrayList<>(scenario.notices());
+    remarks.remove(Message.of("notice.osm"));
     Words words = Rendering.words(presentation);
-    evaluation.systems().stream()
+    Stream.ofNullable(evaluation.choice())
+        .filter(choice -> evaluation.sourceless())
+        .map(SourceBlocks::none)
+        .forEach(remarks::add);
+    evaluation.inFull().systems().stream()
         .filter(system -> system.verdict() == Verdict.NOT_PROVEN)
         .flatMap(system -> system.doubts().stream())
         .limit(MOST_DOUBT_LINES)
-        .forEach(doubt -> remarks.add(doubt.reason()));
+        .forEach(doubt -> remarks.add(scenario.row().isEmpty() ? doubt.reason() : doubt.brief()));
     Stream.ofNullable(evaluation.inspection())
         .forEach(
             inspection -> {
@@ -214,8 +220,8 @@ public final class Batch {
       Map<String, Rendering.Content> own = rendering.files(format);
       if (own.isEmpty() || (format == Format.INP && own.size() < evaluation.systems().size())) {
         remarks.add(
-            format == Format.GPX
-                ? Message.of("console.no_gpx")
+            format != Format.INP
+                ? Message.of("console.no_gpx", format.extension())
                 : Message.of(
                     "console.some_inp",
                     own.size(),
@@ -234,7 +240,11 @@ public final class Batch {
     List<Outcome.SystemLine> systems =
         evaluation.systems().size() > MOST_SYSTEM_LINES
             ? List.of()
-            : Outcome.SystemLine.of(evaluation, words, MOST_SYSTEM_LINES).toList();
+            : Outcome.SystemLine.of(
+                    scenario.row().isEmpty() ? evaluation : evaluation.inFull(),
+                    words,
+                    MOST_SYSTEM_LINES)
+                .toList();
     return new Outcome.Written(
         Summary.Line.of(name, evaluation, names),
         systems,

@@ -8,6 +8,7 @@ public enum Format {
   JSON,
   INP,
   GPX,
+  GEOJSON,
   /** Last, so that the others are written while its library is still loading. */
   XLSX;
 

@@ -20,7 +20,9 @@ final class Ownership {
 
   private static final int HEAD = 512;
   private static final Pattern SIGN =
-      Pattern.compile("hoseplan sha256|Producer[(>]hoseplan |creator=\"hoseplan\"|\"supply_kpa\"");
+      Pattern.compile(
+          "hoseplan sha256|Producer[(>]hoseplan |creator=\"hoseplan\"|\"supply_kpa\"|\"creator\":"
+              + " \"hoseplan\"");
 
   private Ownership() {}
 
@@ -93,7 +95,7 @@ final class Ownership {
             && !gpx.contains("hoseplan sha256");
       }
       // Users are asked to edit a fitted catalogue, and an unsealed one does not show if they did.
-      case YAML -> false;
+      case YAML, GEOJSON -> false;
     };
   }
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordComparison {
   /** Wording, advice and version may change between releases without any result changing. */
   private static final Set<String> NOT_RESULTS =
-      Set.of("version", "format", "notices", "jet_basis", "advice", "reason");
+      Set.of("version", "format", "notices", "jet_basis", "advice", "reason", "note");
 
   private final boolean firstRelease;
   final List<Message> differences = new ArrayList<>();

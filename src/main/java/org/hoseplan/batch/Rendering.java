@@ -25,6 +25,7 @@ import org.hoseplan.report.excel.ExcelReport;
 import org.hoseplan.report.export.GpxFile;
 import org.hoseplan.report.export.InpFile;
 import org.hoseplan.report.inspection.Protocol;
+import org.hoseplan.report.json.GeoJsonResult;
 import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.report.pdf.Fonts;
 import org.hoseplan.report.pdf.PdfReport;
@@ -134,6 +135,10 @@ public final class Rendering {
           GpxFile.of(evaluation, words(presentation))
               .map(gpx -> Map.of(extension, Content.of(gpx)))
               .orElse(Map.of());
+      case GEOJSON ->
+          GeoJsonResult.hasFeatures(evaluation)
+              ? Map.of(extension, out -> GeoJsonResult.write(evaluation, out))
+              : Map.of();
       case INP -> networks();
     };
   }
@@ -156,6 +161,7 @@ public final class Rendering {
   private List<InputFile> attachments() throws IOException {
     List<InputFile> files = new ArrayList<>(inputs());
     files.replaceAll(evaluation.scenario()::attached);
+    files.removeIf(InputFile::isAbsent);
     files.add(new InputFile(RESULTS, JsonResult.record(evaluation)));
     return files;
   }

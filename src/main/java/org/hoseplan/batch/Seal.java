@@ -25,6 +25,7 @@ enum Seal {
   XLSX("\0\0", "\120\0hoseplan sha256 ", ""),
   PDF("startxref\n", "% hoseplan sha256 ", "\nstartxref\n"),
   JSON("}\n", ",\"checksum\": \"", "\"}\n"),
+  GEOJSON("}\n", ",\"checksum\": \"", "\"}\n"),
   INP("[END]\n", "; hoseplan sha256 ", "\n[END]\n"),
   GPX("</gpx>\n", "<!-- hoseplan sha256 ", " -->\n</gpx>\n"),
   YAML("\n", "\n# hoseplan sha256 ", "\n");

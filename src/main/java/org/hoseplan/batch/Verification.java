@@ -70,6 +70,10 @@ public record Verification(
     for (Object entry : listed) {
       Map<?, ?> input = entry instanceof Map<?, ?> map ? map : Map.of();
       String name = String.valueOf(input.get("name"));
+      if (Boolean.FALSE.equals(input.get("carried"))) {
+        // The record of the map has its SHA-256, which the comparison holds against this one.
+        continue;
+      }
       attached.stream()
           .filter(
               file ->

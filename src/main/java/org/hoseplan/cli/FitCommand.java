@@ -63,7 +63,7 @@ final class FitCommand extends Subcommand {
 
   @Override
   int run() throws InputException, IOException {
-    if (formats.contains(Format.INP) || formats.contains(Format.GPX)) {
+    if (!EnumSet.of(Format.XLSX, Format.PDF, Format.JSON).containsAll(formats)) {
       throw new InputException(Place.startOf("command line"), Message.of("trial.formats"));
     }
     Presentation chosen = output.presentation(named);

@@ -51,8 +51,13 @@ final class NewCommand extends Subcommand {
     SHUTTLE,
     HYDRANT,
     INSPECTION,
-    COMPARISON
+    COMPARISON,
+    MAP
   }
+
+  /** The made-up village that the starter for maps runs on. */
+  private static final List<String> VILLAGE =
+      List.of("millbrook.osm", "millbrook.asc.gz", "millbrook-water.csv");
 
   @Parameters(
       index = "0",
@@ -92,9 +97,17 @@ final class NewCommand extends Subcommand {
     Map<Path, byte[]> files =
         starter == Starter.INSPECTION
             ? inspection(target, yaml, chosen, system)
-            : Map.of(
-                target,
-                yaml.replace("units: metric", "units: " + chosen).getBytes(StandardCharsets.UTF_8));
+            : new LinkedHashMap<>(
+                Map.of(
+                    target,
+                    yaml.replace("units: metric", "units: " + chosen)
+                        .getBytes(StandardCharsets.UTF_8)));
+    for (String data : starter == Starter.MAP ? VILLAGE : List.<String>of()) {
+      // An earlier starter has brought it, and the user may have made it their own since.
+      if (!Files.exists(target.resolveSibling(data))) {
+        files.put(target.resolveSibling(data), Resources.bytes("org/hoseplan/starters/" + data));
+      }
+    }
     create(files, name);
     say(
         "console.wrote_starter",

@@ -104,7 +104,8 @@ final class ReportCommand extends Subcommand {
             .flatMap(outcome -> outcome.reports().stream())
             .anyMatch(
                 report ->
-                    Objects.requireNonNull(report.line().verdict()).compareTo(worstAllowed) > 0)
+                    Objects.requireNonNull(report.line().verdict()).compareTo(worstAllowed) > 0
+                        || (strict && report.line().planless()))
         ? Main.NOT_MET
         : Main.OK;
   }

@@ -48,7 +48,7 @@ final class VerifyCommand extends Subcommand {
                 words, Message.of("verify.made_by", verification.version(), Resources.version())));
     (evaluation == null ? verification.inputs() : evaluation.scenario().files())
         .forEach(file -> out().println("  " + file.sha256() + "  " + Names.printable(file.name())));
-    if (evaluation != null) {
+    if (evaluation != null && !evaluation.sourceless()) {
       out().println(words.say("verify.figures"));
       List<List<String>> rows =
           Outcome.SystemLine.of(evaluation, words, MOST_LINES - 1)

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hoseplan.units.Message;
 
@@ -14,6 +15,12 @@ import org.hoseplan.units.Message;
 public interface Folder {
   /** The file with this name, relative to the scenario. */
   InputFile read(String name, Place namedAt) throws InputException;
+
+  /**
+   * Where a file or folder that is too large to read whole lies on the disk. A report's attachments
+   * have none.
+   */
+  Optional<Path> locate(String name, Place namedAt) throws InputException;
 
   /** The name that error messages use for it. */
   String shown(String name);
@@ -27,6 +34,20 @@ public interface Folder {
           Path path = file.resolveSibling(name);
           onRead.accept(path);
           return new InputFile(name, bytes(path, namedAt, Limits.FILE_BYTES), path);
+        } catch (InvalidPathException e) {
+          throw new InputException(namedAt, Message.of("file.bad_name", name));
+        }
+      }
+
+      @Override
+      public Optional<Path> locate(String name, Place namedAt) throws InputException {
+        try {
+          Path path = file.resolveSibling(name);
+          onRead.accept(path);
+          if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
+            throw new InputException(namedAt, Message.of("file.missing", path));
+          }
+          return Optional.of(path);
         } catch (InvalidPathException e) {
           throw new InputException(namedAt, Message.of("file.bad_name", name));
         }
@@ -48,6 +69,11 @@ public interface Folder {
             .filter(file -> file.name().equals(name))
             .findFirst()
             .orElseThrow(() -> new InputException(namedAt, Message.of("file.not_attached", name)));
+      }
+
+      @Override
+      public Optional<Path> locate(String name, Place namedAt) {
+        return Optional.empty();
       }
 
       @Override

@@ -1,7 +1,12 @@
 package org.hoseplan.files;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
@@ -10,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a report rests on, by its name relative to the scenario. */
@@ -30,6 +36,22 @@ public final class InputFile {
     this.origin = origin;
     this.name = name;
     this.content = content.clone();
+  }
+
+  /** A file that is too large to carry, by its SHA-256. */
+  public static InputFile large(String name, Path path, Place namedAt) throws InputException {
+    MessageDigest digest = digest();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new InputException(namedAt, Message.of("file.unreadable", path));
+    }
+    return absent(name, HexFormat.of().formatHex(digest.digest()));
+  }
+
+  /** Whether only its SHA-256 is known. */
+  public boolean isAbsent() {
+    return content.length == 0 && !sha256().equals(sha256(content));
   }
 
   /** A file that is not to hand, and of which only the SHA-256 is known. */

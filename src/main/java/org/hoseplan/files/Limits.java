@@ -29,5 +29,22 @@ public final class Limits {
   public static final int TEXT = 2000;
   public static final int LOGO_PIXELS = 16_000_000;
 
+  /** An OpenStreetMap file, and what it unpacks to. */
+  public static final long EXTRACT_BYTES = 2L << 30;
+
+  /** The points of an extract that lie near the sites. */
+  public static final int MAP_POINTS = 12_000_000;
+
+  /** One file of heights, unpacked. */
+  public static final int TERRAIN_BYTES = 256 << 20;
+
+  public static final int TERRAIN_FILES = 20_000;
+
+  /** The cells of one grid in a text file. */
+  public static final int TERRAIN_CELLS = 40_000_000;
+
+  /** Metres of a route that is found on a map. */
+  public static final int MAPPED_ROUTE = 30_000;
+
   private Limits() {}
 }

@@ -26,7 +26,8 @@ public record Doubt(String step, Ground ground, Message reason) {
     WEAK_JET,
     SHUT,
     AT_ONCE,
-    FRICTION_TESTS;
+    FRICTION_TESTS,
+    SOURCE_DATA;
 
     /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
     public boolean followsFigures() {
@@ -41,7 +42,8 @@ public record Doubt(String step, Ground ground, Message reason) {
             HEIGHTS,
             SHUT,
             AT_ONCE,
-            FRICTION_TESTS ->
+            FRICTION_TESTS,
+            SOURCE_DATA ->
             false;
       };
     }
@@ -49,5 +51,10 @@ public record Doubt(String step, Ground ground, Message reason) {
 
   public String id() {
     return step + "/" + ground.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** For a list of many reports, in which most may have this doubt. */
+  public Message brief() {
+    return ground == Ground.SOURCE_DATA ? Message.of("doubt.source") : reason;
   }
 }

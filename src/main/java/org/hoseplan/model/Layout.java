@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoseplan.model.part.Course;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Restriction;
 import org.hoseplan.model.part.Source;
 
@@ -126,5 +130,18 @@ public final class Layout {
   /** The link at whose inlet a link's rule counts. */
   public int valveOf(int link) {
     return fromValve(link).get(0);
+  }
+
+  /** The ways that its relays, and its hoses with a route or marks, take. */
+  public Stream<Course> courses() {
+    return links.stream()
+        .map(Link::part)
+        .flatMap(
+            part ->
+                part instanceof Relay relay
+                    ? Stream.of(relay.course())
+                    : part instanceof Hose hose
+                        ? Stream.ofNullable(hose.course())
+                        : Stream.empty());
   }
 }

@@ -14,7 +14,23 @@ public record Drawing(double height, List<Shape> shapes, boolean joined) impleme
   public static final int NO_COLOUR = -1;
 
   /** Something drawn. */
-  public sealed interface Shape permits Line, Disc, Caption, Hotspot {}
+  public sealed interface Shape permits Line, Disc, Caption, Hotspot, Layer, Slanted {}
+
+  /**
+   * Many lines of one look, as one shape; closed and filled where it has a fill.
+   *
+   * @param parts x and y in turn
+   */
+  public record Layer(List<double[]> parts, double width, int colour, int dash, int fill)
+      implements Shape {}
+
+  /**
+   * Text about its middle.
+   *
+   * @param angle clockwise, in radians
+   */
+  public record Slanted(double x, double y, double angle, String text, double size, int colour)
+      implements Shape {}
 
   /** A rectangle of a page that opens an address. */
   public record Hotspot(double x, double y, double width, double height, String address)

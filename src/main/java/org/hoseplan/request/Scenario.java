@@ -30,7 +30,28 @@ public record Scenario(
     List<Message> notices,
     List<InputFile> files,
     String row,
-    @Nullable Extract extract) {
+    @Nullable Extract extract,
+    @Nullable Surroundings map) {
+  /** With the systems that were chosen, and with the files that its map has come to rest on. */
+  public Scenario settled(List<HoseSystem> chosen) {
+    return map == null
+        ? this
+        : new Scenario(
+            title,
+            notes,
+            site,
+            presentation,
+            policy,
+            chosen,
+            inspection,
+            badCells,
+            notices,
+            InputFile.distinct(files, map.record()),
+            row,
+            extract,
+            map);
+  }
+
   /** The one row of a table that a scenario was made from, as a file of its own. */
   public record Extract(InputFile table, InputFile row) {}
 

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Topic {
   SITE,
   ANSWER,
+  MAP,
+  SOURCES,
   RELAY,
   ROUTE,
   COMPARISON,

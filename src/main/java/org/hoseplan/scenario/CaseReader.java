@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.Folder;
@@ -23,6 +24,7 @@ import org.hoseplan.scenario.catalog.Catalog;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Variables;
+import org.hoseplan.scenario.map.MapReader;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Message;
 
@@ -119,6 +121,8 @@ final class CaseReader {
         table.decimalMark(inUse.stream().filter(column -> column.column() != id.column()).toList());
     context.notices.addAll(table.hidden(inUse));
     inUse.add(id);
+    IntStream.range(0, MapReader.isIn(root) ? table.size() : 0)
+        .forEach(row -> MapReader.expect(root, forRow(context, values(row, mark))));
     List<Scenario> scenarios = new ArrayList<>();
     Map<Diagnostic, List<Place>> faults = new LinkedHashMap<>();
     int rows = 0;
@@ -141,9 +145,14 @@ final class CaseReader {
     return new Rows(List.copyOf(scenarios), byRow(faults, rows), rows);
   }
 
-  private Scenario row(int row, DecimalMark mark, String stem) throws InputException {
+  private Map<String, Node> values(int row, DecimalMark mark) {
     Map<String, Node> values = new HashMap<>();
     columns.forEach((name, column) -> values.put(name, table.cell(row, column, mark)));
+    return values;
+  }
+
+  private Scenario row(int row, DecimalMark mark, String stem) throws InputException {
+    Map<String, Node> values = values(row, mark);
     Context own = forRow(context, values);
     table.isSound(row, inUse, own.faults);
     own.faults.throwIfAny();

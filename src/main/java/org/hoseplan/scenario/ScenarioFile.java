@@ -19,6 +19,7 @@ import org.hoseplan.scenario.catalog.EquipmentReader;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
+import org.hoseplan.scenario.map.MapReader;
 import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.scenario.template.TemplateReader;
 import org.hoseplan.units.Message;
@@ -75,6 +76,7 @@ public record ScenarioFile(List<Scenario> scenarios, List<Diagnostic> faults, in
       CaseReader.Rows rows = CaseReader.read(root, top, stem(name));
       return new ScenarioFile(rows.scenarios(), rows.faults(), rows.count());
     }
+    MapReader.expect(root, context);
     return new ScenarioFile(
         List.of(ScenarioReader.read(root, context, stem(name), "", null)), List.of(), 0);
   }

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Node;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.Course;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Site;
@@ -21,8 +23,12 @@ import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
+import org.hoseplan.scenario.keys.Positions;
 import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.scenario.lay.SystemReader;
+import org.hoseplan.scenario.map.BestSource;
+import org.hoseplan.scenario.map.MapReader;
+import org.hoseplan.scenario.map.Survey;
 import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.scenario.sweep.Sweep;
 import org.hoseplan.scenario.sweep.SystemVariants;
@@ -54,7 +60,8 @@ final class ScenarioReader {
           "site",
           Key.Form.BLOCK,
           "{name: Sawmill}",
-          BlockKeys.of(Message.plain("'site'"), SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE));
+          BlockKeys.of(
+              Message.plain("'site'"), SITE_NAME, ADDRESS, AUTHOR, DATE, REFERENCE, MapReader.AT));
 
   static final BlockKeys SHAPE =
       BlockKeys.of(
@@ -70,6 +77,7 @@ final class ScenarioReader {
           BudgetReader.REQUIRED,
           PolicyReader.RESERVES,
           StockReader.STOCK,
+          MapReader.MAP,
           Sweep.VARY,
           CASES,
           SYSTEMS,
@@ -82,6 +90,7 @@ final class ScenarioReader {
   private final Node root;
   private final Context context;
   private final List<HoseSystem> systems = new ArrayList<>();
+  private @Nullable Survey survey;
 
   private ScenarioReader(Node root, Context context) {
     this.root = root;
@@ -117,7 +126,8 @@ final class ScenarioReader {
               Sweep.VARY,
               BudgetReader.REQUIRED,
               PolicyReader.RESERVES,
-              StockReader.STOCK)
+              StockReader.STOCK,
+              MapReader.MAP)
           .filter(top::has)
           .forEach(
               key ->
@@ -126,7 +136,11 @@ final class ScenarioReader {
                       Message.of("key.rivals", InspectionReader.INSPECTION.name(), key.name())));
       inspected = InspectionReader.read(top, american);
     } else {
-      reader.systems(title);
+      try {
+        reader.withMap(title, site, american);
+      } catch (InputException e) {
+        context.faults.addAll(e);
+      }
     }
     context.faults.throwIfAny();
     return new Scenario(
@@ -141,7 +155,21 @@ final class ScenarioReader {
         List.copyOf(context.notices),
         List.copyOf(context.files),
         row,
-        extract);
+        extract,
+        reader.survey);
+  }
+
+  private void withMap(String title, Site site, boolean american) throws InputException {
+    survey = MapReader.read(top, site.at(), american);
+    context.map = survey;
+    systems(title);
+    if (survey != null && context.faults.count() == 0) {
+      survey.prepare(
+          systems.stream()
+              .limit(Limits.SYSTEMS)
+              .flatMap(system -> system.layout().courses())
+              .map(Course::ground));
+    }
   }
 
   private Site site(boolean american) {
@@ -151,7 +179,11 @@ final class ScenarioReader {
         filled(site, ADDRESS),
         filled(site, AUTHOR),
         filled(site, REFERENCE),
-        site.date(DATE, american));
+        site.date(DATE, american),
+        Stream.ofNullable(site.node(MapReader.AT))
+            .flatMap(at -> Stream.ofNullable(Positions.read(at, MapReader.AT, context)))
+            .findAny()
+            .orElse(null));
   }
 
   /** Text that may name columns. With a table of cases, one that is not there is a mistake. */
@@ -165,7 +197,7 @@ final class ScenarioReader {
     return block.text(key);
   }
 
-  private void systems(String title) {
+  private void systems(String title) throws InputException {
     Sweep sweep = new Sweep(top);
     Key given = top.requireOne(SystemReader.LAY, SYSTEMS, SystemReader.LAYS);
     List<Node> nodes =
@@ -182,6 +214,22 @@ final class ScenarioReader {
     Node rules =
         Objects.requireNonNullElse(
             top.node(PolicyReader.RULES), new Node.Mapping(Map.of(), top.place));
+    Optional<Node.Mapping> best =
+        SYSTEMS.equals(given) || top.has(Sweep.VARY)
+            ? Optional.empty()
+            : nodes.stream().flatMap(node -> BestSource.stepIn(node, context).stream()).findFirst();
+    if (best.isPresent()) {
+      BestSource.read(
+          nodes.get(0),
+          best.get(),
+          survey,
+          context,
+          (node, own) ->
+              new SystemVariants(
+                      each -> PolicyReader.heights(rules, each), node, own, List.of(), 1, title)
+                  .read(Limits.SWEEP_STEPS).stream().findAny().orElse(null));
+      return;
+    }
     List<List<Sweep.Variable>> used =
         nodes.stream().map(node -> sweep.usedBy(List.of(node, rules))).toList();
     double total = used.stream().mapToDouble(Sweep::combinations).sum();

@@ -71,6 +71,7 @@ public record SiteResult(
     Scenario scenario = evaluation.scenario();
     List<Assessment> systems = evaluation.systems();
     if (scenario.row().isEmpty()
+        || evaluation.choice() != null
         || systems.size() < 2
         || systems.size() > MOST_STANDARDS
         || systems.stream().anyMatch(each -> each.system().layout().isLoneHydrant())) {

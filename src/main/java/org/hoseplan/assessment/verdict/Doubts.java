@@ -56,7 +56,11 @@ public final class Doubts {
   /** By id, so that the stages of one relay give one doubt. */
   private final Map<String, Doubt> doubts = new LinkedHashMap<>();
 
-  private Doubts(Findings findings, Readings readings) {
+  /** Whether what a hydrant gives counts as required of it. */
+  private final boolean drawRequired;
+
+  private Doubts(Findings findings, Readings readings, boolean drawRequired) {
+    this.drawRequired = drawRequired;
     this.findings = findings;
     this.solution = findings.solution();
     this.layout = findings.layout();
@@ -64,7 +68,8 @@ public final class Doubts {
   }
 
   static List<Doubt> of(Findings findings, Readings readings) {
-    Doubts all = new Doubts(findings, readings);
+    Doubts all =
+        new Doubts(findings, readings, findings.solution().system().greatest().isPresent());
     findings
         .solution()
         .system()
@@ -78,6 +83,13 @@ public final class Doubts {
     RuleDoubts.of(findings).forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
     ReadingDoubts.of(findings, readings)
         .forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
+    return List.copyOf(all.doubts.values());
+  }
+
+  /** For each hydrant that gives more than a required flow may be projected to from its test. */
+  public static List<Doubt> ofDraw(Findings findings) {
+    Doubts all = new Doubts(findings, findings.weighedReadings(), true);
+    findings.layout().indexesOf(Source.Hydrant.class).forEach(all::link);
     return List.copyOf(all.doubts.values());
   }
 
@@ -182,12 +194,11 @@ public final class Doubts {
             : Math.min(
                 layout.isLoneHydrant() ? findings.curveOf(i).flowAt(hydrant.minResidual()) : drawn,
                 budget.flow().orElse(0));
-    required = solution.system().greatest().isPresent() ? drawn : required;
+    required = drawRequired ? drawn : required;
     // With nothing but its test to go by, neither a lone hydrant nor the greatest flow is projected
     // from a drop that is too small.
     double furthest =
-        (layout.isLoneHydrant() || solution.system().greatest().isPresent())
-                && !findings.curveOf(i).droppedEnough()
+        (layout.isLoneHydrant() || drawRequired) && !findings.curveOf(i).droppedEnough()
             ? 1
             : FURTHEST_PROJECTION;
     double asked = Math.max(ruled, required > furthest * tested ? required : 0);

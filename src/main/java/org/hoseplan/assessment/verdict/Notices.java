@@ -61,6 +61,7 @@ final class Notices {
     all.notices.addAll(Overpressure.of(findings));
     all.supply();
     findings.relays().forEach(all::lastSection);
+    all.notices.addAll(CoarseTerrain.of(findings));
     all.notices.addAll(StockNotices.of(findings));
     return all.notices;
   }

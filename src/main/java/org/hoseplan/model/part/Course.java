@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoseplan.units.Message;
 
 /**
  * The way that a line takes.
@@ -11,16 +12,49 @@ import java.util.stream.Stream;
  * @param ground with distances in metres of hose, and heights as they were given
  * @param slack hose per metre of route
  * @param barred stretches where no pump can stand
+ * @param heightError the metres by which heights from a terrain file may be off; otherwise 0
  */
-public record Course(Terrain ground, double slack, List<Stretch> barred, List<Mark> marks) {
+public record Course(
+    Terrain ground, double slack, List<Stretch> barred, List<Mark> marks, double heightError) {
+  /** Over this ground, with nothing known of the way. */
+  public static Course over(Terrain ground) {
+    return new Course(ground, 1, List.of(), List.of(), 0);
+  }
+
+  public Course reversed() {
+    double length = ground.length();
+    return new Course(
+        ground.reversed(),
+        slack,
+        barred.stream()
+            .map(each -> new Stretch(length - each.to, length - each.from, each.note))
+            .toList(),
+        marks.stream().map(each -> new Mark(length - each.at, each.note, each.crossing)).toList(),
+        heightError);
+  }
+
+  /** A course without slack, with more places on it, and then so much hose for each metre. */
+  public Course laid(List<Stretch> moreBarred, List<Mark> moreMarks, double hose) {
+    return new Course(
+        ground.stretched(hose),
+        hose,
+        Stream.concat(barred.stream(), moreBarred.stream())
+            .map(each -> new Stretch(each.from * hose, each.to * hose, each.note))
+            .toList(),
+        Stream.concat(marks.stream(), moreMarks.stream())
+            .map(each -> new Mark(each.at * hose, each.note, each.crossing))
+            .toList(),
+        heightError);
+  }
+
   /** From one distance of hose to another; a pump may stand at either end. */
-  public record Stretch(double from, double to, String note) {}
+  public record Stretch(double from, double to, Message note) {}
 
   /** A named place, at a distance of hose. */
-  public record Mark(double at, String note, boolean crossing) {}
+  public record Mark(double at, Message note, boolean crossing) {}
 
   /** A mark, or a barred stretch, under the letter that a plan gives it. */
-  public record Place(String letter, double from, double to, String note, boolean crossing) {
+  public record Place(String letter, double from, double to, Message note, boolean crossing) {
     public boolean barred() {
       return to > from;
     }

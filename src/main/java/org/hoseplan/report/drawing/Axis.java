@@ -17,7 +17,7 @@ public record Axis(double low, double high, double step) {
   }
 
   /** The first of 1, 2, 5, 10… times a power of ten that is at least this much. */
-  static double round(double rough) {
+  public static double round(double rough) {
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     return power
         * DoubleStream.of(1, 2, 5)

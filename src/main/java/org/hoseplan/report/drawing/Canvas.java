@@ -6,40 +6,40 @@ import java.util.List;
 import org.hoseplan.report.Drawing;
 
 /** Collects the shapes of a drawing. */
-final class Canvas {
-  static final int INK = 0x1A1A1A;
-  static final int GREY = 0x666666;
-  static final int FAINT = 0xDDDDDD;
-  static final int WHITE = 0xFFFFFF;
+public final class Canvas {
+  public static final int INK = 0x1A1A1A;
+  public static final int GREY = 0x666666;
+  public static final int FAINT = 0xDDDDDD;
+  public static final int WHITE = 0xFFFFFF;
 
   private final List<Drawing.Shape> shapes = new ArrayList<>();
 
-  void line(double width, int colour, double... points) {
+  public void line(double width, int colour, double... points) {
     shapes.add(
         new Drawing.Line(
             Arrays.stream(points).boxed().toList(), width, colour, 0, Drawing.NO_COLOUR));
   }
 
-  void dashed(double width, int colour, int dash, double... points) {
+  public void dashed(double width, int colour, int dash, double... points) {
     shapes.add(
         new Drawing.Line(
             Arrays.stream(points).boxed().toList(), width, colour, dash, Drawing.NO_COLOUR));
   }
 
-  void polygon(int fill, double... points) {
+  public void polygon(int fill, double... points) {
     shapes.add(new Drawing.Line(Arrays.stream(points).boxed().toList(), 0.5, INK, 0, fill));
   }
 
-  void box(int fill, double x, double y, double width, double height) {
+  public void box(int fill, double x, double y, double width, double height) {
     polygon(fill, x, y, x + width, y, x + width, y + height, x, y + height);
   }
 
-  void disc(int fill, double x, double y, double radius) {
+  public void disc(int fill, double x, double y, double radius) {
     shapes.add(new Drawing.Disc(x, y, radius, INK, fill));
   }
 
   /** A white disc with a short label in it. */
-  void badge(String label, double x, double y) {
+  public void badge(String label, double x, double y) {
     disc(WHITE, x, y, 6);
     shapes.add(
         new Drawing.Caption(
@@ -47,33 +47,44 @@ final class Canvas {
   }
 
   /** A white square with a letter in it. */
-  void sign(String label, double x, double y) {
+  public void sign(String label, double x, double y) {
     box(WHITE, x - 5, y - 5, 10, 10);
     bold(label, x, y + 2.2, label.length() > 1 ? 4.6 : 6.2, 0.5);
   }
 
-  void text(String text, double x, double y, double size, double anchor) {
+  public void text(String text, double x, double y, double size, double anchor) {
     shapes.add(new Drawing.Caption(x, y, text, size, anchor, false, INK, false));
   }
 
-  void bold(String text, double x, double y, double size, double anchor) {
+  public void bold(String text, double x, double y, double size, double anchor) {
     shapes.add(new Drawing.Caption(x, y, text, size, anchor, true, INK, false));
   }
 
-  void upright(String text, double x, double y, double size) {
+  public void upright(String text, double x, double y, double size) {
     shapes.add(new Drawing.Caption(x, y, text, size, 0.5, false, INK, true));
   }
 
-  void hotspot(String address, double x, double y, double side) {
+  /** Nothing where it has no parts. */
+  public void layer(List<double[]> parts, double width, int colour, int dash, int fill) {
+    if (!parts.isEmpty()) {
+      shapes.add(new Drawing.Layer(parts, width, colour, dash, fill));
+    }
+  }
+
+  public void add(Drawing.Shape shape) {
+    shapes.add(shape);
+  }
+
+  public void hotspot(String address, double x, double y, double side) {
     shapes.add(new Drawing.Hotspot(x, y, side, side, address));
   }
 
-  Drawing drawing(double height, boolean joined) {
+  public Drawing drawing(double height, boolean joined) {
     return new Drawing(height, List.copyOf(shapes), joined);
   }
 
   /** About how wide text is in DejaVu Sans, erring on the wide side. */
-  static double width(String text, double size) {
+  public static double width(String text, double size) {
     double ems = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -88,7 +99,7 @@ final class Canvas {
   }
 
   /** The text, cut short with an ellipsis where it is wider than this. */
-  static String fit(String text, double size, double room) {
+  public static String fit(String text, double size, double room) {
     String plain = text.replace('\n', ' ');
     if (width(plain, size) <= room) {
       return plain;
@@ -103,7 +114,7 @@ final class Canvas {
   }
 
   /** The text on one line or two. */
-  static List<String> wrap(String text, double size, double room) {
+  public static List<String> wrap(String text, double size, double room) {
     String first = fit(text, size, room);
     int space = text.lastIndexOf(' ', first.length() - 1);
     return width(text, size) <= room || space <= 0
@@ -113,7 +124,7 @@ final class Canvas {
   }
 
   /** The text on up to so many lines. */
-  static List<String> lines(String text, double size, double room, int most) {
+  public static List<String> lines(String text, double size, double room, int most) {
     List<String> lines = new ArrayList<>();
     String rest = text.replace('\n', ' ').strip();
     while (lines.size() < most - 1 && width(rest, size) > room) {

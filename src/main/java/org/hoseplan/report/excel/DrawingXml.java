@@ -2,7 +2,6 @@ package org.hoseplan.report.excel;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Xml;
 
@@ -64,7 +63,18 @@ final class DrawingXml {
   void drawing(int row, Drawing drawing) {
     for (Drawing.Shape shape : drawing.shapes()) {
       if (shape instanceof Drawing.Line line) {
-        line(row, line);
+        layer(
+            row,
+            new Drawing.Layer(
+                List.of(line.points().stream().mapToDouble(each -> each).toArray()),
+                line.width(),
+                line.colour(),
+                line.dash(),
+                line.fill()));
+      } else if (shape instanceof Drawing.Layer layer) {
+        layer(row, layer);
+      } else if (shape instanceof Drawing.Slanted slanted) {
+        slanted(row, slanted);
       } else if (shape instanceof Drawing.Disc disc) {
         shape(
             row,
@@ -82,45 +92,79 @@ final class DrawingXml {
     }
   }
 
-  private void line(int row, Drawing.Line line) {
-    List<Double> points = line.points();
-    DoubleSummaryStatistics xs =
-        IntStream.range(0, points.size() / 2)
-            .mapToDouble(i -> points.get(2 * i))
-            .summaryStatistics();
-    DoubleSummaryStatistics ys =
-        IntStream.range(0, points.size() / 2)
-            .mapToDouble(i -> points.get(2 * i + 1))
-            .summaryStatistics();
+  private void layer(int row, Drawing.Layer layer) {
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    for (double[] part : layer.parts()) {
+      for (int i = 0; i < part.length; i += 2) {
+        xs.accept(part[i]);
+        ys.accept(part[i + 1]);
+      }
+    }
     double width = Math.max(0.05, xs.getMax() - xs.getMin());
     double height = Math.max(0.05, ys.getMax() - ys.getMin());
-    boolean filled = line.fill() != Drawing.NO_COLOUR;
+    boolean filled = layer.fill() != Drawing.NO_COLOUR;
     StringBuilder path =
         new StringBuilder(
             "<a:custGeom><a:pathLst><a:path w=\"" + emu(width) + "\" h=\"" + emu(height) + "\">");
-    for (int i = 0; i < points.size(); i += 2) {
-      String verb = i == 0 ? "moveTo" : "lnTo";
-      path.append("<a:")
-          .append(verb)
-          .append("><a:pt x=\"")
-          .append(emu(points.get(i) - xs.getMin()))
-          .append("\" y=\"")
-          .append(emu(points.get(i + 1) - ys.getMin()))
-          .append("\"/></a:")
-          .append(verb)
-          .append('>');
+    for (double[] part : layer.parts()) {
+      for (int i = 0; i < part.length; i += 2) {
+        String verb = i == 0 ? "moveTo" : "lnTo";
+        path.append("<a:")
+            .append(verb)
+            .append("><a:pt x=\"")
+            .append(emu(part[i] - xs.getMin()))
+            .append("\" y=\"")
+            .append(emu(part[i + 1] - ys.getMin()))
+            .append("\"/></a:")
+            .append(verb)
+            .append('>');
+      }
+      path.append(filled ? "<a:close/>" : "");
     }
-    path.append(filled ? "<a:close/>" : "")
-        .append("</a:path></a:pathLst></a:custGeom>")
-        .append(filled ? ChartXml.fill(line.fill()) : "<a:noFill/>");
+    path.append("</a:path></a:pathLst></a:custGeom>")
+        .append(filled ? ChartXml.fill(layer.fill()) : "<a:noFill/>");
     shape(
         row,
         xs.getMin(),
         ys.getMin(),
         width,
         height,
-        path + ChartXml.outline(line.width(), line.colour(), line.dash()),
+        path + ChartXml.outline(layer.width(), layer.colour(), layer.dash()),
         "");
+  }
+
+  /** The text turns within a small box that does not, and runs over its sides. */
+  private void slanted(int row, Drawing.Slanted text) {
+    shape(
+        row,
+        text.x() - text.size(),
+        text.y() - text.size(),
+        2 * text.size(),
+        2 * text.size(),
+        preset("rect") + "<a:noFill/>",
+        body(
+            "rot=\""
+                + Math.round(60_000 * Math.toDegrees(text.angle()))
+                + "\" wrap=\"none\" anchor=\"ctr\" anchorCtr=\"1\"",
+            "ctr",
+            new Drawing.Caption(0, 0, text.text(), text.size(), 0.5, false, text.colour(), false)));
+  }
+
+  private static String body(String layout, String align, Drawing.Caption caption) {
+    return "<xdr:txBody><a:bodyPr "
+        + layout
+        + " lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\"/><a:p><a:pPr algn=\""
+        + align
+        + "\"/><a:r><a:rPr sz=\""
+        + Math.round(100 * caption.size())
+        + "\" b=\""
+        + (caption.bold() ? 1 : 0)
+        + "\">"
+        + ChartXml.fill(caption.colour())
+        + "<a:latin typeface=\"Arial\"/></a:rPr><a:t>"
+        + Xml.escape(caption.text())
+        + "</a:t></a:r></a:p></xdr:txBody>";
   }
 
   private void caption(int row, Drawing.Caption caption) {
@@ -134,18 +178,7 @@ final class DrawingXml {
         width,
         1.25 * caption.size(),
         preset("rect") + "<a:noFill/>",
-        "<xdr:txBody><a:bodyPr wrap=\"square\" lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\""
-            + " anchor=\"t\"/><a:p><a:pPr algn=\""
-            + align
-            + "\"/><a:r><a:rPr sz=\""
-            + Math.round(100 * caption.size())
-            + "\" b=\""
-            + (caption.bold() ? 1 : 0)
-            + "\">"
-            + ChartXml.fill(caption.colour())
-            + "<a:latin typeface=\"Arial\"/></a:rPr><a:t>"
-            + Xml.escape(caption.text())
-            + "</a:t></a:r></a:p></xdr:txBody>");
+        body("wrap=\"square\" anchor=\"t\"", align, caption));
   }
 
   private void shape(

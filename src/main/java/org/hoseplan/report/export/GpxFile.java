@@ -1,5 +1,6 @@
 package org.hoseplan.report.export;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,22 +11,45 @@ import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
+import org.hoseplan.report.map.PlanMap;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 
-/** The positions of relay pumps and inspected hydrants as GPX 1.1 waypoints. */
+/**
+ * Relay pumps, chosen sources and inspected hydrants as GPX 1.1 waypoints, and each line as a
+ * track.
+ */
 public final class GpxFile {
+  private static final int MOST_TRACKS = 50;
+
   private GpxFile() {}
 
   /** Empty where nothing has coordinates. */
   public static Optional<String> of(Evaluation evaluation, Words words) {
     StringBuilder waypoints = new StringBuilder();
-    for (Assessment system : evaluation.systems()) {
+    StringBuilder tracks = new StringBuilder();
+    Stream.ofNullable(evaluation.choice())
+        .flatMap(choice -> choice.ranked().stream())
+        .forEach(
+            tried ->
+                waypoint(
+                    waypoints,
+                    tried.point().position(),
+                    "",
+                    tried.point().id(),
+                    words.verdict(Objects.requireNonNull(tried.solved()).verdict()).text()));
+    // A crew must not find the pumps of a fallback among those of the plan.
+    List<Assessment> systems = evaluation.inFull().systems();
+    for (Assessment system : systems) {
       Findings findings = system.findings();
       if (findings != null) {
-        String prefix = evaluation.systems().size() > 1 ? system.system().name() + ": " : "";
+        String prefix = systems.size() > 1 ? system.system().name() + ": " : "";
+        if (systems.size() <= MOST_TRACKS) {
+          PlanMap.lines(system)
+              .forEach(line -> track(tracks, prefix + line.id(), line.course().ground()));
+        }
         findings.relays().stream()
             .filter(plan -> plan.relay().ground().located())
             .forEach(
@@ -53,7 +77,7 @@ public final class GpxFile {
                                 hydrant.id(),
                                 (words.verdict(hydrant.verdict()).text() + " " + hydrant.place())
                                     .strip())));
-    return waypoints.isEmpty()
+    return waypoints.isEmpty() && tracks.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -63,6 +87,7 @@ public final class GpxFile {
                 + Xml.escape(evaluation.scenario().title())
                 + "</name></metadata>\n"
                 + waypoints
+                + tracks
                 + "</gpx>\n");
   }
 
@@ -85,13 +110,33 @@ public final class GpxFile {
     }
   }
 
+  private static void track(StringBuilder gpx, String name, Terrain ground) {
+    gpx.append("  <trk><name>").append(Xml.escape(name)).append("</name><trkseg>\n");
+    ground
+        .points()
+        .forEach(
+            point ->
+                gpx.append("    <trkpt ")
+                    .append(at(Objects.requireNonNull(point.position())))
+                    .append("><ele>")
+                    .append(Digits.fixed(point.height(), 1, ".", ""))
+                    .append("</ele></trkpt>\n"));
+    gpx.append("  </trkseg></trk>\n");
+  }
+
+  private static String at(Position position) {
+    return "lat=\""
+        + Digits.fixed(position.latitude(), 6, ".", "")
+        + "\" lon=\""
+        + Digits.fixed(Math.IEEEremainder(position.longitude(), 360), 6, ".", "")
+        + "\"";
+  }
+
   private static void waypoint(
       StringBuilder gpx, Position position, String height, String name, String description) {
-    gpx.append("  <wpt lat=\"")
-        .append(Digits.fixed(position.latitude(), 6, ".", ""))
-        .append("\" lon=\"")
-        .append(Digits.fixed(Math.IEEEremainder(position.longitude(), 360), 6, ".", ""))
-        .append("\">")
+    gpx.append("  <wpt ")
+        .append(at(position))
+        .append('>')
         .append(height)
         .append("<name>")
         .append(Xml.escape(name))

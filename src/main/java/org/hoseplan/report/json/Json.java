@@ -160,4 +160,21 @@ final class Json implements AutoCloseable {
     generator.writeRaw('\n');
     generator.close();
   }
+
+  /** A list of positions, or one alone, as GeoJSON has them: longitude, latitude and any height. */
+  void coordinates(List<double[]> positions, boolean one) {
+    write(
+        () -> {
+          generator.writeFieldName("coordinates");
+          if (!one) {
+            generator.writeStartArray();
+          }
+          for (double[] position : positions) {
+            generator.writeArray(position, 0, position.length);
+          }
+          if (!one) {
+            generator.writeEndArray();
+          }
+        });
+  }
 }

@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.inspection.InspectionResult;
+import org.hoseplan.assessment.verdict.Assessment;
+import org.hoseplan.model.map.WaterPoint;
 import org.hoseplan.report.Words;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.resources.Resources;
@@ -59,6 +63,9 @@ public final class JsonResult {
               scenario.files(),
               file -> {
                 json.text("name", file.name()).text("sha256", file.sha256());
+                if (file.isAbsent() && scenario.attached(file).equals(file)) {
+                  json.flag("carried", false);
+                }
                 if (!scenario.attached(file).equals(file)) {
                   json.text("row_sha256", scenario.attached(file).sha256());
                 }
@@ -75,10 +82,32 @@ public final class JsonResult {
             SystemJson each = new SystemJson(json, evaluation, ranks);
             json.objects("systems", systems, inFull ? each::system : each::totals);
           }
+          Stream.ofNullable(evaluation.choice()).forEach(choice -> sources(json, choice));
           InspectionResult inspection = evaluation.inspection();
           if (inspection != null) {
             json.object("inspection", () -> InspectionJson.write(json, inspection));
           }
+        });
+  }
+
+  private static void sources(Json json, SourceChoice choice) {
+    json.objects(
+        "sources",
+        Stream.concat(choice.ranked().stream(), choice.others().stream()).toList(),
+        tried -> {
+          WaterPoint point = tried.point();
+          Assessment solved = tried.solved();
+          json.text("id", point.id())
+              .text("kind", point.sort().key())
+              .flag("listed", point.origin() == WaterPoint.Origin.LIST)
+              .number("latitude", point.position().latitude())
+              .number("longitude", point.position().longitude())
+              .number("air_m", tried.lead().air())
+              .number("route_m", tried.lead().route())
+              .optional("status", solved == null ? "" : solved.status().key())
+              .optional(
+                  "reason",
+                  choice.ranked().indexOf(tried) == 0 ? "" : Words.plain(choice.whyNot(tried)));
         });
   }
 }

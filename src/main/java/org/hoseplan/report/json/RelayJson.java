@@ -4,6 +4,7 @@ import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Course;
 import org.hoseplan.model.part.Terrain;
+import org.hoseplan.report.Words;
 import org.hoseplan.supply.RelayPlan;
 
 /** The JSON fields of a relay, and of any route. */
@@ -41,16 +42,23 @@ final class RelayJson {
     Terrain ground = course.ground().stretched(1 / course.slack());
     json.object(
         "route",
-        () ->
-            json.number("map_m", ground.mapLength())
-                .number("ground_m", ground.length())
-                .number("start_m", ground.points().get(0).height())
-                .number("end_m", ground.points().get(ground.points().size() - 1).height())
-                .number(
-                    "highest_m",
-                    ground.points().stream()
-                        .mapToDouble(Terrain.Point::height)
-                        .max()
-                        .orElseThrow()));
+        () -> {
+          json.number("map_m", ground.mapLength())
+              .number("ground_m", ground.length())
+              .number("start_m", ground.points().get(0).height())
+              .number("end_m", ground.points().get(ground.points().size() - 1).height())
+              .number(
+                  "highest_m",
+                  ground.points().stream().mapToDouble(Terrain.Point::height).max().orElseThrow());
+          json.objects(
+              "places",
+              course.places(),
+              place ->
+                  json.text("id", place.letter())
+                      .text("note", Words.plain(place.note()))
+                      .number("from_m", place.from() / course.slack())
+                      .number("to_m", place.to() / course.slack())
+                      .flag("crossing", place.crossing()));
+        });
   }
 }

@@ -77,7 +77,7 @@ final class SystemJson {
                         .text("value", change.value()));
           }
         });
-    if (ranks.length > 1) {
+    if (ranks.length > 1 || evaluation.choice() != null) {
       json.whole("rank", ranks[index]);
     }
     Message limit = evaluation.systems().get(index).limit();

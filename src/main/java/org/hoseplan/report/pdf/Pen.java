@@ -128,6 +128,10 @@ final class Pen {
         page.fillStroke();
       } else if (shape instanceof Drawing.Line line) {
         line(line, left, top);
+      } else if (shape instanceof Drawing.Layer layer) {
+        layer(layer, left, top);
+      } else if (shape instanceof Drawing.Slanted slanted) {
+        slanted(slanted, left, top);
       }
     }
     page.restoreState();
@@ -154,5 +158,44 @@ final class Pen {
     if (line.dash() > 0) {
       page.setLineDash(0);
     }
+  }
+
+  private void layer(Drawing.Layer layer, double left, double top) {
+    page.saveState();
+    stroke(layer.colour(), layer.width());
+    boolean filled = layer.fill() != Drawing.NO_COLOUR;
+    if (filled) {
+      fillColour(layer.fill());
+    }
+    page.setLineCap(
+        layer.dash() > 0 ? PdfContentByte.LINE_CAP_BUTT : PdfContentByte.LINE_CAP_ROUND);
+    page.setLineDash(DASHES[layer.dash()], 0);
+    for (double[] part : layer.parts()) {
+      page.moveTo((float) (left + part[0]), up(top + part[1]));
+      for (int i = 2; i < part.length; i += 2) {
+        page.lineTo((float) (left + part[i]), up(top + part[i + 1]));
+      }
+      if (filled) {
+        page.closePathFillStroke();
+      }
+    }
+    if (!filled) {
+      page.stroke();
+    }
+    page.restoreState();
+  }
+
+  private void slanted(Drawing.Slanted text, double left, double top) {
+    page.saveState();
+    float cos = (float) Math.cos(text.angle());
+    float sin = (float) Math.sin(text.angle());
+    page.concatCTM(cos, -sin, sin, cos, (float) (left + text.x()), up(top + text.y()));
+    text(
+        text.text(),
+        new Type(text.size(), false, text.colour()),
+        0,
+        pageHeight + 0.35 * text.size(),
+        0.5);
+    page.restoreState();
   }
 }

@@ -22,7 +22,6 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.drawing.RouteSketch;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.units.Digits;
 import org.hoseplan.units.Measure;
 
 /**
@@ -190,10 +189,6 @@ public record LineView(
   /** With decimal points in every language, since that is what map programs take. */
   public static String coordinates(Terrain.Point point) {
     Position position = point.position();
-    return position == null
-        ? ""
-        : Digits.fixed(position.latitude(), 5, ".", "")
-            + ",\u00A0"
-            + Digits.fixed(position.longitude(), 5, ".", "");
+    return position == null ? "" : position.typed().replace(' ', '\u00A0');
   }
 }

@@ -2,20 +2,25 @@ package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.EquipmentList;
+import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.report.map.SourceBlocks;
 import org.hoseplan.report.route.FlowByPumps;
 import org.hoseplan.request.Topic;
 import org.hoseplan.supply.Endurance;
@@ -24,11 +29,24 @@ import org.hoseplan.units.Message;
 
 /** The answer, first: the verdict, the main figures, what governs and what to change. */
 final class AnswerSection {
+  /** A map fills the first page, and these notices must not wait for the second. */
+  private static final Set<String> BEFORE_THE_MAP = Set.of("notice.coarse", "notice.railway");
+
   private AnswerSection() {}
 
   static List<Block> of(Subject subject) {
     List<Block> blocks = new ArrayList<>();
-    if (subject.several()) {
+    SourceChoice choice = subject.evaluation.choice();
+    if (choice != null && subject.evaluation.sourceless()) {
+      blocks.add(
+          new Block.Banner(
+              subject.words.signed(
+                  Verdict.NOT_PROVEN,
+                  subject.words.say("status.unproven")
+                      + " – "
+                      + subject.words.say("banner.no_source"))));
+      blocks.add(Block.body(subject.words.say(SourceBlocks.none(choice))));
+    } else if (subject.several()) {
       several(subject, blocks);
     } else if (!subject.lone.isEmpty()) {
       blocks.addAll(
@@ -38,6 +56,16 @@ final class AnswerSection {
       blocks.addAll(VerdictGrounds.of(subject));
     } else {
       one(subject, subject.shown.get(0), blocks);
+    }
+    if (choice != null && !choice.ranked().isEmpty()) {
+      SourceSearch.Lead first = choice.ranked().get(0).lead();
+      blocks.add(
+          1,
+          Block.body(
+              subject.words.say(
+                  subject.system(0).status() == Status.OK ? "text.draw_from" : "text.none_works",
+                  SourceBlocks.named(first.point(), subject.words),
+                  Measure.LENGTH.of(first.route()))));
     }
     return blocks;
   }
@@ -113,6 +141,9 @@ final class AnswerSection {
     } else {
       blocks.add(Block.body(words.say("text.greatest", limit)));
     }
+    system.assessment().notices().stream()
+        .filter(notice -> BEFORE_THE_MAP.contains(notice.key()))
+        .forEach(notice -> blocks.add(Block.body(words.say(notice))));
     blocks.addAll(VerdictGrounds.of(subject));
     blocks.addAll(FlowByPumps.of(subject.outlook(system).byPumps(), words));
   }

@@ -43,6 +43,8 @@ public record Paperwork(Scenario scenario, Words words, Template template, Local
                     List.of(
                         Block.Fact.of(words, "fact.site", site.name()),
                         Block.Fact.of(words, "fact.address", site.address()),
+                        Block.Fact.of(
+                            words, "col.coordinates", site.at() == null ? "" : site.at().typed()),
                         Block.Fact.of(words, "fact.author", site.author()),
                         Block.Fact.of(words, "fact.date", words.date(date)),
                         Block.Fact.of(words, "fact.reference", site.reference())))));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.model.Link;
@@ -15,6 +16,7 @@ import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.route.CrewCards;
 import org.hoseplan.report.route.LineView;
+import org.hoseplan.request.Topic;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
@@ -102,9 +104,18 @@ final class RelaySection {
     return parts.stream().map(words::say).collect(Collectors.joining(" "));
   }
 
-  /** Each relay from above; and each hose on a route, with its profile too. */
+  /**
+   * Each relay from above, unless a map shows it; and each hose on a route, with its profile too.
+   */
   static List<Block> route(Subject subject) {
     Words words = subject.words;
+    Function<LineView, List<Block>> sketch =
+        view ->
+            subject.scenario.map() != null
+                    && !subject.several()
+                    && subject.template.topics().contains(Topic.MAP)
+                ? List.of()
+                : view.sketch(words, subject.template.accent());
     return subject.each(
         system -> {
           Solution solution = system.findings().solution();
@@ -120,18 +131,12 @@ final class RelaySection {
           system
               .findings()
               .relays()
-              .forEach(
-                  plan ->
-                      add.accept(
-                          plan.id(),
-                          LineView.of(plan, solution).sketch(words, subject.template.accent())));
+              .forEach(plan -> add.accept(plan.id(), sketch.apply(LineView.of(plan, solution))));
           hoses.forEach(
               view ->
                   add.accept(
                       view.id(),
-                      Stream.concat(
-                              view.profile(words).stream(),
-                              view.sketch(words, subject.template.accent()).stream())
+                      Stream.concat(view.profile(words).stream(), sketch.apply(view).stream())
                           .toList()));
           return blocks;
         });

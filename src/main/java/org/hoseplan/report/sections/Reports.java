@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Gauges;
@@ -18,6 +19,8 @@ import org.hoseplan.report.Block;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
 import org.hoseplan.report.Words;
+import org.hoseplan.report.map.PlanMap;
+import org.hoseplan.report.map.SourceBlocks;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Template;
 import org.hoseplan.request.Topic;
@@ -28,10 +31,17 @@ public final class Reports {
   private static final Set<Topic> FRONT =
       EnumSet.of(Topic.SITE, Topic.ANSWER, Topic.NOTICES, Topic.SIGNATURES);
 
+  private static final Set<Topic> WITHOUT_A_LAY =
+      EnumSet.of(
+          Topic.SITE, Topic.ANSWER, Topic.MAP, Topic.SOURCES, Topic.NOTICES, Topic.SIGNATURES);
+
   private Reports() {}
 
   /** The shipped template that suits a scenario's content. */
   public static String templateFor(Scenario scenario) {
+    if (scenario.map() != null) {
+      return "plan";
+    }
     List<Link> links =
         scenario.systems().stream()
             .limit(Subject.MOST_DETAILED)
@@ -60,16 +70,21 @@ public final class Reports {
       Template template,
       LocalDate date,
       IntPredicate printable) {
-    Subject subject = new Subject(evaluation, words, template, date);
+    Subject subject = new Subject(evaluation.inFull(), words, template, date);
     Set<Topic> topics = new LinkedHashSet<>();
     if (evaluation.verdict() != Verdict.PASS
         && Collections.disjoint(template.topics(), List.of(Topic.ANSWER, Topic.PUMP_CHART))) {
       topics.add(Topic.ANSWER);
     }
     topics.addAll(template.topics());
-    // No template can drop the notices, which carry the marks on doubtful data, or a
-    // verdict that is not a pass.
+    // No template can drop the notices, which carry the marks on doubtful data, a verdict that is
+    // not a pass, or the choice of a source.
     topics.add(Topic.NOTICES);
+    topics.add(Topic.SOURCES);
+    if (evaluation.sourceless()) {
+      topics.add(Topic.ANSWER);
+      topics.retainAll(WITHOUT_A_LAY);
+    }
     List<Section> sections = new ArrayList<>();
     for (Topic topic : topics) {
       List<Block> blocks = blocks(topic, subject, printable);
@@ -107,6 +122,11 @@ public final class Reports {
     return switch (topic) {
       case SITE -> subject.paperwork.site();
       case ANSWER -> AnswerSection.of(subject);
+      case MAP -> PlanMap.of(subject.evaluation, subject.words);
+      case SOURCES ->
+          Stream.ofNullable(subject.evaluation.choice())
+              .flatMap(choice -> SourceBlocks.of(choice, subject.words).stream())
+              .toList();
       case RELAY -> RelaySection.of(subject);
       case CARDS -> RelaySection.cards(subject);
       case ROUTE -> RelaySection.route(subject);

@@ -1,9 +1,11 @@
 package org.hoseplan.report.sections;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -17,6 +19,8 @@ import org.hoseplan.report.Section;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
+import org.hoseplan.report.map.Overview;
+import org.hoseplan.report.map.SourceBlocks;
 import org.hoseplan.request.Template;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -29,6 +33,8 @@ public final class Summary {
    *
    * @param verdict null where the input was refused
    * @param remark the first fault, failure or doubt
+   * @param planless whether no source was known to make a plan with
+   * @param pin where its site lies, if that is known
    * @param files the names of its reports, relative to the summary
    */
   public record Line(
@@ -40,7 +46,9 @@ public final class Summary {
       double flow,
       int pumps,
       Message remark,
-      List<String> files) {
+      List<String> files,
+      Overview.@Nullable Pin pin,
+      boolean planless) {
     /** The line of an evaluation: the figures of its worst system. */
     public static Line of(String name, Evaluation evaluation, List<String> files) {
       Verdict verdict = evaluation.verdict();
@@ -58,7 +66,25 @@ public final class Summary {
             evaluation.scenario().badCells().isEmpty()
                 ? inspection.counts()
                 : Message.of("text.both", inspection.counts(), Message.of("inspect.bad_cells")),
-            files);
+            files,
+            null,
+            false);
+      }
+      Overview.Pin pin = Overview.Pin.of(evaluation).orElse(null);
+      SourceChoice choice = evaluation.choice();
+      if (choice != null && evaluation.sourceless()) {
+        return new Line(
+            name,
+            evaluation.scenario().title(),
+            verdict,
+            0,
+            Double.NaN,
+            Double.NaN,
+            0,
+            SourceBlocks.none(choice),
+            files,
+            pin,
+            true);
       }
       Assessment worst =
           evaluation.systems().stream()
@@ -70,9 +96,9 @@ public final class Summary {
           findings == null
               ? worst.notices().get(0)
               : findings.failed().isEmpty()
-                  ? worst.doubts().stream().map(Doubt::reason).findFirst().orElse(Message.plain(""))
+                  ? worst.doubts().stream().map(Doubt::brief).findFirst().orElse(Message.plain(""))
                   : Reasons.of(worst).get(0);
-      if (evaluation.systems().size() > 1) {
+      if (evaluation.systems().size() > 1 && choice == null) {
         remark =
             verdict == Verdict.PASS
                 ? Message.plain(worst.system().name())
@@ -87,18 +113,30 @@ public final class Summary {
           findings == null ? Double.NaN : findings.flow(),
           findings == null ? 0 : findings.pumps().size(),
           remark,
-          files);
+          files,
+          pin,
+          false);
     }
 
     public static Line refused(String name, String why) {
       return new Line(
-          name, name, null, 0, Double.NaN, Double.NaN, 0, Message.plain(why), List.of());
+          name,
+          name,
+          null,
+          0,
+          Double.NaN,
+          Double.NaN,
+          0,
+          Message.plain(why),
+          List.of(),
+          null,
+          false);
     }
 
     private int urgency() {
       return verdict == null
           ? 0
-          : verdict == Verdict.PASS ? 3 : verdict == Verdict.NOT_PROVEN ? 2 : 1;
+          : verdict == Verdict.PASS ? 4 : verdict != Verdict.NOT_PROVEN ? 1 : planless ? 2 : 3;
     }
   }
 
@@ -108,8 +146,12 @@ public final class Summary {
     int passing = (int) lines.stream().filter(line -> line.verdict() == Verdict.PASS).count();
     TableBuilder table =
         new TableBuilder(words)
+            .figure("col.on_map", Measure.COUNT)
+            .ifUsed()
             .text("col.title")
             .text("col.verdict")
+            .text("kind.source")
+            .ifUsed()
             .figure("fact.supply", Measure.PRESSURE)
             .figure("col.flow", Measure.FLOW)
             .figure("col.pumps", Measure.COUNT)
@@ -120,13 +162,20 @@ public final class Summary {
             .ifUsed()
             .column("Excel", false, Measure.NUMBER)
             .ifUsed();
+    List<Overview.Entry> sites = new ArrayList<>();
     for (Line line : lines.stream().sorted(Comparator.comparingInt(Line::urgency)).toList()) {
       Verdict verdict = line.verdict();
+      Overview.Pin pin = line.pin();
+      if (pin != null && verdict != null) {
+        sites.add(new Overview.Entry(sites.size() + 1, verdict, pin));
+      }
       table.row(
+          pin == null ? "" : sites.size(),
           line.title(),
           verdict == null
               ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
               : words.verdict(verdict),
+          pin == null ? "" : pin.source(),
           line.supply(),
           line.flow(),
           line.pumps() == 0 ? "" : line.pumps(),
@@ -143,22 +192,22 @@ public final class Summary {
                     + words.number(lines.size(), 0))
             .marked(passing > 0 && passing == lines.size() ? Cell.Mark.PASS : Cell.Mark.BOLD);
     String title = words.say("sheet.summary");
-    return new Report(
-        title,
-        words.say("heading.summary"),
-        "",
-        date,
-        words,
-        template,
-        List.of(
-            new Section(
-                "",
-                title,
-                List.of(
-                    new Block.Banner(banner),
-                    Block.note(words.say("text.summary")),
-                    table.table(Table.Use.FILTERING)),
-                Section.Medium.BOTH)));
+    List<Block> map = Overview.of(sites, words);
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section(
+                    "",
+                    title,
+                    List.of(new Block.Banner(banner), Block.note(words.say("text.summary"))),
+                    Section.Medium.BOTH),
+                new Section("", title, map, Section.Medium.PAGES),
+                new Section(
+                    "", title, List.of(table.table(Table.Use.FILTERING)), Section.Medium.BOTH),
+                new Section(
+                    words.say("topic.map"), words.say("topic.map"), map, Section.Medium.WORKBOOK)));
+    sections.removeIf(section -> section.blocks().isEmpty());
+    return new Report(title, words.say("heading.summary"), "", date, words, template, sections);
   }
 
   private static Cell link(Line line, String ending, String text) {

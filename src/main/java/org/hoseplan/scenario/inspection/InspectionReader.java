@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoseplan.files.Diagnostic;
@@ -97,7 +98,7 @@ public final class InspectionReader {
         new InspectionReader(
             context,
             new TestRow.Defaults(
-                RuleReader.forTest(block), block.optional(TestColumn.K.key()), american));
+                RuleReader.forTest(block), block.optional(TestColumn.K.key()), american, true));
     List<TestTable.Row> rows = block.require(TESTS) ? rows(block) : List.of();
     context.faults.throwIfAny();
     if (rows.isEmpty() || rows.size() > Limits.CASES) {
@@ -114,6 +115,17 @@ public final class InspectionReader {
     rows.forEach(reader::add);
     context.faults.throwIfAny();
     return new Read(new Inspection(reader.hydrants(), used, interval), reader.badCells.sorted());
+  }
+
+  /** The tests of each hydrant in a register, for their readings and states alone. */
+  public static List<List<HydrantTest>> register(InputFile file, boolean american, Context context)
+      throws InputException {
+    InspectionReader reader =
+        new InspectionReader(
+            context, new TestRow.Defaults(null, OptionalDouble.empty(), american, false));
+    TestTable.read(file, context).forEach(reader::add);
+    context.faults.throwIfAny();
+    return reader.hydrants();
   }
 
   private static List<TestTable.Row> rows(Fields block) {

@@ -10,7 +10,7 @@ import org.hoseplan.model.inspection.HydrantTest;
  * The words for a hydrant's state in English, Polish and German. Only a whole state counts, never a
  * word in it.
  */
-final class States {
+public final class States {
   private static final Set<String> IN_ORDER =
       folded(
           """
@@ -61,7 +61,7 @@ final class States {
   }
 
   /** Whether a column with this heading says something of a hydrant's state. */
-  static boolean asks(String heading) {
+  public static boolean asks(String heading) {
     return IN_ORDER.contains(fold(heading))
         || OUT_OF_ORDER.contains(fold(heading))
         || RESULTS.contains(fold(heading));
@@ -72,7 +72,7 @@ final class States {
     return TestRow.isFilled(cell) ? heading + ": " + cell : "";
   }
 
-  static HydrantTest.Condition of(String state) {
+  public static HydrantTest.Condition of(String state) {
     String[] halves = state.split(": ", 2);
     if (halves.length == 2 && RESULTS.contains(fold(halves[0]))) {
       return NEGATIVE.contains(fold(halves[1])) || OUT_OF_ORDER.contains(fold(halves[1]))

@@ -31,8 +31,12 @@ final class TestRow {
   /** Two statements of one flow may differ by this share. */
   static final double AGREEMENT = 0.1;
 
-  /** What holds for a row that does not say. */
-  record Defaults(@Nullable Rule rule, OptionalDouble k, boolean american) {}
+  /**
+   * What holds for a row that does not say.
+   *
+   * @param judged whether it is to be held to a rule, rather than only read
+   */
+  record Defaults(@Nullable Rule rule, OptionalDouble k, boolean american, boolean judged) {}
 
   private final Context context;
   private final Fields fields;
@@ -68,8 +72,9 @@ final class TestRow {
     if (!filled(TestColumn.ID)) {
       fields.fault(TestColumn.ID.key(), Message.of("inspect.no_id"));
     }
-    Rule rule = filled(TestColumn.RULE) ? RuleReader.forTest(fields) : defaults.rule();
-    if (rule == null && !filled(TestColumn.RULE)) {
+    Rule rule =
+        filled(TestColumn.RULE) && defaults.judged() ? RuleReader.forTest(fields) : defaults.rule();
+    if (rule == null && !filled(TestColumn.RULE) && defaults.judged()) {
       fields.fault(Keys.RULE, Message.of("inspect.no_rule"));
     }
     String state = text(TestColumn.STATE);

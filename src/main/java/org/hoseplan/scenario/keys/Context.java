@@ -45,6 +45,9 @@ public final class Context {
   /** What the scenario says is owned. */
   public Stock stock = Stock.NONE;
 
+  /** Its map, if it has one. */
+  public @Nullable Whereabouts map;
+
   public Context(Inputs inputs, Faults faults, Variables variables, Set<InputFile> files) {
     this.inputs = inputs;
     this.faults = faults;

@@ -37,13 +37,21 @@ public final class Inputs {
   }
 
   /**
-   * What was made under this name, or else what is made now. Threads may race: each makes the same.
+   * What was made under this name, or else what is made now; a refusal is kept too. Threads may
+   * race: each makes the same.
    */
   public <T> T once(Class<T> type, String name, Maker<T> maker) throws InputException {
     Object known = made.get(List.of(type, name));
     if (known == null) {
-      known = maker.make();
+      try {
+        known = maker.make();
+      } catch (InputException e) {
+        known = e;
+      }
       made.put(List.of(type, name), known);
+    }
+    if (known instanceof InputException refused) {
+      throw refused;
     }
     return type.cast(known);
   }

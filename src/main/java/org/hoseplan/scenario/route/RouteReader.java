@@ -17,8 +17,10 @@ import org.hoseplan.files.track.Fix;
 import org.hoseplan.files.track.Track;
 import org.hoseplan.files.track.TrackFile;
 import org.hoseplan.files.track.TrackFormats;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.Doubt;
-import org.hoseplan.model.part.Terrain;
+import org.hoseplan.model.map.Trace;
+import org.hoseplan.model.part.Course;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
@@ -26,7 +28,7 @@ import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a step's route: pairs in the scenario, a table, or a track. */
+/** Reads a step's route: pairs in the scenario, a table, a track, or its ends on a map. */
 public final class RouteReader {
   public static final Key ROUTE = Key.of("route", Key.Form.OTHER, "[[0 m, 200 m], [450 m, 254 m]]");
   private static final Key TRACK = Key.text("track", "2");
@@ -39,7 +41,7 @@ public final class RouteReader {
   private RouteReader() {}
 
   /** Null after a fault. Doubts about it go to the step with this id. */
-  public static @Nullable Terrain read(Fields step, String id) {
+  public static @Nullable Course read(Fields step, String id) {
     Context context = step.context;
     Node node = context.variables.fill(Objects.requireNonNull(step.node(ROUTE)));
     boolean horizontal = step.choice(DISTANCES, "ground").equals("horizontal");
@@ -48,8 +50,10 @@ public final class RouteReader {
     try {
       Route route =
           node instanceof Node.Scalar name
-              ? fromFile(name, track, horizontal, context)
-              : Profile.ofPairs(node, horizontal, context);
+              ? draped(fromFile(name, track, horizontal, context), id, context)
+              : node instanceof Node.Mapping
+                  ? RouteBlock.read(node, id, context)
+                  : Profile.ofPairs(node, horizontal, context);
       if (route == null) {
         return null;
       }
@@ -72,13 +76,39 @@ public final class RouteReader {
         why.ifPresent(
             reason ->
                 context.doubts.add(
-                    new Doubt(id, Doubt.Ground.HEIGHTS, Message.of("doubt.heights", id, reason))));
+                    new Doubt(
+                        id,
+                        Doubt.Ground.HEIGHTS,
+                        Message.of(
+                            route.course().heightError() > 0
+                                ? "doubt.mapped_route"
+                                : "doubt.heights",
+                            id,
+                            reason))));
       }
-      return route.terrain();
+      return route.course();
     } catch (InputException e) {
       context.faults.addAll(e);
       return null;
     }
+  }
+
+  /** A route that has no heights takes them from the terrain. */
+  private static @Nullable Route draped(@Nullable Route route, String id, Context context)
+      throws InputException {
+    Place place = route == null ? null : route.bare();
+    if (route == null || place == null) {
+      return route;
+    }
+    List<Position> points =
+        route.course().ground().points().stream()
+            .map(point -> Objects.requireNonNull(point.position()))
+            .toList();
+    Optional<Trace> trace =
+        context.map == null ? Optional.empty() : context.map.drape(points, place);
+    context.notices.addAll(route.notices());
+    return RouteBlock.route(
+        trace.orElseThrow(() -> new InputException(place, Message.of("track.no_heights"))), id);
   }
 
   private static @Nullable Route fromFile(
@@ -91,6 +121,8 @@ public final class RouteReader {
     InputFile file = inputs.file(Folder.sibling("", name.text()), name.place());
     context.files.add(file);
     String shown = inputs.folder.shown(file.name());
+    Context own = new Context(inputs);
+    own.map = context.map;
     return inputs.once(
         Route.class,
         horizontal + "/" + (track == null ? "" : track.text()) + "\n" + file.name(),
@@ -98,7 +130,7 @@ public final class RouteReader {
           Optional<TrackFile> tracks = TrackFormats.read(file.content(), shown);
           return tracks.isPresent()
               ? chosen(tracks.get(), track, file.name(), shown)
-              : RouteTable.read(file, horizontal, new Context(inputs));
+              : RouteTable.read(file, horizontal, own);
         });
   }
 
@@ -139,7 +171,7 @@ public final class RouteReader {
     UnaryOperator<List<Message>> withJoined =
         said -> Stream.concat(said.stream(), Stream.of(joined)).toList();
     return route.doubts().isEmpty()
-        ? new Route(route.terrain(), withJoined.apply(route.notices()), List.of(), true)
-        : new Route(route.terrain(), route.notices(), withJoined.apply(route.doubts()), true);
+        ? route.saying(withJoined.apply(route.notices()), List.of())
+        : route.saying(route.notices(), withJoined.apply(route.doubts()));
   }
 }

@@ -152,10 +152,14 @@ final class RouteTable {
 
   private static boolean isHeading(List<Heading> row) {
     Predicate<Set<String>> has = names -> DataTable.has(row, names);
-    return (has.test(HEIGHTS) || has.test(OTHER_HEIGHTS))
+    return hasHeights(row)
         && (Stream.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES).anyMatch(has)
             || (has.test(Degrees.LATITUDES) && has.test(Degrees.LONGITUDES))
             || (has.test(Set.of("x")) && has.test(Set.of("y"))));
+  }
+
+  private static boolean hasHeights(List<Heading> row) {
+    return DataTable.has(row, HEIGHTS) || DataTable.has(row, OTHER_HEIGHTS);
   }
 
   private static boolean isUnitless(Heading heading) {
@@ -170,8 +174,15 @@ final class RouteTable {
       throw form.refused(shown, Message.of("file.wanted_route"));
     }
     DataTable table =
-        DataTable.read(file.content(), shown, RouteTable::isHeading, Message.of("route.wanted"));
+        DataTable.read(
+            file.content(),
+            shown,
+            row -> isHeading(row) || (context.map != null && PositionTable.isHeading(row)),
+            Message.of("route.wanted"));
     context.notices.addAll(table.notices());
+    if (!hasHeights(table.headings())) {
+      return PositionTable.read(table, context);
+    }
     RouteTable reader = new RouteTable(table, context);
     Heading distance = reader.distance;
     return distance == null
@@ -243,7 +254,7 @@ final class RouteTable {
     context.faults.throwIfAny();
     Route route = TrackFilter.route(List.of(fixes), name);
     context.notices.addAll(route.notices());
-    return new Route(route.terrain(), List.copyOf(context.notices), route.doubts(), true);
+    return route.saying(List.copyOf(context.notices), route.doubts());
   }
 
   private double heightIn(int row) {

@@ -41,6 +41,9 @@ final class TrackFilter {
   static Route route(List<List<Fix>> segments, String name) throws InputException {
     TrackFilter filter = new TrackFilter(name);
     List<Fix> fixes = filter.join(segments);
+    if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
+      return Route.bare(fixes).saying(List.copyOf(filter.notices), List.of());
+    }
     List<Fix> cleaned = filter.withoutSpikes(filter.withHeights(filter.withoutFalseZeros(fixes)));
     List<List<Fix>> groups = TrackMerge.groups(cleaned);
     List<Fix> kept = TrackMerge.merge(cleaned, groups);
@@ -153,9 +156,6 @@ final class TrackFilter {
   }
 
   private List<Fix> withHeights(List<Fix> fixes) throws InputException {
-    if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
-      throw new InputException(fixes.get(0).place(), Message.of("track.no_heights"));
-    }
     List<Fix> filled = new ArrayList<>(fixes);
     double[] along = new double[fixes.size()];
     int known = -1;

@@ -47,8 +47,8 @@ final class CourseReader {
   private CourseReader() {}
 
   /** The route of a step that has one, from its start; null after a fault. */
-  static @Nullable Terrain route(Step step) {
-    Terrain route = RouteReader.read(step.fields, step.id);
+  static @Nullable Course route(Step step) {
+    Course route = RouteReader.read(step.fields, step.id);
     return step.fields.flag(REVERSE) && route != null ? route.reversed() : route;
   }
 
@@ -56,9 +56,10 @@ final class CourseReader {
     return fields.assume(SLACK, 1);
   }
 
-  /** The course over this ground, which is null after a fault. */
-  static @Nullable Course read(Step step, @Nullable Terrain ground, double slack) {
+  /** A course with the step's own places and slack; null after a fault. */
+  static @Nullable Course read(Step step, @Nullable Course bare, double slack) {
     Fields fields = step.fields;
+    Terrain ground = bare == null ? null : bare.ground();
     step.altitude =
         ground != null && fields.has(RouteReader.ROUTE) ? ground.at(0).height() : Double.NaN;
     double length = ground == null ? Double.NaN : ground.length();
@@ -71,7 +72,7 @@ final class CourseReader {
                   if (from >= to || from >= length) {
                     stretch.fault(FROM, Message.of("step.bad_stretch"));
                   }
-                  return new Course.Stretch(from * slack, to * slack, stretch.text(Keys.NOTE));
+                  return new Course.Stretch(from, to, Message.plain(stretch.text(Keys.NOTE)));
                 })
             .toList();
     List<Course.Mark> marks =
@@ -88,9 +89,11 @@ final class CourseReader {
                             Context.shown(Math.rint(length), Measure.LENGTH)));
                   }
                   return new Course.Mark(
-                      Math.min(at, length) * slack, mark.text(Keys.NOTE), mark.flag(CROSSING));
+                      Math.min(at, length),
+                      Message.plain(mark.text(Keys.NOTE)),
+                      mark.flag(CROSSING));
                 })
             .toList();
-    return ground == null ? null : new Course(ground.stretched(slack), slack, barred, marks);
+    return bare == null ? null : bare.laid(barred, marks, slack);
   }
 }

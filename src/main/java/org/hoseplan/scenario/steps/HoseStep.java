@@ -116,7 +116,9 @@ public final class HoseStep {
         fields.has(CourseReader.MARKS)
             ? CourseReader.read(
                 step,
-                Double.isNaN(length + hose.rise()) ? null : Terrain.slope(length, hose.rise()),
+                Double.isNaN(length + hose.rise())
+                    ? null
+                    : Course.over(Terrain.slope(length, hose.rise())),
                 1)
             : null;
     step.part = course == null ? hose : hose.on(course);

@@ -93,14 +93,14 @@ final class RelayStep {
             fields.takeDefaults());
   }
 
-  private static @Nullable Terrain ground(Step step) {
+  private static @Nullable Course ground(Step step) {
     Fields fields = step.fields;
     if (RouteReader.ROUTE.equals(fields.requireOne(Keys.LENGTH, RouteReader.ROUTE))) {
       return CourseReader.route(step);
     }
     double length = fields.get(Keys.LENGTH, Double.NaN);
     double rise = HoseStep.rise(fields, length);
-    return Double.isNaN(length + rise) ? null : Terrain.slope(length, rise);
+    return Double.isNaN(length + rise) ? null : Course.over(Terrain.slope(length, rise));
   }
 
   /** Where the pumps must stand, in metres of hose. */

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hoseplan.files.Names;
@@ -9,9 +10,11 @@ import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.hydraulics.Pitot;
 import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Kind;
+import org.hoseplan.model.map.WaterPoint;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
+import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
@@ -23,7 +26,7 @@ import org.hoseplan.units.Unit;
 /** Reads a source. */
 public final class SourceStep {
   private static final Key SOURCE =
-      Key.choice("source", "fixed", "open-water", "tank", "hydrant", "shuttle");
+      Key.choice("source", "fixed", "open-water", "tank", "hydrant", "shuttle", "best");
 
   private static final Key LIFT = Key.quantity("lift", "3 m", Measure.HEIGHT, -100, 100);
   private static final Key ALTITUDE = Key.quantity("altitude", "400 m", Measure.HEIGHT, -450, 5000);
@@ -36,6 +39,18 @@ public final class SourceStep {
   private static final Key MIN_RESIDUAL = Key.pressure("min_residual", "1.5 bar");
   private static final Key INFLOW = Key.quantity("inflow", "1200 l/min", Measure.FLOW, 0, 1e5);
   private static final Key INDEPENDENT = Key.flag("independent");
+
+  public static final Key WITHIN = Key.quantity("within", "2 km", Measure.LENGTH, 1, 10_000);
+  public static final Key ALTERNATIVES = Key.whole("alternatives", "3", 1, 16);
+  public static final Key SUCTION =
+      Key.of("suction", Key.Form.OTHER, "{hose: suction-110, length: 8 m}");
+  public static final Key ASSUMED =
+      Key.nested(
+          "assumed",
+          Key.Form.BLOCK,
+          "{static: 5 bar, residual: 3 bar, test_flow: 1000 l/min, lift: 3 m}",
+          BlockKeys.of(
+              Message.plain("'assumed'"), STATIC, RESIDUAL, TEST_FLOW, LIFT, Keys.VOLUME, INFLOW));
 
   private static final List<Key> KEYS =
       List.of(
@@ -53,7 +68,11 @@ public final class SourceStep {
           Keys.COEFFICIENT,
           Keys.PUMPER_OUTLET,
           MIN_RESIDUAL,
-          INDEPENDENT);
+          INDEPENDENT,
+          WITHIN,
+          ALTERNATIVES,
+          SUCTION,
+          ASSUMED);
 
   static final StepKind KIND =
       StepKind.of(
@@ -67,6 +86,12 @@ public final class SourceStep {
   private static final String COLOURS = "nfpa-291";
 
   private SourceStep() {}
+
+  /** The key that gives a figure. */
+  public static Key keyOf(WaterPoint.Figure figure) {
+    return Objects.requireNonNull(
+        Objects.requireNonNull(ASSUMED.inner()).keys().get(Names.fold(figure.key())));
+  }
 
   public static boolean isHydrant(Step step) {
     return step.kind == Kind.SOURCE && Names.fold(step.fields.text(SOURCE)).equals("hydrant");
@@ -124,6 +149,10 @@ public final class SourceStep {
       }
       case "hydrant" -> hydrant(step);
       case "shuttle" -> ShuttleReader.read(step);
+      case "best" -> {
+        fields.fault(SOURCE, Message.of("best.alone"));
+        fields.giveUp();
+      }
       default -> fields.giveUp();
     }
   }
@@ -144,7 +173,7 @@ public final class SourceStep {
         .filter(step -> step.fields.has(RouteReader.ROUTE))
         .findFirst()
         .map(CourseReader::route)
-        .map(route -> Math.max(ALTITUDE.least(), route.at(0).height()))
+        .map(route -> Math.max(ALTITUDE.least(), route.ground().at(0).height()))
         .orElse(0.0);
   }
 

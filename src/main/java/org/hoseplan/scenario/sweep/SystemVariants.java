@@ -159,6 +159,10 @@ public final class SystemVariants {
   /** Tells a system's context what the top level has settled. */
   private Fields prepared(Fields system, Heights heights) {
     system.context.stock = context.stock;
+    system.context.map = context.map;
+    if (context.map != null) {
+      system.context.doubts.addAll(context.map.doubts());
+    }
     system.context.floorHeight = heights.floor();
     return system;
   }

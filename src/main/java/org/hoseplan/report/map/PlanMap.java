@@ -156,7 +156,7 @@ public final class PlanMap {
             .toList();
     sheet.canvas.layer(fallbacks, 1.4, WATER, 1, Drawing.NO_COLOUR);
     sheet.canvas.layer(own, 4.4, Canvas.WHITE, 0, Drawing.NO_COLOUR);
-    sheet.canvas.layer(barred, 8, BARRED, 0, Drawing.NO_COLOUR);
+    sheet.canvas.layer(barred, 9.2, Canvas.INK, 0, Drawing.NO_COLOUR); sheet.canvas.layer(barred, 8, BARRED, 0, Drawing.NO_COLOUR);
     sheet.canvas.layer(own, 2.6, HOSE, 0, Drawing.NO_COLOUR);
     if (!own.isEmpty()) {
       sheet.explain(
@@ -164,7 +164,7 @@ public final class PlanMap {
     }
     if (!barred.isEmpty()) {
       sheet.explain(
-          words.say("series.barred"), (canvas, x, y) -> canvas.line(8, BARRED, x - 7, y, x + 7, y));
+          words.say("series.barred"), (canvas, x, y) -> canvas.box(BARRED, x - 7, y - 4, 14, 8));
     }
     if (!fallbacks.isEmpty()) {
       sheet.explain(

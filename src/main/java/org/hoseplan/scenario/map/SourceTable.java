@@ -71,7 +71,7 @@ final class SourceTable {
                   "openwater|pond|river|stream|lake|canal|suctionpoint|staw|rzeka|potok|jezioro|kanal|zbiornikotwarty|punktczerpania(wody)?|(losch(wasser)?)?teich|bach|fluss|see|saugstelle|offenesgewasser"),
           WaterPoint.Sort.TANK,
               Pattern.compile(
-                  "(water)?tank|cistern|zbiornik(podziemny|przeciwpozarowy|ppoz\\.?)?|cysterna|zisterne|(loschwasser)?behalter"));
+                  "(water)?tank|cistern|zbiornik(podziemny|przeciwpozarowy|ppoz)?|cysterna|zisterne|(loschwasser)?behalter"));
 
   /**
    * The sources of a table, and what reading it gave cause to say.
@@ -159,7 +159,7 @@ final class SourceTable {
         .filter(
             sort ->
                 Objects.requireNonNull(KINDS.get(sort))
-                    .matcher(Names.fold(text(row, Column.KIND)))
+                    .matcher(Names.fold(text(row, Column.KIND)).replace(".", ""))
                     .matches())
         .findAny()
         .orElse(null);
@@ -184,7 +184,7 @@ final class SourceTable {
       if (!table.blank(row, columns.values())
           && table.isSound(row, columns.values(), context.faults)) {
         String id = text(row, Column.ID);
-        Place first = places.putIfAbsent(id, table.rowPlace(row));
+        Place first = id.isEmpty() ? null : places.putIfAbsent(id, table.rowPlace(row));
         WaterPoint.Sort sort = sort(row);
         if (id.isEmpty() || first != null) {
           context.fault(

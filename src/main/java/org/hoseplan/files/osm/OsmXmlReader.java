@@ -88,7 +88,7 @@ final class OsmXmlReader {
                   Position.unpack(Position.pack(degrees(xml, "maxlat"), degrees(xml, "maxlon"))))));
     } else if (name.equals("remark") && xml.getElementText().contains("error")) {
       // A query that ran out of time still ends as sound XML.
-      throw new InputException(place, Message.of("osm.damaged"));
+      throw new InputException(place, Message.of("osm.query_failed"));
     } else if (name.equals("node") || name.equals("way") || name.equals("relation")) {
       object(xml, name);
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.zip.InflaterInputStream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
@@ -94,6 +95,11 @@ final class PbfReader {
         throw new InputException(
             place, Message.of("osm.feature", Names.printable(required.apply(n))));
       }
+    }
+    LongFunction<String> optional = header.texts(5);
+    if (LongStream.iterate(0, n -> !optional.apply(n).isEmpty(), n -> n + 1)
+        .anyMatch(n -> optional.apply(n).equals("LocationsOnWays"))) {
+      throw new InputException(place, Message.of("osm.feature", "LocationsOnWays"));
     }
     for (Fieldset box : header.messages(1)) {
       gatherer.bounds(

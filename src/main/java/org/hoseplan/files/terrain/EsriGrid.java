@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Limits;
@@ -46,7 +45,7 @@ final class EsriGrid {
     return new Tile(
         blob,
         projection,
-        OptionalDouble.empty(),
+        HeightUnit.beside(blob),
         blob.read(in -> new EsriGrid(blob, in).lattice()),
         false,
         () -> blob.read(in -> new EsriGrid(blob, in).raster()));

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
@@ -26,7 +27,6 @@ import mil.nga.tiff.TiffReader;
 import org.hoseplan.files.InputException;
 import org.hoseplan.geo.height.Lattice;
 import org.hoseplan.geo.height.Projection;
-import org.hoseplan.units.Unit;
 
 /** A GeoTIFF of one band. Its blocks are unpacked as they are needed. */
 final class GeoTiff {
@@ -36,6 +36,7 @@ final class GeoTiff {
   private static final int RASTER = 1025;
   private static final int GEOGRAPHIC = 2048;
   private static final int PROJECTED = 3072;
+  private static final int VERTICAL = 4096;
   private static final int VERTICAL_UNIT = 4099;
   private static final int USER_DEFINED = 32767;
 
@@ -43,6 +44,9 @@ final class GeoTiff {
   private static final Set<Integer> PACKINGS = Set.of(1, 5, 8, 32946, 32773);
 
   private static final Set<Integer> DEFLATE = Set.of(8, 32946);
+
+  /** The key of the fault of a TIFF that holds no heights. */
+  static final String PICTURE = "terrain.picture";
 
   private static final int MOST_BLOCK_CELLS = 1 << 24;
 
@@ -63,10 +67,19 @@ final class GeoTiff {
       }
     }
     metadata = text(FieldTagType.GDAL_METADATA);
-    if (image.getSamplesPerPixel() != 1 || image.getMaxBitsPerSample() < 16) {
-      throw blob.fault("terrain.picture");
+    if (image.getMaxBitsPerSample() < 16) {
+      throw blob.fault(PICTURE);
     }
-    if (!PACKINGS.contains(Objects.requireNonNullElse(image.getCompression(), 1))
+    if (image.getTileWidth().intValue() < 1 || blockHeight() < 1) {
+      throw blob.fault("terrain.damaged");
+    }
+    boolean halves =
+        image.getMaxBitsPerSample() == 16
+            && numbers(FieldTagType.SampleFormat).stream()
+                .anyMatch(format -> format.intValue() == 3);
+    if (halves
+        || image.getSamplesPerPixel() != 1
+        || !PACKINGS.contains(Objects.requireNonNullElse(image.getCompression(), 1))
         || image.getTileWidth().doubleValue() * blockHeight() > MOST_BLOCK_CELLS) {
       throw blob.fault("terrain.tiff_packing");
     }
@@ -117,7 +130,7 @@ final class GeoTiff {
   /**
    * Reads where it lies.
    *
-   * @param otherwise gives the projection of a file that names none that is known
+   * @param otherwise gives the projection of a file that names none
    */
   static Tile tile(Blob blob, Callable<Projection> otherwise) throws InputException {
     return guarded(
@@ -127,7 +140,11 @@ final class GeoTiff {
           int code =
               tiff.keys.getOrDefault(
                   tiff.keys.getOrDefault(MODEL, 1) == 2 ? GEOGRAPHIC : PROJECTED, USER_DEFINED);
-          Projection own = code == USER_DEFINED ? null : Projection.ofCode(code).orElse(null);
+          Projection own =
+              code == USER_DEFINED
+                  ? null
+                  : Projection.ofCode(code)
+                      .orElseThrow(() -> blob.fault("terrain.odd_system", "EPSG:" + code));
           return new Tile(
               blob,
               own == null ? otherwise.call() : own,
@@ -152,14 +169,15 @@ final class GeoTiff {
     return item.find() ? item.group(1).strip().toLowerCase(Locale.ROOT) : "";
   }
 
-  private OptionalDouble unit() {
+  private OptionalDouble unit() throws InputException {
     int code = keys.getOrDefault(VERTICAL_UNIT, 0);
-    if (code == 9002 || code == 9003 || item("unittype").matches(".*(foot|feet|ft).*")) {
-      return OptionalDouble.of(Unit.FOOT.size());
-    }
-    return code == 9001 || item("unittype").matches("m|met(er|re)s?")
-        ? OptionalDouble.of(1)
-        : OptionalDouble.empty();
+    return Stream.of(
+            HeightUnit.named(item("unittype"), blob),
+            HeightUnit.named(code == 9001 ? "m" : code == 9002 || code == 9003 ? "ft" : "", blob),
+            HeightUnit.ofSystem(keys.getOrDefault(VERTICAL, 0)),
+            HeightUnit.beside(blob))
+        .flatMapToDouble(OptionalDouble::stream)
+        .findFirst();
   }
 
   private Lattice lattice() throws InputException {

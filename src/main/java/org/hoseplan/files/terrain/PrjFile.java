@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hoseplan.files.Names;
 import org.hoseplan.geo.height.Projection;
 
 /** Reads the projection that a .prj file states as well-known text. */
@@ -63,13 +65,39 @@ final class PrjFile {
           "standard_parallel_2",
           "lat_2");
 
+  private static final Pattern NAME = Pattern.compile("\\[\"([^\"]{1,80})\"");
+
+  /** ESRI's names for systems whose datum or projection the text alone does not give. */
+  private static final Map<String, Integer> NAMED =
+      Map.ofEntries(
+          Map.entry("DHDN_3_Degree_Gauss_Zone_2", 31466),
+          Map.entry("DHDN_3_Degree_Gauss_Zone_3", 31467),
+          Map.entry("DHDN_3_Degree_Gauss_Zone_4", 31468),
+          Map.entry("DHDN_3_Degree_Gauss_Zone_5", 31469),
+          Map.entry("MGI_Austria_GK_West", 31254),
+          Map.entry("MGI_Austria_GK_Central", 31255),
+          Map.entry("MGI_Austria_GK_East", 31256),
+          Map.entry("MGI_Austria_Lambert", 31287),
+          Map.entry("CH1903_LV03", 21781),
+          Map.entry("CH1903+_LV95", 2056),
+          Map.entry("ETRS_1989_LAEA", 3035));
+
   private PrjFile() {}
+
+  /** What it calls its system; empty for nothing. */
+  static String name(String text) {
+    Matcher name = NAME.matcher(text);
+    return name.find() ? Names.printable(name.group(1)) : "";
+  }
 
   /** Empty where it is not understood in full. */
   static Optional<Projection> read(String text) {
     Matcher code = CODE.matcher(text);
     if (code.matches()) {
       return Projection.ofCode(Integer.parseInt(code.group(1)));
+    }
+    if (NAMED.containsKey(name(text))) {
+      return Projection.ofCode(Objects.requireNonNull(NAMED.get(name(text))));
     }
     if (!MODERN.matcher(text).find() || !text.contains("PRIMEM[\"Greenwich\"")) {
       return Optional.empty();

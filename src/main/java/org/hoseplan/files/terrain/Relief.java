@@ -1,7 +1,9 @@
 package org.hoseplan.files.terrain;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +13,7 @@ import org.hoseplan.files.Place;
 import org.hoseplan.geo.Position;
 import org.hoseplan.geo.height.Lattice;
 import org.hoseplan.geo.height.Projection;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,12 @@ public final class Relief {
     }
     this.tiles = found.found();
     this.unit = unit;
+    List<Tile> silent = tiles.stream().filter(tile -> tile.unit.isEmpty()).toList();
+    for (Tile tile : silent) {
+      if (unit.orElse(1) != 1 && tile.projection != silent.get(0).projection) {
+        throw tile.blob.fault("terrain.mixed_units", silent.get(0).blob.file());
+      }
+    }
   }
 
   /** The name of the SRTM tile that holds a position. */
@@ -104,17 +113,46 @@ public final class Relief {
   }
 
   /**
-   * Whether a file would cover a position if its coordinates were north and east, as surveyors in
-   * Poland write them.
+   * Why a position that no file covers may be meant to lie on one; empty where every file is in
+   * degrees, and so speaks for itself.
    */
-  public boolean coversTransposed(Position position) {
-    return tiles.stream()
+  public Optional<Message> misfit(Position position) {
+    List<Tile> projected =
+        tiles.stream()
+            .filter(
+                tile ->
+                    tile.projection != Projection.DEGREES && Double.isFinite(tile.outline().x()))
+            .toList();
+    if (projected.stream()
         .anyMatch(
-            tile -> {
-              Projection.Point point = tile.projection.project(position);
-              return tile.projection != Projection.DEGREES
-                  && tile.outline().covers(new Projection.Point(point.y(), point.x()));
-            });
+            tile ->
+                tile.outline()
+                    .covers(
+                        new Projection.Point(
+                            tile.projection.project(position).y(),
+                            tile.projection.project(position).x())))) {
+      return Optional.of(Message.of("terrain.transposed"));
+    }
+    return projected.stream()
+        .min(
+            Comparator.comparingDouble(
+                tile ->
+                    Math.hypot(
+                        tile.projection.project(position).x() - tile.outline().x(),
+                        tile.projection.project(position).y() - tile.outline().y())))
+        .map(
+            tile ->
+                Message.of(
+                    "terrain.lies_at",
+                    tile.blob.file(),
+                    whole(
+                        tile.outline()
+                            .centre(tile.outline().columns() / 2, tile.outline().rows() / 2)),
+                    whole(tile.projection.project(position))));
+  }
+
+  private static String whole(Projection.Point point) {
+    return String.format(Locale.ROOT, "%.0f, %.0f", point.x(), point.y());
   }
 
   private Sample sample(Tile tile, Projection.Point point, Position position)
@@ -128,7 +166,7 @@ public final class Relief {
             point,
             (column, row) ->
                 lattice.has(column, row)
-                    ? tile.cell(column, row, metres(tile, scale))
+                    ? tile.cell(column, row, metres(tile, scale), scale)
                     : beyond(tile, column, row, scale));
     return new Sample(height, lattice.dy() * scale, tile.blob.name());
   }
@@ -159,9 +197,10 @@ public final class Relief {
         return next.cell(
             (int) Math.rint(lattice.column(centre)),
             (int) Math.rint(lattice.row(centre)),
-            metres(next, scale));
+            metres(next, scale),
+            scale);
       }
     }
-    return tile.cell(column, row, metres(tile, scale));
+    return tile.cell(column, row, metres(tile, scale), scale);
   }
 }

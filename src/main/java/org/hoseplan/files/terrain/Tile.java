@@ -80,16 +80,20 @@ final class Tile {
     return outline.covers(point) && raster().lattice().covers(point);
   }
 
-  /** In metres; NaN for a void. Beyond its edge, that of the nearest cell. */
-  double cell(int column, int row, double metres) throws InputException {
+  /**
+   * In metres; NaN for a void. Beyond its edge, that of the nearest cell.
+   *
+   * @param metres of one stored height, and {@code scale} of one unit of its coordinates
+   */
+  double cell(int column, int row, double metres, double scale) throws InputException {
     Raster cells = raster();
-    double height =
-        metres
-            * cells
-                .cells()
-                .at(
-                    Math.max(0, Math.min(cells.lattice().columns() - 1, column)),
-                    Math.max(0, Math.min(cells.lattice().rows() - 1, row)));
-    return height >= LOWEST && height <= HIGHEST ? height : Double.NaN;
+    int across = Math.max(0, Math.min(cells.lattice().columns() - 1, column));
+    int down = Math.max(0, Math.min(cells.lattice().rows() - 1, row));
+    double height = metres * cells.cells().at(across, down);
+    return height >= LOWEST
+            && height <= HIGHEST
+            && !Filling.at(cells, across, down, metres, scale * cells.lattice().dy())
+        ? height
+        : Double.NaN;
   }
 }

@@ -57,10 +57,11 @@ final class Tiles {
             new Blob(
                 name.replaceFirst("/?$", "/") + path.relativize(file).toString().replace('\\', '/'),
                 file,
-                ""));
+                ""),
+            true);
       }
     } else {
-      file(new Blob(name, path, ""));
+      file(new Blob(name, path, ""), false);
     }
     if (found.size() == before) {
       throw new InputException(namedAt, Message.of("terrain.none_in", name));
@@ -82,7 +83,18 @@ final class Tiles {
     }
   }
 
-  private void file(Blob blob) throws InputException {
+  /** A shaded relief often comes with the heights, and among other files is passed over. */
+  private void tiff(Blob blob, boolean among) throws InputException {
+    try {
+      found.add(GeoTiff.tile(blob, () -> projection(blob)));
+    } catch (InputException e) {
+      if (!among || !e.faults().get(0).message().key().equals(GeoTiff.PICTURE)) {
+        throw e;
+      }
+    }
+  }
+
+  private void file(Blob blob, boolean among) throws InputException {
     if (found.size() >= Limits.TERRAIN_FILES) {
       throw blob.fault("terrain.too_many_files", Limits.TERRAIN_FILES);
     }
@@ -95,14 +107,16 @@ final class Tiles {
     if (start.startsWith("PK\3")) {
       for (Blob entry : blob.entry().isEmpty() ? blob.entries() : List.<Blob>of()) {
         if (ENDINGS.matcher(entry.file()).matches()) {
-          file(entry);
+          file(entry, true);
         }
       }
     } else if (GeoTiff.is(start)) {
-      found.add(GeoTiff.tile(blob, () -> projection(blob)));
+      tiff(blob, among);
     } else if (kind != FileKind.OTHER) {
       throw kind.refused(blob.place(1).file(), Message.of("terrain.wanted"));
-    } else if (start.isBlank() || start.replace("\0", "").chars().anyMatch(c -> c < '\t')) {
+    } else if (start.isBlank()
+        || start.startsWith("<")
+        || start.replace("\0", "").chars().anyMatch(c -> c < '\t')) {
       throw blob.fault("terrain.other");
     } else if (EsriGrid.isKey(blob.read(in -> new Tokens(blob, in, false).next()))) {
       found.add(EsriGrid.tile(blob, projection(blob)));
@@ -114,10 +128,12 @@ final class Tiles {
   /** That of the .prj file beside it, or else the one stated. */
   private Projection projection(Blob blob) throws InputException {
     Blob prj = blob.beside(".prj").orElse(null);
-    Projection own =
-        prj == null ? null : PrjFile.read(prj.read(in -> Packed.start(in, PRJ_BYTES))).orElse(null);
+    String text = prj == null ? "" : prj.read(in -> Packed.start(in, PRJ_BYTES));
+    Projection own = PrjFile.read(text).orElse(null);
     if (own == null && stated == null) {
-      throw blob.fault(prj == null ? "terrain.no_crs" : "terrain.odd_prj");
+      throw prj == null
+          ? blob.fault("terrain.no_crs")
+          : blob.fault("terrain.odd_prj", PrjFile.name(text));
     }
     return own != null ? own : Objects.requireNonNull(stated);
   }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
-import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -42,7 +41,7 @@ final class XyzGrid {
     return new Tile(
         blob,
         projection,
-        OptionalDouble.empty(),
+        HeightUnit.beside(blob),
         guess(blob),
         true,
         () -> blob.read(in -> raster(blob, in)));

@@ -7,10 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hoseplan.geo.Position;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Datum;
+import org.locationtech.proj4j.datum.Ellipsoid;
 
 /** The way from a position to the coordinates of a grid. */
 public final class Projection {
@@ -34,7 +37,7 @@ public final class Projection {
     this.transform = transform;
   }
 
-  /** Empty for a code that is not known. Equal codes give the same object. */
+  /** Empty for a code that is not known, or cannot be placed. Equal codes give the same object. */
   public static Optional<Projection> ofCode(int epsg) {
     return LIKE_WGS_84.contains(epsg) ? Optional.of(DEGREES) : of("EPSG:" + epsg);
   }
@@ -46,14 +49,26 @@ public final class Projection {
         key -> {
           CRSFactory systems = new CRSFactory();
           try {
-            return Optional.of(
-                new Projection(
-                    new CoordinateTransformFactory()
-                        .createTransform(
-                            systems.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"),
-                            key.startsWith("+")
-                                ? systems.createFromParameters("grid", key)
-                                : systems.createFromName(key))));
+            CoordinateReferenceSystem grid =
+                key.startsWith("+")
+                    ? systems.createFromParameters("grid", key)
+                    : systems.createFromName(key);
+            // Without its shift an old datum lies up to hundreds of metres off, and the grids that
+            // shift some are not packed.
+            int shift = grid.getDatum().getTransformType();
+            boolean placed =
+                shift == Datum.TYPE_3PARAM
+                    || shift == Datum.TYPE_7PARAM
+                    || grid.getDatum().getEllipsoid().getA() == Ellipsoid.WGS84.getA();
+            return placed
+                ? Optional.of(
+                    new Projection(
+                        new CoordinateTransformFactory()
+                            .createTransform(
+                                systems.createFromParameters(
+                                    "WGS 84", "+proj=longlat +datum=WGS84"),
+                                grid)))
+                : Optional.empty();
           } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
             return Optional.empty();
           }

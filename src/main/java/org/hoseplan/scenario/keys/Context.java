@@ -83,6 +83,10 @@ public final class Context {
     return root;
   }
 
+  public boolean hasTerrain() {
+    return map != null && map.hasTerrain();
+  }
+
   public void fault(Place place, Message message) {
     faults.add(place, message);
   }

@@ -46,9 +46,20 @@ public final class Positions {
             && !halves(text.text()).isEmpty();
   }
 
+  /**
+   * A link's marker as its two numbers, and minutes and seconds with the signs that were left out.
+   */
+  private static String plain(String text) {
+    return text.replaceFirst("^https?://.*[?&]mlat=([-\\d.]+)&mlon=([-\\d.]+).*", "$1, $2")
+        .replaceFirst("^(geo:[-\\d.,]+)[?;].*", "$1")
+        .replaceAll(
+            "(?<![\\d.,])(\\d{1,3}) (\\d\\d?) (\\d\\d?(?:[.,]\\d+)?)(?= ?[NSEWO,]|$)", "$1°$2′$3″")
+        .replaceAll("° ?(\\d\\d?[.,]\\d+)(?= ?[NSEWO]|, |$)", "°$1′");
+  }
+
   private static List<String> halves(String text) {
     return FORMS.stream()
-        .map(form -> form.matcher(text))
+        .map(form -> form.matcher(plain(text)))
         .filter(Matcher::matches)
         .findFirst()
         .map(found -> List.of(found.group(1), found.group(2)))

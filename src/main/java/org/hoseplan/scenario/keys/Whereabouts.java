@@ -1,7 +1,6 @@
 package org.hoseplan.scenario.keys;
 
 import java.util.List;
-import java.util.Optional;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Place;
 import org.hoseplan.geo.Position;
@@ -21,8 +20,10 @@ public interface Whereabouts {
 
   Trace trace(List<Position> stops, Ways ways, Place at) throws InputException;
 
-  /** Straight lines through the points of a file that has no heights; empty without a terrain. */
-  Optional<Trace> drape(List<Position> points, Place at) throws InputException;
+  boolean hasTerrain();
+
+  /** Straight lines through the points of a file that has no heights. */
+  Trace drape(List<Position> points, Place at) throws InputException;
 
   /** What is in doubt about the source being tried. */
   List<Doubt> doubts();

@@ -242,7 +242,12 @@ public final class BestSource {
     }
 
     @Override
-    public Optional<Trace> drape(List<Position> points, Place at) throws InputException {
+    public boolean hasTerrain() {
+      return survey.hasTerrain();
+    }
+
+    @Override
+    public Trace drape(List<Position> points, Place at) throws InputException {
       return survey.drape(points, at);
     }
 

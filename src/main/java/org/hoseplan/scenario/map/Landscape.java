@@ -108,16 +108,14 @@ final class Landscape {
     }
     Relief.Sample sample = relief.at(position).orElse(null);
     if (sample == null) {
+      Message off = Message.of("map.off_terrain", position.typed(), Relief.tileAt(position));
       boolean swapped =
           Math.abs(position.longitude()) <= 90 && relief.known(position.swapped()).isPresent();
       throw new InputException(
           at,
           swapped
               ? Message.of("map.swapped", position.swapped().typed())
-              : Message.of(
-                  relief.coversTransposed(position) ? "map.transposed" : "map.off_terrain",
-                  position.typed(),
-                  Relief.tileAt(position)));
+              : relief.misfit(position).map(why -> Message.of("text.both", off, why)).orElse(off));
     }
     return sample;
   }

@@ -146,7 +146,11 @@ public final class MapReader {
       String relative = Folder.sibling("", name.text()).replaceFirst("(?<=.)/$", "");
       Optional<Path> path = context.inputs.folder.locate(relative, name.place());
       if (path.isEmpty()) {
-        return new Survey(site, context.inputs.file(Surroundings.RECORD, name.place()), place);
+        return new Survey(
+            site,
+            context.inputs.file(Surroundings.RECORD, name.place()),
+            !terrain.isEmpty(),
+            place);
       }
       files.add(new Relief.Named(relative, path.get(), name.place()));
     }
@@ -170,6 +174,9 @@ public final class MapReader {
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(unit.equals("ft") ? Unit.FOOT.size() : 1)),
                     Patches.covering(expected(context).areas())));
+    if (unit.equals("ft")) {
+      context.notices.add(Message.of("notice.heights_in_feet"));
+    }
     if (!osm.isEmpty()) {
       context.notices.add(Message.of("notice.osm"));
     }

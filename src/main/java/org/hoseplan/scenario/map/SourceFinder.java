@@ -63,13 +63,15 @@ final class SourceFinder {
     if (point == null) {
       throw new InputException(
           at,
-          Message.of(
-              "map.no_such",
-              name,
-              Names.suggest(
+          all.isEmpty()
+              ? Message.of("map.no_position", name)
+              : Message.of(
+                  "map.no_such",
                   name,
-                  Stream.concat(Stream.of(Whereabouts.SITE), all.stream().map(WaterPoint::id))
-                      .toList())));
+                  Names.suggest(
+                      name,
+                      Stream.concat(Stream.of(Whereabouts.SITE), all.stream().map(WaterPoint::id))
+                          .toList())));
     }
     if (point.state() == WaterPoint.State.OUT_OF_ORDER) {
       throw new InputException(at, Message.of("map.out_of_order", name));

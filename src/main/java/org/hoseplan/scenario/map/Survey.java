@@ -48,6 +48,7 @@ public final class Survey implements Whereabouts, Surroundings {
   final @Nullable Live live;
   final MapRecord known;
   private final Place place;
+  private final boolean terrain;
   private final @Nullable InputFile carried;
   private final Set<String> terrainUsed = new TreeSet<>();
   @Nullable SourceSearch search;
@@ -57,14 +58,17 @@ public final class Survey implements Whereabouts, Surroundings {
     this.live = live;
     this.place = place;
     this.carried = null;
+    this.terrain = live.landscape().relief != null;
     this.known = new MapRecord(List.of(), new TreeMap<>(), new ArrayList<>(), new TreeMap<>());
   }
 
-  Survey(@Nullable Position site, InputFile record, Place place) throws InputException {
+  Survey(@Nullable Position site, InputFile record, boolean terrain, Place place)
+      throws InputException {
     this.site = site;
     this.live = null;
     this.place = place;
     this.carried = record;
+    this.terrain = terrain;
     this.known = MapRecord.read(record);
   }
 
@@ -121,11 +125,14 @@ public final class Survey implements Whereabouts, Surroundings {
   }
 
   @Override
-  public synchronized Optional<Trace> drape(List<Position> points, Place at) throws InputException {
+  public boolean hasTerrain() {
+    return terrain;
+  }
+
+  @Override
+  public synchronized Trace drape(List<Position> points, Place at) throws InputException {
     String key = "track " + Errand.between(points, Ways.STRAIGHT).key();
-    if (live != null && live.landscape().relief == null) {
-      return Optional.empty();
-    }
+
     if (live != null && !known.traces().containsKey(key)) {
       List<Position> apart = new ArrayList<>(points.subList(0, 1));
       for (int i = 1; i < points.size(); i++) {
@@ -141,7 +148,7 @@ public final class Survey implements Whereabouts, Surroundings {
           .traces()
           .put(key, new Tracer(live.landscape(), at, terrainUsed).trace(walk, List.of(), false));
     }
-    return Optional.of(recorded(key, at));
+    return recorded(key, at);
   }
 
   @Override

@@ -143,7 +143,12 @@ final class Tracer {
    */
   private List<int[]> fill(double[] heights) throws InputException {
     if (Arrays.stream(heights).allMatch(Double::isNaN)) {
-      throw new InputException(place, Message.of("map.all_void", spots.get(0).at.typed()));
+      throw new InputException(
+          place,
+          Message.of(
+              "map.all_void",
+              spots.get(0).at.typed(),
+              landscape.ground(spots.get(0).at, place).file()));
     }
     List<int[]> voids = new ArrayList<>();
     int known = -1;

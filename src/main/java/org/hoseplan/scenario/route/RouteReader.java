@@ -19,12 +19,12 @@ import org.hoseplan.files.track.TrackFile;
 import org.hoseplan.files.track.TrackFormats;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.Doubt;
-import org.hoseplan.model.map.Trace;
 import org.hoseplan.model.part.Course;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
 import org.hoseplan.scenario.keys.Key;
+import org.hoseplan.scenario.keys.Whereabouts;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -104,11 +104,12 @@ public final class RouteReader {
         route.course().ground().points().stream()
             .map(point -> Objects.requireNonNull(point.position()))
             .toList();
-    Optional<Trace> trace =
-        context.map == null ? Optional.empty() : context.map.drape(points, place);
+    Whereabouts map = context.map;
+    if (map == null || !map.hasTerrain()) {
+      throw new InputException(place, Message.of("track.no_heights"));
+    }
     context.notices.addAll(route.notices());
-    return RouteBlock.route(
-        trace.orElseThrow(() -> new InputException(place, Message.of("track.no_heights"))), id);
+    return RouteBlock.route(map.drape(points, place), id);
   }
 
   private static @Nullable Route fromFile(
@@ -129,14 +130,14 @@ public final class RouteReader {
         () -> {
           Optional<TrackFile> tracks = TrackFormats.read(file.content(), shown);
           return tracks.isPresent()
-              ? chosen(tracks.get(), track, file.name(), shown)
+              ? chosen(tracks.get(), track, file.name(), shown, own.hasTerrain())
               : RouteTable.read(file, horizontal, own);
         });
   }
 
   /** The track that is named or numbered; without a choice, all of them joined in order. */
   private static Route chosen(
-      TrackFile file, Node.@Nullable Scalar choice, String name, String shown)
+      TrackFile file, Node.@Nullable Scalar choice, String name, String shown, boolean terrain)
       throws InputException {
     List<Track> all = file.all();
     List<Track> taken = file.tracks();
@@ -163,7 +164,7 @@ public final class RouteReader {
     if (segments.stream().mapToInt(List::size).sum() < 2) {
       throw new InputException(Place.startOf(shown), Message.of("track.none"));
     }
-    Route route = TrackFilter.route(segments, name);
+    Route route = TrackFilter.route(segments, name, terrain);
     if (taken.size() == 1) {
       return route;
     }

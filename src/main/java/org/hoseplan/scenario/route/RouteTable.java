@@ -177,7 +177,7 @@ final class RouteTable {
         DataTable.read(
             file.content(),
             shown,
-            row -> isHeading(row) || (context.map != null && PositionTable.isHeading(row)),
+            row -> isHeading(row) || (context.hasTerrain() && PositionTable.isHeading(row)),
             Message.of("route.wanted"));
     context.notices.addAll(table.notices());
     if (!hasHeights(table.headings())) {
@@ -252,7 +252,7 @@ final class RouteTable {
       context.fault(table.headingPlace(), Message.of("route.too_short"));
     }
     context.faults.throwIfAny();
-    Route route = TrackFilter.route(List.of(fixes), name);
+    Route route = TrackFilter.route(List.of(fixes), name, context.hasTerrain());
     context.notices.addAll(route.notices());
     return route.saying(List.copyOf(context.notices), route.doubts());
   }

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.route;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -38,10 +39,16 @@ final class TrackFilter {
     this.name = name;
   }
 
-  static Route route(List<List<Fix>> segments, String name) throws InputException {
+  /** With a terrain to hand, heights that are all alike or mostly missing count as none. */
+  static Route route(List<List<Fix>> segments, String name, boolean terrain) throws InputException {
     TrackFilter filter = new TrackFilter(name);
     List<Fix> fixes = filter.join(segments);
-    if (fixes.stream().noneMatch(fix -> Math.abs(fix.height()) > 0)) {
+    double[] heights =
+        fixes.stream().mapToDouble(Fix::height).filter(height -> Math.abs(height) > 0).toArray();
+    if (heights.length == 0
+        || (terrain
+            && (Arrays.stream(heights).distinct().count() == 1
+                || 2 * heights.length < fixes.size()))) {
       return Route.bare(fixes).saying(List.copyOf(filter.notices), List.of());
     }
     List<Fix> cleaned = filter.withoutSpikes(filter.withHeights(filter.withoutFalseZeros(fixes)));

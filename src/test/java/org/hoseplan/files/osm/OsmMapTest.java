@@ -148,6 +148,6 @@ class OsmMapTest {
                     written(
                         xml.replace(
                             "</osm>", "<remark>runtime error: Query timed out</remark></osm>"))))
-        .hasMessageContaining("cut short");
+        .hasMessageContaining("out of time");
   }
 }

@@ -190,12 +190,12 @@ class ReliefTest {
     Path feet =
         Files.writeString(
             folder.resolve("b.asc"),
-            "ncols 2\nnrows 2\nxllcenter 989700\nyllcenter 212500\ncellsize 100\n0 100 0 100");
+            "ncols 2\nnrows 2\nxllcenter 989700\nyllcenter 212500\ncellsize 100\n1 101 1 101");
     Position town = new Position(40.75, -73.98);
     assertThatThrownBy(() -> relief(feet, null, OptionalDouble.empty()).at(town))
         .hasMessageContaining("heights_in");
     assertThat(height(relief(feet, null, OptionalDouble.of(0.3048)), town))
-        .isCloseTo(91.46 * 0.3048, within(0.01));
+        .isCloseTo(92.46 * 0.3048, within(0.01));
   }
 
   @Test
@@ -217,5 +217,38 @@ class ReliefTest {
                             piece.toRow() - piece.fromRow(), piece.toColumn() - piece.fromColumn()))
                 .sum())
         .isCloseTo(2 * Math.PI * 9, within(0.1));
+  }
+
+  @Test
+  void aUnitBesideAGridCountsAndAScaleThereIsRefused() throws Exception {
+    Path grid = Files.writeString(folder.resolve("a.asc"), esri(0));
+    Files.writeString(
+        folder.resolve("a.prj"),
+        "LOCAL_CS[\"x\"],VERTCS[\"NAVD_1988\",UNIT[\"Foot_US\",0.3048006]]");
+    assertThat(height(polish(grid), INSIDE)).isCloseTo(418.2 * 0.3048, within(0.01));
+    Files.writeString(
+        folder.resolve("a.asc.aux.xml"), "<PAMDataset><UnitType>dm</UnitType></PAMDataset>");
+    assertThat(height(polish(grid), INSIDE)).isCloseTo(41.82, within(0.01));
+    Files.writeString(
+        folder.resolve("a.asc.aux.xml"), "<PAMDataset><Scale>0.1</Scale></PAMDataset>");
+    assertThatThrownBy(() -> polish(grid)).hasMessageContaining("-unscale");
+  }
+
+  @Test
+  void aTiffsSystemOfHeightsGivesTheirUnitAndAPictureBesideItIsPassedOver() throws Exception {
+    Files.copy(MAPS.resolve("feet.tif"), folder.resolve("a.tif"));
+    Files.copy(MAPS.resolve("shade.tif"), folder.resolve("b.tif"));
+    assertThat(height(polish(folder), INSIDE)).isCloseTo(418.2 * 0.3048, within(0.01));
+  }
+
+  @Test
+  void feetAreNotGivenToFilesOfTwoOriginsNorADatumTakenWithoutItsShift() throws Exception {
+    Files.copy(MAPS.resolve("tiled.tif"), folder.resolve("a.tif"));
+    Files.writeString(folder.resolve("b.asc"), esri(0));
+    assertThatThrownBy(() -> relief(folder, Projection.DEGREES, OptionalDouble.of(0.3048)))
+        .hasMessageContaining("heights_in");
+    assertThat(Projection.ofCode(26710)).isEmpty();
+    assertThat(IntStream.of(2176, 2056, 21781, 31468, 31287, 4647, 5650, 27700, 2927))
+        .allMatch(code -> Projection.ofCode(code).isPresent());
   }
 }

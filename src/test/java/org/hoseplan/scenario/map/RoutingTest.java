@@ -177,7 +177,11 @@ class RoutingTest {
         "N 50° 0.15' E 20° 0.3'",
         "20.005E 50.0025N",
         "[50°00′09″N, 20°00′18″O]",
-        "(50.0025, 20.005)"
+        "(50.0025, 20.005)",
+        "N 50° 00.150 E 020° 00.300",
+        "50 00 09 N 20 00 18 E",
+        "geo:50.0025,20.005?z=17",
+        "https://www.openstreetmap.org/?mlat=50.0025&mlon=20.005#map=17/50.1/20.1"
       })
   void aPositionIsReadAsPeopleCopyIt(String typed) {
     assertThat(
@@ -196,7 +200,7 @@ class RoutingTest {
         "[120, 50] | swapped",
         "[49.5, -0.5] | N49W001.hgt",
         "[50, 20, 3] | no position",
-        "pond | neither a position",
+        "pond | no position",
         "site | add 'at:",
         "source | source: best",
         "[50, 20] | two points"
@@ -207,5 +211,37 @@ class RoutingTest {
                 .way("highway=track", 0, 0, 300, 0)
                 .refusal(Land.MAP + Fixtures.lay(Land.relay("{from: " + from + ", to: [50, 20]}"))))
         .contains("plan.yaml:4:", remedy);
+  }
+
+  @Test
+  void aTrackOfOneHeightThroughoutTakesTheTerrains() throws IOException {
+    Files.writeString(
+        folder.resolve("line.csv"),
+        "lat,lon,ele\n" + Land.typed(0, 0) + ",-1\n" + Land.typed(200, 0) + ",-1\n");
+    measures(
+        land()
+            .way("highway=track", 0, 0, 9, 0)
+            .ground((east, north) -> 300 + east / 10)
+            .results(Land.MAP + Fixtures.lay(Land.relay("line.csv"))),
+        "end_m",
+        320);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, -1, -99})
+  void aBorderFilledWithAPlainNumberIsAVoidAndAShoreIsNot(int filling) {
+    Land land = land().way("highway=track", 0, 0, 500, 0);
+    measures(
+        land.ground((east, north) -> east > 200 ? filling : 56)
+            .results(plan(0, 0, 500, 0, ""))
+            .unproven("R1/heights"),
+        "end_m",
+        56);
+    measures(
+        land.ground((east, north) -> filling + Math.max(0, 200 - east) / 20)
+            .results(plan(0, 0, 500, 0, ""))
+            .unproven(),
+        "end_m",
+        filling);
   }
 }

@@ -21,6 +21,7 @@ import org.hoseplan.model.part.Source;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Quantity;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -97,9 +98,12 @@ public record SourceChoice(
     if (lead.point().state() == WaterPoint.State.OUT_OF_ORDER) {
       return Message.of("lost.out_of_order");
     }
-    return lead.route() > search.within()
-        ? Message.of("lost.too_far", Measure.LENGTH.of(search.within()))
-        : null;
+    Quantity within = Measure.LENGTH.of(search.within());
+    return lead.route() <= search.within()
+        ? null
+        : Double.isFinite(lead.route())
+            ? Message.of("lost.over", Measure.LENGTH.of(lead.route()), within)
+            : Message.of("lost.too_far", within);
   }
 
   /**
@@ -148,23 +152,41 @@ public record SourceChoice(
         system.system().layout().courses().mapToDouble(course -> course.ground().length()).sum()
       };
     }
+    boolean ok = system.status() == Status.OK;
+    boolean greatest = system.system().greatest().isPresent();
     return new double[] {
-      system.status() == Status.OK ? 0 : 1,
-      lasts(findings) ? 0 : 1,
-      system.verdict() == Verdict.PASS ? 0 : 1,
-      system.system().greatest().isPresent() ? -Math.rint(Unit.LPM.fromSi(findings.flow())) : 0,
+      ok ? 0 : 1,
+      ok && (greatest ? lasting(findings) == 0 : lasting(findings) < 1) ? 1 : 0,
+      system.doubts().isEmpty() ? 0 : 1,
+      greatest ? -Math.rint(Unit.LPM.fromSi(findings.flow() * lasting(findings))) : 0,
       findings.pumps().size(),
       findings.hoseLength()
     };
   }
 
-  private static boolean lasts(Findings findings) {
+  /**
+   * The share of an hour that it lasts, up to 1. That is 1 where a duration is required, and else 0
+   * for a tank of unknown size.
+   */
+  private static double lasting(Findings findings) {
     Budget budget = findings.policy().budget();
-    return (budget != null && budget.timed())
-        || (Endurance.of(findings.solution()).time() >= LASTING
-            && findings.layout().links().stream()
-                .noneMatch(
-                    link -> link.part() instanceof Source.Tank tank && !tank.store().stated()));
+    if (budget != null && budget.timed()) {
+      return 1;
+    }
+    return findings.layout().links().stream()
+            .anyMatch(link -> link.part() instanceof Source.Tank tank && !tank.store().stated())
+        ? 0
+        : Math.min(1, Endurance.of(findings.solution()).time() / LASTING + 1e-9);
+  }
+
+  /** The ranked ones, then the others. */
+  public Stream<Tried> all() {
+    return Stream.concat(ranked.stream(), others.stream());
+  }
+
+  /** Whether the lay works from any source. */
+  public boolean works() {
+    return !ranked.isEmpty() && Objects.requireNonNull(ranked.get(0).solved).status() == Status.OK;
   }
 
   /** Why a source is not the first choice. */
@@ -175,11 +197,7 @@ public record SourceChoice(
     }
     Findings findings = own.findings();
     if (findings == null || own.status() != Status.OK) {
-      List<Message> reasons = Reasons.of(own);
-      return reasons.stream()
-          .filter(reason -> reason.values().contains(tried.point().id()))
-          .findFirst()
-          .orElse(reasons.get(0));
+      return failure(own, tried.point().id());
     }
     Assessment first = Objects.requireNonNull(ranked.get(0).solved);
     int ground = Arrays.mismatch(score(own), score(first));
@@ -190,7 +208,8 @@ public record SourceChoice(
               ? Message.of("lost.runs_dry", Measure.TIME.of(time))
               : Message.of("lost.unknown_volume");
       case WORKS, VERDICT -> own.doubts().get(0).reason();
-      case FLOW -> Message.of("lost.less_flow", Measure.FLOW.of(findings.flow()));
+      case FLOW ->
+          Message.of("lost.less_flow", Measure.FLOW.of(findings.flow() * lasting(findings)));
       case PUMPS -> Message.of("lost.more_pumps");
       case HOSE -> Message.of("lost.longer");
     };
@@ -204,5 +223,27 @@ public record SourceChoice(
     return others.stream()
         .filter(tried -> ranked.isEmpty() || tried.lead.air() < ranked.get(0).lead.air())
         .toList();
+  }
+
+  /** The source's own failure comes before what follows from it. */
+  private static Message failure(Assessment system, String source) {
+    Findings findings = system.findings();
+    for (int i :
+        findings == null ? List.<Integer>of() : findings.layout().indexesOf(Source.Hydrant.class)) {
+      Source.Hydrant hydrant =
+          (Source.Hydrant) Objects.requireNonNull(findings).layout().link(i).part();
+      double most = hydrant.curve().flowAt(hydrant.minResidual());
+      if (findings.solution().state(i).flow() > most) {
+        return Message.of(
+            "lost.weak",
+            Measure.FLOW.of(most),
+            Measure.FLOW.of(findings.solution().state(i).flow()));
+      }
+    }
+    List<Message> reasons = Reasons.of(system);
+    return reasons.stream()
+        .filter(reason -> reason.values().contains(source))
+        .findFirst()
+        .orElse(reasons.get(0));
   }
 }

@@ -160,7 +160,7 @@ final class ScenarioReader {
   }
 
   private void withMap(String title, Site site, boolean american) throws InputException {
-    survey = MapReader.read(top, site.at(), american);
+    survey = MapReader.read(top, site, american);
     context.map = survey;
     systems(title);
     if (survey != null && context.faults.count() == 0) {

@@ -193,7 +193,7 @@ class KitTest {
             "Pump 2 (Van)",
             "Pump 1 (Engine 1)",
             "800 m along the route, after section 40",
-            "60 m before: ford",
+            "ford: 60 m further on",
             "Never under 1.50 bar. Expect 2.00 bar",
             "ford after 60 m: hose ramps")
         .doesNotContain("fire-ground", "Signatures");

@@ -23,8 +23,9 @@ public record SourceSearch(
    * A source, and the metres to the site.
    *
    * @param route infinite where no route within reach was found
+   * @param street the name of the way that it stands by; empty for none
    */
-  public record Lead(WaterPoint point, double air, double route) {}
+  public record Lead(WaterPoint point, double air, double route, String street) {}
 
   /** The lay from a source, or else why there is none. */
   public record Attempt(@Nullable HoseSystem system, Message why) {}

@@ -48,11 +48,31 @@ public record WaterPoint(
     MAP
   }
 
-  /** Whether it can be used. An unsure one is tried, and proves nothing. */
+  /**
+   * Whether it can be used, from best to worst. Those between the two ends are tried, and prove
+   * nothing.
+   */
   public enum State {
     READY,
+    /** Its test is too old, or dated after the plan. */
+    OLD,
+    POSTDATED,
+    /** Its readings are beyond any hydrant's. */
+    IMPLAUSIBLE,
+    /** Its id stands for hydrants in several places. */
+    NAMESAKE,
+    /** Its register has a bad cell for it. */
+    BAD_ROW,
+    /** Its state is not understood, or its test is void. */
     UNSURE,
     OUT_OF_ORDER
+  }
+
+  /** In this state, unless its own is worse. */
+  public WaterPoint noBetterThan(State other) {
+    return other.compareTo(state) > 0
+        ? new WaterPoint(id, sort, position, origin, other, figures, remark, tested)
+        : this;
   }
 
   /** A key of a source. */

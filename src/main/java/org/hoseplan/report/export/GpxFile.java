@@ -44,12 +44,12 @@ public final class GpxFile {
     List<Assessment> systems = evaluation.inFull().systems();
     for (Assessment system : systems) {
       Findings findings = system.findings();
+      String prefix = systems.size() > 1 ? system.system().name() + ": " : "";
+      if (systems.size() <= MOST_TRACKS) {
+        PlanMap.lines(system)
+            .forEach(line -> track(tracks, prefix + line.id(), line.course().ground()));
+      }
       if (findings != null) {
-        String prefix = systems.size() > 1 ? system.system().name() + ": " : "";
-        if (systems.size() <= MOST_TRACKS) {
-          PlanMap.lines(system)
-              .forEach(line -> track(tracks, prefix + line.id(), line.course().ground()));
-        }
         findings.relays().stream()
             .filter(plan -> plan.relay().ground().located())
             .forEach(

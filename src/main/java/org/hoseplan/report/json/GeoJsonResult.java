@@ -98,7 +98,8 @@ public final class GeoJsonResult {
     Stream.ofNullable(evaluation.choice())
         .forEach(
             choice ->
-                Stream.concat(choice.ranked().stream(), choice.others().stream())
+                choice
+                    .all()
                     .forEach(
                         tried ->
                             shapes.add(

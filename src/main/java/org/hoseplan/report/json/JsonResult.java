@@ -93,7 +93,7 @@ public final class JsonResult {
   private static void sources(Json json, SourceChoice choice) {
     json.objects(
         "sources",
-        Stream.concat(choice.ranked().stream(), choice.others().stream()).toList(),
+        choice.all().toList(),
         tried -> {
           WaterPoint point = tried.point();
           Assessment solved = tried.solved();

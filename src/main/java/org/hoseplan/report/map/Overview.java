@@ -25,6 +25,7 @@ public final class Overview {
   /** Sites that lie further apart than this, m, are of no one district. */
   private static final double WIDEST = 300_000;
 
+  private static final int FEW = 40;
   private static final int WATER = 0x1D5FA8;
 
   /**
@@ -91,9 +92,13 @@ public final class Overview {
         .map(tie -> tie.get(1))
         .distinct()
         .filter(water -> frame.shows(water, 3))
-        .forEach(water -> sheet.put(water, 2, source));
-    for (int n = entries.size() - 1; n >= 0; n--) {
-      sheet.put(entries.get(n).pin.at, 7, symbol(entries.get(n).verdict));
+        .forEach(water -> source.draw(sheet.canvas, frame.of(water).x, frame.of(water).y));
+    for (int n = 0; n < entries.size(); n++) {
+      // A few sites make way for each other. Of many, the worst lie on top.
+      Entry entry = entries.get(entries.size() <= FEW ? n : entries.size() - 1 - n);
+      if (entries.size() > FEW || !sheet.near(entry.pin.at, 8, symbol(entry.verdict))) {
+        sheet.put(entry.pin.at, 7, symbol(entry.verdict));
+      }
     }
     for (Entry entry : entries) {
       sheet.label(
@@ -125,11 +130,17 @@ public final class Overview {
     };
   }
 
-  /** Without what would hide the sites: buildings, paths, and the names of small roads. */
+  /**
+   * Without what would hide the sites: contours, buildings, paths, and the names of small roads.
+   */
   private static Backdrop quiet(Backdrop all) {
     Set<Feature.Type> small =
         EnumSet.of(
-            Feature.Type.BUILDING, Feature.Type.PATH, Feature.Type.SERVICE, Feature.Type.STREAM);
+            Feature.Type.BUILDING,
+            Feature.Type.PATH,
+            Feature.Type.TRACK,
+            Feature.Type.SERVICE,
+            Feature.Type.STREAM);
     return new Backdrop(
         all.features().stream()
             .filter(feature -> !small.contains(feature.type()))
@@ -144,7 +155,7 @@ public final class Overview {
                             feature.points(),
                             feature.extent()))
             .toList(),
-        all.heights(),
+        Backdrop.BLANK.heights(),
         all.credited());
   }
 }

@@ -156,7 +156,8 @@ public final class PlanMap {
             .toList();
     sheet.canvas.layer(fallbacks, 1.4, WATER, 1, Drawing.NO_COLOUR);
     sheet.canvas.layer(own, 4.4, Canvas.WHITE, 0, Drawing.NO_COLOUR);
-    sheet.canvas.layer(barred, 9.2, Canvas.INK, 0, Drawing.NO_COLOUR); sheet.canvas.layer(barred, 8, BARRED, 0, Drawing.NO_COLOUR);
+    sheet.canvas.layer(barred, 9.2, Canvas.INK, 0, Drawing.NO_COLOUR);
+    sheet.canvas.layer(barred, 8, BARRED, 0, Drawing.NO_COLOUR);
     sheet.canvas.layer(own, 2.6, HOSE, 0, Drawing.NO_COLOUR);
     if (!own.isEmpty()) {
       sheet.explain(
@@ -176,6 +177,10 @@ public final class PlanMap {
 
   private void pumps(List<LineView> lines) {
     for (LineView line : lines) {
+      if (line.pumps().isEmpty()) {
+        sheet.near(
+            at(line.course().ground().at(0)), 6, (canvas, x, y) -> canvas.disc(HOSE, x, y, 3.5));
+      }
       for (int n = 0; n < line.pumps().size(); n++) {
         String number = Integer.toString(n + 1);
         Position at = at(line.pumps().get(n));
@@ -202,7 +207,8 @@ public final class PlanMap {
   private void sources(SourceChoice choice) {
     if (!choice.ranked().isEmpty()) {
       sheet.explain(
-          words.say("fact.first_choice"), (canvas, x, y) -> diamond(canvas, x, y, 6, WATER));
+          words.say(choice.works() ? "fact.first_choice" : "kind.source"),
+          (canvas, x, y) -> diamond(canvas, x, y, 6, WATER));
     }
     Stream.concat(choice.ranked().stream().skip(1), choice.others().stream())
         .map(SourceChoice.Tried::point)

@@ -1,12 +1,17 @@
 package org.hoseplan.report.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.model.map.WaterPoint;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
@@ -17,11 +22,58 @@ import org.hoseplan.units.Message;
 public final class SourceBlocks {
   private static final int MOST_LOSERS = 10;
 
+  /** A source that works with under this share of the route is worth a word in the answer. */
+  private static final double MUCH_NEARER = 0.5;
+
   private SourceBlocks() {}
 
-  /** Such as "H12 (hydrant)". */
-  public static String named(WaterPoint point, Words words) {
-    return point.id() + " (" + words.say("type.source." + point.sort().key()) + ")";
+  /** Such as "H12 (Hydrant, Mill Lane)". */
+  public static String named(SourceSearch.Lead lead, Words words) {
+    return lead.point().id()
+        + " ("
+        + words.say("type.source." + lead.point().sort().key())
+        + (lead.street().isEmpty() ? "" : ", " + lead.street())
+        + ")";
+  }
+
+  /**
+   * What the answer says of the choice: where to draw, what is not known of that, and any source
+   * that works with much less hose.
+   */
+  public static List<Block> answer(SourceChoice choice, Words words) {
+    SourceChoice.Tried first = choice.ranked().get(0);
+    Assessment solved = Objects.requireNonNull(first.solved());
+    List<Message> said =
+        new ArrayList<>(
+            List.of(
+                Message.of(
+                    choice.works() ? "text.draw_from" : "text.none_works",
+                    named(first.lead(), words),
+                    Measure.LENGTH.of(first.lead().route()))));
+    if (choice.works()
+        && solved.system().layout().links().stream()
+            .anyMatch(
+                link -> link.part() instanceof Source.Stored water && !water.store().stated())) {
+      said.add(Message.of("text.size_unknown"));
+    }
+    choice
+        .all()
+        .filter(
+            tried ->
+                tried.solved() != null
+                    && Objects.requireNonNull(tried.solved()).status() == Status.OK
+                    && tried.lead().route() < MUCH_NEARER * first.lead().route())
+        .sorted(Comparator.comparingDouble(tried -> tried.lead().route()))
+        .limit(2)
+        .forEach(
+            tried ->
+                said.add(
+                    Message.of(
+                        "text.much_nearer",
+                        named(tried.lead(), words),
+                        Measure.LENGTH.of(tried.lead().route()),
+                        choice.whyNot(tried))));
+    return List.of(Block.body(said.stream().map(words::say).collect(Collectors.joining(" "))));
   }
 
   public static List<Block> of(SourceChoice choice, Words words) {
@@ -40,8 +92,12 @@ public final class SourceBlocks {
             .text("col.coordinates");
     for (SourceChoice.Tried tried : choice.ranked()) {
       boolean first = choice.ranked().indexOf(tried) == 0;
-      if (choice.ranked().indexOf(tried) < 2) {
-        table.group(words.say(first ? "fact.first_choice" : "text.fallbacks"));
+      if (choice.ranked().indexOf(tried) < (choice.works() ? 2 : 1)) {
+        table.group(
+            words.say(
+                !choice.works()
+                    ? "text.tried_in_vain"
+                    : first ? "fact.first_choice" : "text.fallbacks"));
       }
       row(table, tried, words);
       table.note(first ? "" : words.say(choice.whyNot(tried)));
@@ -72,7 +128,7 @@ public final class SourceBlocks {
     Assessment solved = tried.solved();
     Findings findings = solved == null ? null : solved.findings();
     table.row(
-        named(tried.point(), words),
+        named(tried.lead(), words),
         solved == null ? "" : words.verdict(solved.verdict()),
         tried.lead().air(),
         tried.lead().route(),

@@ -9,11 +9,9 @@ import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
-import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
-import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -30,7 +28,8 @@ import org.hoseplan.units.Message;
 /** The answer, first: the verdict, the main figures, what governs and what to change. */
 final class AnswerSection {
   /** A map fills the first page, and these notices must not wait for the second. */
-  private static final Set<String> BEFORE_THE_MAP = Set.of("notice.coarse", "notice.railway");
+  private static final Set<String> BEFORE_THE_MAP =
+      Set.of("notice.coarse", "notice.railway", "notice.over_shut", "notice.over_shut_from_start");
 
   private AnswerSection() {}
 
@@ -58,14 +57,7 @@ final class AnswerSection {
       one(subject, subject.shown.get(0), blocks);
     }
     if (choice != null && !choice.ranked().isEmpty()) {
-      SourceSearch.Lead first = choice.ranked().get(0).lead();
-      blocks.add(
-          1,
-          Block.body(
-              subject.words.say(
-                  subject.system(0).status() == Status.OK ? "text.draw_from" : "text.none_works",
-                  SourceBlocks.named(first.point(), subject.words),
-                  Measure.LENGTH.of(first.route()))));
+      blocks.addAll(1, SourceBlocks.answer(choice, subject.words));
     }
     return blocks;
   }
@@ -142,7 +134,8 @@ final class AnswerSection {
       blocks.add(Block.body(words.say("text.greatest", limit)));
     }
     system.assessment().notices().stream()
-        .filter(notice -> BEFORE_THE_MAP.contains(notice.key()))
+        .filter(notice -> subject.scenario.map() != null && BEFORE_THE_MAP.contains(notice.key()))
+        .limit(3)
         .forEach(notice -> blocks.add(Block.body(words.say(notice))));
     blocks.addAll(VerdictGrounds.of(subject));
     blocks.addAll(FlowByPumps.of(subject.outlook(system).byPumps(), words));

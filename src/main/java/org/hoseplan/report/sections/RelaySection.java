@@ -109,6 +109,16 @@ final class RelaySection {
    */
   static List<Block> route(Subject subject) {
     Words words = subject.words;
+    if (subject.count() == 1 && subject.system(0).findings() == null) {
+      // The profile is what shows why there is no working state.
+      return subject
+          .system(0)
+          .system()
+          .layout()
+          .courses()
+          .flatMap(course -> new LineView("", course, List.of(), List.of()).profile(words).stream())
+          .toList();
+    }
     Function<LineView, List<Block>> sketch =
         view ->
             subject.scenario.map() != null

@@ -23,11 +23,11 @@ public final class States {
       folded(
           """
           out of order, out of service, OOS, not working, not ok, NOK, inoperable, inoperative, unserviceable, broken, defective, faulty,
-          damaged, seized, frozen, blocked, dry, no water, missing, failed,
-          niesprawny, niesprawna, niesprawne, nieczynny, nieczynna, uszkodzony, uszkodzona, zepsuty, awaria, nie działa, suchy, brak wody,
+          damaged, seized, frozen, blocked, dry, dried up, empty, no water, missing, failed,
+          niesprawny, niesprawna, niesprawne, nieczynny, nieczynna, uszkodzony, uszkodzona, zepsuty, awaria, nie działa, suchy, sucha, wyschnięty, wyschnięta, pusty, pusta, brak wody,
           wyłączony, wyłączony z użytku, wyłączony z eksploatacji, zamarznięty, brak hydrantu,
           defekt, kaputt, beschädigt, außer Betrieb, nicht in Ordnung, n.i.O., nicht betriebsbereit, nicht einsatzbereit,
-          nicht funktionsfähig, ohne Funktion, unbrauchbar, gesperrt, trocken, kein Wasser, eingefroren, fehlt\
+          nicht funktionsfähig, ohne Funktion, unbrauchbar, gesperrt, trocken, ausgetrocknet, leer, kein Wasser, eingefroren, fehlt\
           """);
 
   private static final Set<String> YES = folded("yes, true, tak, prawda, ja, wahr");
@@ -68,7 +68,7 @@ public final class States {
   }
 
   /** The state that a cell under such a heading amounts to. */
-  static String answer(String heading, String cell) {
+  public static String answer(String heading, String cell) {
     return TestRow.isFilled(cell) ? heading + ": " + cell : "";
   }
 

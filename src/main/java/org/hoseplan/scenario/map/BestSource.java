@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -127,7 +128,7 @@ public final class BestSource {
           .leads()
           .addAll(
               SourceFinder.leads(
-                  live, site, step.within, source -> length(live.landscape(), source), context));
+                  live, site, step.within, source -> walk(live.landscape(), source), context));
     }
     survey.search =
         new SourceSearch(
@@ -146,18 +147,15 @@ public final class BestSource {
         route.longest());
   }
 
-  private double length(Landscape landscape, Position source) throws InputException {
-    double longest = 0;
+  /** The longest of its routes; empty where one has none. */
+  private Optional<Walk> walk(Landscape landscape, Position source) throws InputException {
+    List<Walk> walks = new ArrayList<>();
     for (Errand route : routes) {
-      longest =
-          Math.max(
-              longest,
-              landscape
-                  .walk(from(source, route), step.node.place())
-                  .map(Walk::length)
-                  .orElse(Double.POSITIVE_INFINITY));
+      landscape.walk(from(source, route), step.node.place()).ifPresent(walks::add);
     }
-    return longest;
+    return walks.size() < routes.size()
+        ? Optional.empty()
+        : walks.stream().max(Comparator.comparingDouble(Walk::length));
   }
 
   private SourceSearch.Attempt attempt(SourceSearch.Lead lead) {

@@ -122,16 +122,24 @@ final class BestStep {
 
   List<Doubt> doubts(WaterPoint point) {
     Message why =
-        point.origin() == WaterPoint.Origin.MAP
-            ? Message.of("doubt.mapped", point.id())
-            : point.state() == WaterPoint.State.UNSURE
-                ? Message.of(
-                    point.remark().isEmpty() ? "doubt.bad_row" : "doubt.state",
-                    point.id(),
-                    point.remark())
-                : assumedFor(point).isEmpty()
-                    ? null
-                    : Message.of("doubt.assumed", point.id(), keys(assumedFor(point).stream()));
+        switch (point.state()) {
+          case READY, OUT_OF_ORDER ->
+              point.origin() == WaterPoint.Origin.MAP
+                  ? Message.of("doubt.mapped", point.id())
+                  : assumedFor(point).isEmpty()
+                      ? null
+                      : Message.of("doubt.assumed", point.id(), keys(assumedFor(point).stream()));
+          case OLD ->
+              Message.of(
+                  "doubt.old_test", point.id(), Objects.requireNonNullElse(point.tested(), "?"));
+          case POSTDATED ->
+              Message.of(
+                  "doubt.postdated", point.id(), Objects.requireNonNullElse(point.tested(), "?"));
+          case IMPLAUSIBLE -> Message.of("doubt.implausible", point.id());
+          case NAMESAKE -> Message.of("doubt.namesake", point.id());
+          case BAD_ROW -> Message.of("doubt.bad_row", point.id());
+          case UNSURE -> Message.of("doubt.state", point.id(), point.remark());
+        };
     return why == null
         ? List.of()
         : List.of(

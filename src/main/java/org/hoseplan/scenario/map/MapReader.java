@@ -21,6 +21,7 @@ import org.hoseplan.geo.Extent;
 import org.hoseplan.geo.Patches;
 import org.hoseplan.geo.Position;
 import org.hoseplan.geo.height.Projection;
+import org.hoseplan.request.Site;
 import org.hoseplan.request.Surroundings;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.Context;
@@ -114,8 +115,9 @@ public final class MapReader {
    *
    * @param american whether a register's 5/4/2026 is known to put the month first
    */
-  public static @Nullable Survey read(Fields top, @Nullable Position site, boolean american)
+  public static @Nullable Survey read(Fields top, Site where, boolean american)
       throws InputException {
+    Position site = where.at();
     if (!top.has(MAP)) {
       return null;
     }
@@ -183,7 +185,9 @@ public final class MapReader {
     return new Survey(
         site,
         new Survey.Live(
-            landscape, sources.isEmpty() ? null : list(sources.get(0), american, context), mapped),
+            landscape,
+            sources.isEmpty() ? null : list(sources.get(0), american, context).on(where.date()),
+            mapped),
         place);
   }
 
@@ -209,12 +213,12 @@ public final class MapReader {
             () -> new InputException(typed.place(), Message.of("map.no_such_crs", typed.text())));
   }
 
-  private static SourceTable.Listed list(Node.Scalar name, boolean american, Context context)
+  private static SourceList list(Node.Scalar name, boolean american, Context context)
       throws InputException {
     InputFile file = context.inputs.file(Folder.sibling("", name.text()), name.place());
-    SourceTable.Listed list =
+    SourceList list =
         context.inputs.once(
-            SourceTable.Listed.class,
+            SourceList.class,
             file.name(),
             () -> SourceTable.read(file, american, new Context(context.inputs)));
     context.notices.addAll(list.notices());

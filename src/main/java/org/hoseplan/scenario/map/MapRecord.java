@@ -48,7 +48,7 @@ record MapRecord(
       What a plan took from its map. Lengths are in metres, and other figures in SI.
       file: name, SHA-256
       named: id, latitude, longitude
-      source: id, latitude, longitude, kind, origin, state, remark, tested, by air, by route, static, residual, flow, lift, volume, inflow
+      source: id, latitude, longitude, kind, origin, state, remark, tested, by air, by route, street, static, residual, flow, lift, volume, inflow
       route: key, cell size, error of heights. Its points and notes follow it
       p: distance along the ground, latitude, longitude, height
       note: kind, from, to, name\
@@ -80,7 +80,8 @@ record MapRecord(
                         point.remark(),
                         Objects.toString(point.tested(), ""),
                         lead.air(),
-                        lead.route()),
+                        lead.route(),
+                        lead.street()),
                     Arrays.stream(WaterPoint.Figure.values())
                         .map(figure -> Objects.toString(point.figures().get(figure), "")))
                 .toList());
@@ -178,7 +179,7 @@ record MapRecord(
 
   private static SourceSearch.Lead lead(CSVRecord row) {
     Map<WaterPoint.Figure, Double> figures = new EnumMap<>(WaterPoint.Figure.class);
-    int column = 11;
+    int column = 12;
     for (WaterPoint.Figure figure : WaterPoint.Figure.values()) {
       if (!row.get(column).isEmpty()) {
         figures.put(figure, number(row, column));
@@ -196,6 +197,7 @@ record MapRecord(
             row.get(7),
             row.get(8).isEmpty() ? null : LocalDate.parse(row.get(8))),
         number(row, 9),
-        Double.parseDouble(row.get(10)));
+        Double.parseDouble(row.get(10)),
+        row.get(11));
   }
 }

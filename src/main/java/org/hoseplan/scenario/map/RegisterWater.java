@@ -22,6 +22,9 @@ import org.hoseplan.units.Message;
 final class RegisterWater {
   private static final int MOST_NAMED = 8;
 
+  /** Two fixes of one hydrant lie within so many metres. */
+  private static final double ONE_PLACE = 50;
+
   private RegisterWater() {}
 
   static WaterPoint.State state(HydrantTest.Condition condition) {
@@ -35,6 +38,7 @@ final class RegisterWater {
   static List<WaterPoint> of(List<List<HydrantTest>> hydrants, Context context) {
     List<WaterPoint> points = new ArrayList<>();
     List<String> unplaced = new ArrayList<>();
+    List<String> namesakes = new ArrayList<>();
     for (List<HydrantTest> tests : hydrants) {
       List<HydrantTest> latestFirst =
           tests.stream()
@@ -52,8 +56,26 @@ final class RegisterWater {
       if (position == null) {
         unplaced.add(tests.get(0).id());
       } else {
-        points.add(latest(latestFirst, Position.unpack(position.packed())));
+        boolean shared =
+            tests.stream()
+                    .anyMatch(
+                        test -> test.position() != null && test.position().to(position) > ONE_PLACE)
+                || tests.stream()
+                        .map(test -> Names.fold(test.place()).replaceAll("[^\\p{L}\\d]", ""))
+                        .filter(place -> !place.isEmpty())
+                        .distinct()
+                        .count()
+                    > 1;
+        points.add(
+            latest(latestFirst, Position.unpack(position.packed()))
+                .noBetterThan(shared ? WaterPoint.State.NAMESAKE : WaterPoint.State.READY));
+        if (shared) {
+          namesakes.add(tests.get(0).id());
+        }
       }
+    }
+    if (!namesakes.isEmpty()) {
+      context.notices.add(Message.of("notice.namesakes", Names.some(namesakes, MOST_NAMED)));
     }
     if (!unplaced.isEmpty()) {
       context.notices.add(Message.of("notice.unplaced", Names.some(unplaced, MOST_NAMED)));
@@ -69,7 +91,10 @@ final class RegisterWater {
     boolean spoilt = latestFirst.stream().anyMatch(test -> !test.badCells().isEmpty());
     return latestFirst.stream()
         .filter(test -> test.date() == null || test.date().equals(latestFirst.get(0).date()))
-        .map(test -> point(test, position, spoilt))
+        .map(
+            test ->
+                point(test, position)
+                    .noBetterThan(spoilt ? WaterPoint.State.BAD_ROW : WaterPoint.State.READY))
         .max(Comparator.comparing(WaterPoint::state).thenComparingDouble(point -> -strength(point)))
         .orElseThrow();
   }
@@ -88,7 +113,7 @@ final class RegisterWater {
             .flowAt(0);
   }
 
-  private static WaterPoint point(HydrantTest test, Position position, boolean spoilt) {
+  private static WaterPoint point(HydrantTest test, Position position) {
     HydrantTest.Measured measured = test.measured();
     Map<WaterPoint.Figure, Double> figures = new EnumMap<>(WaterPoint.Figure.class);
     measured.atRest().ifPresent(value -> figures.put(WaterPoint.Figure.STATIC, value));
@@ -98,7 +123,7 @@ final class RegisterWater {
         measured.flow().orElse(1) == 0 || measured.atRest().orElse(1) == 0
             ? WaterPoint.State.OUT_OF_ORDER
             : state(test.condition());
-    boolean unsure = state == WaterPoint.State.READY && (spoilt || !test.voided().isEmpty());
+    boolean unsure = state == WaterPoint.State.READY && !test.voided().isEmpty();
     return new WaterPoint(
         test.id(),
         WaterPoint.Sort.HYDRANT,

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Place;
 import org.hoseplan.geo.Extent;
 import org.hoseplan.geo.Position;
+import org.hoseplan.geo.road.Feature;
+import org.hoseplan.geo.road.Walk;
 import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.model.map.WaterPoint;
 import org.hoseplan.scenario.keys.Context;
@@ -31,15 +34,15 @@ final class SourceFinder {
    */
   private static final double FAR = 100_000;
 
-  /** The metres from a source to the site; infinite where there is no route. */
+  /** Finds the way from a source to the site. */
   interface Router {
-    double from(Position source) throws InputException;
+    Optional<Walk> from(Position source) throws InputException;
   }
 
   private SourceFinder() {}
 
   private static List<WaterPoint> listed(Survey.Live live) {
-    SourceTable.Listed list = live.list();
+    SourceList list = live.list();
     return list == null ? List.of() : list.points();
   }
 
@@ -86,7 +89,7 @@ final class SourceFinder {
     Extent area = Errand.reach(List.of(site), within);
     for (WaterPoint point : listed(live)) {
       if (point.position().to(site) > FAR && area.contains(point.position().swapped())) {
-        SourceTable.Listed list = Objects.requireNonNull(live.list());
+        SourceList list = Objects.requireNonNull(live.list());
         throw new InputException(
             list.places()
                 .getOrDefault(
@@ -125,8 +128,20 @@ final class SourceFinder {
     }
     List<SourceSearch.Lead> leads = new ArrayList<>();
     for (WaterPoint point : tried) {
+      Optional<Walk> walk = router.from(point.position());
+      String street =
+          walk.stream()
+              .flatMap(way -> way.stops().stream().limit(3))
+              .flatMap(stop -> Stream.ofNullable(stop.along()))
+              .map(Feature::name)
+              .findFirst()
+              .orElse("");
       leads.add(
-          new SourceSearch.Lead(point, point.position().to(site), router.from(point.position())));
+          new SourceSearch.Lead(
+              point,
+              point.position().to(site),
+              walk.map(Walk::length).orElse(Double.POSITIVE_INFINITY),
+              street));
     }
     leads.sort(
         Comparator.comparingDouble(SourceSearch.Lead::route)

@@ -2,6 +2,7 @@ package org.hoseplan.scenario.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoseplan.files.Dates;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Names;
@@ -41,6 +43,8 @@ final class SourceTable {
     KIND("kind rodzaj art", "type typ"),
     LATITUDE(String.join(" ", Degrees.LATITUDES)),
     LONGITUDE(String.join(" ", Degrees.LONGITUDES), "dlugosc lange laenge"),
+    DATE("date tested testdate data databadania datum prufdatum pruefdatum"),
+    VOID("void voidbecause powodniewaznosci grundderungultigkeit"),
     STATE("state condition stan stantechniczny zustand", "status"),
     STATIC("static staticpressure cisnieniestatyczne ruhedruck"),
     RESIDUAL("residual residualpressure cisnieniedynamiczne fliessdruck"),
@@ -68,25 +72,22 @@ final class SourceTable {
                   "(fire|pillar|underground|(ue?ber|ober|unter)flur)?hydrant((nad|pod)ziemny)?"),
           WaterPoint.Sort.OPEN_WATER,
               Pattern.compile(
-                  "openwater|pond|river|stream|lake|canal|suctionpoint|staw|rzeka|potok|jezioro|kanal|zbiornikotwarty|punktczerpania(wody)?|(losch(wasser)?)?teich|bach|fluss|see|saugstelle|offenesgewasser"),
+                  "openwater|pond|river|stream|lake|canal|suctionpoint|well|studnia|(loschwasser|losch)?brunnen|staw|rzeka|potok|jezioro|kanal|zbiornikotwarty|punktczerpania(wody)?|(losch(wasser)?)?teich|bach|fluss|see|saugstelle|offenesgewasser"),
           WaterPoint.Sort.TANK,
               Pattern.compile(
                   "(water)?tank|cistern|zbiornik(podziemny|przeciwpozarowy|ppoz)?|cysterna|zisterne|(loschwasser)?behalter"));
-
-  /**
-   * The sources of a table, and what reading it gave cause to say.
-   *
-   * @param places where each stands, by its id
-   */
-  record Listed(
-      InputFile file, List<WaterPoint> points, Map<String, Place> places, List<Message> notices) {}
 
   private final DataTable table;
   private final Context context;
   private final Map<Column, Heading> columns = new EnumMap<>(Column.class);
   private final DecimalMark mark;
+  private final boolean american;
 
-  private SourceTable(DataTable table, Context context) throws InputException {
+  /** Columns that ask about its state, such as "In service". */
+  private final List<Heading> asking;
+
+  private SourceTable(DataTable table, boolean american, Context context) throws InputException {
+    this.american = american;
     this.table = table;
     this.context = context;
     for (Column column : Column.values()) {
@@ -98,6 +99,10 @@ final class SourceTable {
         }
       }
     }
+    asking =
+        table.besides(columns.values()).stream()
+            .filter(heading -> States.asks(heading.typed()))
+            .toList();
     mark =
         table.decimalMark(
             Arrays.stream(WaterPoint.Figure.values())
@@ -109,7 +114,7 @@ final class SourceTable {
     return column.headings().anyMatch(names -> DataTable.has(row, names));
   }
 
-  static Listed read(InputFile file, boolean american, Context context) throws InputException {
+  static SourceList read(InputFile file, boolean american, Context context) throws InputException {
     String shown = context.inputs.folder.shown(file.name());
     SourceTable list =
         new SourceTable(
@@ -118,6 +123,7 @@ final class SourceTable {
                 shown,
                 row -> has(row, Column.LATITUDE) && has(row, Column.LONGITUDE),
                 Message.of("sources.wanted")),
+            american,
             context);
     Map<String, Place> places = new HashMap<>();
     List<WaterPoint> points =
@@ -125,12 +131,11 @@ final class SourceTable {
             ? list.points(places)
             : RegisterWater.of(InspectionReader.register(file, american, context), context);
     context.faults.throwIfAny();
-    return new Listed(file, points, places, List.copyOf(context.notices));
+    return new SourceList(file, points, places, List.copyOf(context.notices));
   }
 
   /**
-   * A register may have a column of types too, such as "DN80", but it has dates or no column for
-   * other water.
+   * A register may have a column of types too, but it has nothing for other water than hydrants.
    */
   private boolean hasKinds() {
     Heading kind = columns.get(Column.KIND);
@@ -172,13 +177,9 @@ final class SourceTable {
     }
     context.notices.addAll(table.notices());
     context.notices.addAll(table.hidden(columns.values()));
-    List<Heading> unread = table.besides(columns.values());
-    DataTable.unread(unread).ifPresent(context.notices::add);
-    List<Heading> asking = unread.stream().filter(heading -> States.asks(heading.typed())).toList();
-    if (!asking.isEmpty()) {
-      throw new InputException(
-          table.headingPlace(), Message.of("sources.state_column", asking.get(0).typed()));
-    }
+    DataTable.unread(
+            table.besides(Stream.concat(columns.values().stream(), asking.stream()).toList()))
+        .ifPresent(context.notices::add);
     List<WaterPoint> points = new ArrayList<>();
     for (int row = 0; row < table.size() && !context.faults.full(); row++) {
       if (!table.blank(row, columns.values())
@@ -191,7 +192,7 @@ final class SourceTable {
               cell(row, Column.ID).place(),
               first == null
                   ? Message.of("cases.no_id")
-                  : Message.of("cases.same_id", id, first.line()));
+                  : Message.of("sources.same_id", id, first.line()));
         } else if (sort == null) {
           context.fault(
               cell(row, Column.KIND).place(),
@@ -204,8 +205,17 @@ final class SourceTable {
     return points;
   }
 
-  private WaterPoint point(int row, String id, WaterPoint.Sort sort) {
-    WaterPoint.State state = RegisterWater.state(States.of(text(row, Column.STATE)));
+  private WaterPoint point(int row, String id, WaterPoint.Sort sort) throws InputException {
+    String worst =
+        Stream.concat(
+                Stream.of(text(row, Column.STATE)),
+                asking.stream()
+                    .map(heading -> States.answer(heading.typed(), table.text(row, heading))))
+            .max(Comparator.comparing(words -> RegisterWater.state(States.of(words))))
+            .orElseThrow();
+    WaterPoint.State stated = RegisterWater.state(States.of(worst));
+    boolean voided = stated == WaterPoint.State.READY && !text(row, Column.VOID).isEmpty();
+    WaterPoint.State state = voided ? WaterPoint.State.UNSURE : stated;
     Map<WaterPoint.Figure, Double> figures = new EnumMap<>(WaterPoint.Figure.class);
     for (WaterPoint.Figure figure : WaterPoint.Figure.values()) {
       Column column = Column.valueOf(figure.name());
@@ -248,7 +258,7 @@ final class SourceTable {
         WaterPoint.Origin.LIST,
         state,
         figures,
-        state == WaterPoint.State.READY ? "" : text(row, Column.STATE),
-        null);
+        voided ? text(row, Column.VOID) : state == WaterPoint.State.READY ? "" : worst,
+        text(row, Column.DATE).isEmpty() ? null : Dates.parse(cell(row, Column.DATE), american));
   }
 }

@@ -42,7 +42,7 @@ public final class Survey implements Whereabouts, Surroundings {
    *
    * @param mapped whether the extract's own fire-water points count
    */
-  record Live(Landscape landscape, SourceTable.@Nullable Listed list, boolean mapped) {}
+  record Live(Landscape landscape, @Nullable SourceList list, boolean mapped) {}
 
   final @Nullable Position site;
   final @Nullable Live live;

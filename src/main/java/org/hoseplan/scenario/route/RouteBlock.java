@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
@@ -44,7 +45,8 @@ public final class RouteBlock {
   private RouteBlock() {}
 
   /** Null after a fault. */
-  static @Nullable Route read(Node block, String id, Context context) throws InputException {
+  static @Nullable Route read(Node block, boolean reversed, String id, Context context)
+      throws InputException {
     Whereabouts map = context.map;
     if (map == null) {
       throw new InputException(block.place(), Message.of("map.needed"));
@@ -60,6 +62,13 @@ public final class RouteBlock {
     }
     List<Position> stops = new ArrayList<>();
     List<Node> written = stops(fields);
+    Predicate<Node> isSource =
+        stop ->
+            context.variables.fill(stop) instanceof Node.Scalar name
+                && Names.fold(name.text()).equals(Whereabouts.SOURCE);
+    if (written.stream().skip(reversed ? 0 : 1).anyMatch(isSource)) {
+      throw new InputException(block.place(), Message.of("best.backwards"));
+    }
     for (Node stop : written.subList(0, Math.min(MOST_STOPS, written.size()))) {
       Node filled = context.variables.fill(stop);
       Stream.ofNullable(
@@ -74,11 +83,7 @@ public final class RouteBlock {
       fields.fault(VIA, Message.of("map.too_many_stops", MOST_STOPS));
     } else if (stops.size() == written.size()
         && Walk.straight(stops).length() < 1
-        && written.stream()
-            .noneMatch(
-                stop ->
-                    stop instanceof Node.Scalar name
-                        && Names.fold(name.text()).equals(Whereabouts.SOURCE))) {
+        && !isSource.test(written.get(0))) {
       fields.fault(TO, Message.of("route.too_short"));
     }
     return stops.size() == written.size() && fields.sound()

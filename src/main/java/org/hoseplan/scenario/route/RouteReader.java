@@ -33,10 +33,11 @@ public final class RouteReader {
   public static final Key ROUTE = Key.of("route", Key.Form.OTHER, "[[0 m, 200 m], [450 m, 254 m]]");
   private static final Key TRACK = Key.text("track", "2");
   private static final Key DISTANCES = Key.choice("distances", "ground", "horizontal");
+  private static final Key REVERSE = Key.flag("reverse");
   private static final Key CHECKED = Key.flag("heights_checked");
 
   /** The keys that say how a route is to be read. */
-  public static final List<Key> KEYS = List.of(TRACK, DISTANCES, CHECKED);
+  public static final List<Key> KEYS = List.of(REVERSE, TRACK, DISTANCES, CHECKED);
 
   private RouteReader() {}
 
@@ -47,12 +48,13 @@ public final class RouteReader {
     boolean horizontal = step.choice(DISTANCES, "ground").equals("horizontal");
     Node.Scalar track = step.scalar(TRACK);
     boolean checked = step.flag(CHECKED);
+    boolean reversed = step.flag(REVERSE);
     try {
       Route route =
           node instanceof Node.Scalar name
               ? draped(fromFile(name, track, horizontal, context), id, context)
               : node instanceof Node.Mapping
-                  ? RouteBlock.read(node, id, context)
+                  ? RouteBlock.read(node, reversed, id, context)
                   : Profile.ofPairs(node, horizontal, context);
       if (route == null) {
         return null;
@@ -86,7 +88,7 @@ public final class RouteReader {
                             id,
                             reason))));
       }
-      return route.course();
+      return reversed ? route.course().reversed() : route.course();
     } catch (InputException e) {
       context.faults.addAll(e);
       return null;

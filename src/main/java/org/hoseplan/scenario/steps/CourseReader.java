@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the way that a hose or a relay takes: its ground, and the places on it. */
 final class CourseReader {
   private static final Key SLACK = Key.number("slack", "1.1", 1, 3);
-  private static final Key REVERSE = Key.flag("reverse");
+
   private static final Key FROM = Key.quantity("from", "400 m", Measure.LENGTH, 0, 1e6);
   private static final Key TO = Key.length("to", "650 m");
   private static final Key AT = Key.quantity("at", "700 m", Measure.LENGTH, 0, 1e6);
@@ -38,8 +38,7 @@ final class CourseReader {
 
   /** The keys that a hose and a relay share. */
   static final List<Key> KEYS =
-      Stream.concat(Stream.of(RouteReader.ROUTE, SLACK, REVERSE, MARKS), RouteReader.KEYS.stream())
-          .toList();
+      Stream.concat(Stream.of(RouteReader.ROUTE, SLACK, MARKS), RouteReader.KEYS.stream()).toList();
 
   /** A place may lie so many metres past the end of a route whose length was rounded. */
   static final double PAST_THE_END = 1;
@@ -48,8 +47,7 @@ final class CourseReader {
 
   /** The route of a step that has one, from its start; null after a fault. */
   static @Nullable Course route(Step step) {
-    Course route = RouteReader.read(step.fields, step.id);
-    return step.fields.flag(REVERSE) && route != null ? route.reversed() : route;
+    return RouteReader.read(step.fields, step.id);
   }
 
   static double slack(Fields fields) {

@@ -73,9 +73,9 @@ class BestSourceTest {
             below -> assertThat(below).contains("more pumps"),
             mapped -> assertThat(mapped).contains("only a point on the map"),
             cistern -> assertThat(cistern).contains("empty after 30"),
-            weak -> assertThat(weak).contains("weak"),
+            weak -> assertThat(weak).contains("gives only about 31"),
             broken -> assertThat(broken).contains("out of order"),
-            far -> assertThat(far).contains("No route of up to 1,200 m"));
+            far -> assertThat(far).contains("Its route is 1,600 m"));
   }
 
   @Property(tries = 25, seed = "5")
@@ -172,7 +172,7 @@ class BestSourceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "H1,well,50,20,,,,,, | water.csv:2:2",
+        "H1,puddle,50,20,,,,,, | water.csv:2:2",
         "H1,hydrant,50,20,3,4,900,,, | water.csv:2:6",
         "H1,hydrant,50,20,5,4,900,2,, | has only static",
         "H1,pond,20.001,50.001,,,,2,, | swapped"

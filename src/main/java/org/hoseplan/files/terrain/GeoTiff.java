@@ -14,6 +14,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,6 +51,13 @@ final class GeoTiff {
   static final String PICTURE = "terrain.picture";
 
   private static final int MOST_BLOCK_CELLS = 1 << 24;
+
+  /** The library logs a block that lacks its end code, and throws if anything is really missing. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("mil.nga.tiff");
+
+  static {
+    LIBRARY_LOG.setLevel(Level.OFF);
+  }
 
   private final Blob blob;
   private final byte[] bytes;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.hoseplan.geo.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public record Terrain(List<Terrain.Point> points) {
   public record Point(double distance, double height, @Nullable Position position) {
     public static Point of(double distance, double height) {
       return new Point(distance, height, null);
+    }
+
+    /** The position of a point of ground that is located. */
+    public Position place() {
+      return Objects.requireNonNull(position);
     }
 
     public Point withDistance(double moved) {

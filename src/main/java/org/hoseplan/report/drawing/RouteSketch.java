@@ -2,12 +2,10 @@ package org.hoseplan.report.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Course;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Drawing;
@@ -27,8 +25,8 @@ public final class RouteSketch {
   public static Drawing of(Course course, List<Terrain.Point> pumps, Words words, int accent) {
     List<Terrain.Point> points = course.ground().points();
     Terrain.Point origin = points.get(0);
-    ToDoubleFunction<Terrain.Point> east = point -> positionOf(point).eastOf(positionOf(origin));
-    ToDoubleFunction<Terrain.Point> north = point -> positionOf(point).northOf(positionOf(origin));
+    ToDoubleFunction<Terrain.Point> east = point -> point.place().eastOf(origin.place());
+    ToDoubleFunction<Terrain.Point> north = point -> point.place().northOf(origin.place());
     DoubleSummaryStatistics wide = points.stream().mapToDouble(east).summaryStatistics();
     DoubleSummaryStatistics tall = points.stream().mapToDouble(north).summaryStatistics();
     double scale =
@@ -114,9 +112,5 @@ public final class RouteSketch {
     double y = at[1] + 16 * Math.sin(turn);
     canvas.line(0.6, Canvas.INK, at[0], at[1], x, y);
     canvas.sign(letter, x, y);
-  }
-
-  private static Position positionOf(Terrain.Point located) {
-    return Objects.requireNonNull(located.position());
   }
 }

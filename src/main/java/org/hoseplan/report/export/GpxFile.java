@@ -99,7 +99,7 @@ public final class GpxFile {
       Terrain.Point at = station.ground();
       waypoint(
           gpx,
-          Objects.requireNonNull(at.position()),
+          at.place(),
           "<ele>" + Digits.fixed(at.height(), 1, ".", "") + "</ele>",
           prefix + words.say("kind.pump") + " " + (n + 1),
           words.say(
@@ -117,7 +117,7 @@ public final class GpxFile {
         .forEach(
             point ->
                 gpx.append("    <trkpt ")
-                    .append(at(Objects.requireNonNull(point.position())))
+                    .append(at(point.place()))
                     .append("><ele>")
                     .append(Digits.fixed(point.height(), 1, ".", ""))
                     .append("</ele></trkpt>\n"));

@@ -74,7 +74,7 @@ public final class GeoJsonResult {
   }
 
   private static double[] position(Terrain.Point point) {
-    double[] flat = position(Objects.requireNonNull(point.position()));
+    double[] flat = position(point.place());
     return new double[] {flat[0], flat[1], rounded(point.height(), 100)};
   }
 

@@ -2,7 +2,6 @@ package org.hoseplan.report.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoseplan.geo.Extent;
@@ -110,7 +109,7 @@ final class MapFrame {
   }
 
   List<double[]> line(List<Terrain.Point> points) {
-    return clipped(points.size(), i -> Objects.requireNonNull(points.get(i).position()), false);
+    return clipped(points.size(), i -> points.get(i).place(), false);
   }
 
   private static double[] flat(Coordinate[] points) {

@@ -56,10 +56,6 @@ public final class PlanMap {
     return all.filter(line -> line.course().ground().located()).toList();
   }
 
-  private static Position at(Terrain.Point located) {
-    return Objects.requireNonNull(located.position());
-  }
-
   /**
    * Of several systems it shows the first in rank. Nothing without a map, or where nothing has
    * coordinates.
@@ -78,7 +74,7 @@ public final class PlanMap {
                     Stream.ofNullable(site),
                     lines.stream()
                         .flatMap(line -> line.course().ground().points().stream())
-                        .map(PlanMap::at))
+                        .map(Terrain.Point::place))
                 .toList());
     if (map == null || shown.isEmpty()) {
       return List.of();
@@ -179,11 +175,13 @@ public final class PlanMap {
     for (LineView line : lines) {
       if (line.pumps().isEmpty()) {
         sheet.near(
-            at(line.course().ground().at(0)), 6, (canvas, x, y) -> canvas.disc(HOSE, x, y, 3.5));
+            line.course().ground().at(0).place(),
+            6,
+            (canvas, x, y) -> canvas.disc(HOSE, x, y, 3.5));
       }
       for (int n = 0; n < line.pumps().size(); n++) {
         String number = Integer.toString(n + 1);
-        Position at = at(line.pumps().get(n));
+        Position at = line.pumps().get(n).place();
         if (!sheet.near(at, 12, (canvas, x, y) -> canvas.badge(number, x, y))) {
           sheet.put(at, 12, (canvas, x, y) -> canvas.badge(number, x, y));
         }
@@ -196,7 +194,7 @@ public final class PlanMap {
     for (LineView line : lines) {
       for (Course.Place place : line.course().places()) {
         sheet.near(
-            at(line.course().ground().at((place.from() + place.to()) / 2)),
+            line.course().ground().at((place.from() + place.to()) / 2).place(),
             10,
             (canvas, x, y) -> canvas.sign(place.letter(), x, y));
         sheet.explain(words.say("series.places"), (canvas, x, y) -> canvas.sign("A", x, y));

@@ -98,7 +98,7 @@ record MapRecord(
   private static void write(String key, Trace trace, CSVPrinter out) throws IOException {
     out.printRecord("route", key, trace.cell(), trace.error());
     for (Terrain.Point point : trace.ground().points()) {
-      Position at = Objects.requireNonNull(point.position());
+      Position at = point.place();
       out.printRecord("p", point.distance(), at.latitude(), at.longitude(), point.height());
     }
     for (Trace.Note note : trace.notes()) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -168,7 +167,7 @@ public final class Survey implements Whereabouts, Surroundings {
                     .filter(Terrain::located)
                     .distinct()
                     .flatMap(ground -> ground.points().stream())
-                    .map(point -> Objects.requireNonNull(point.position())))
+                    .map(Terrain.Point::place))
             .toList();
     if (live != null && site != null) {
       live.landscape().require(site, place);

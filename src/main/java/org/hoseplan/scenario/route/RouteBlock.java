@@ -3,7 +3,6 @@ package org.hoseplan.scenario.route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputException;
@@ -148,10 +147,7 @@ public final class RouteBlock {
             marks.add(new Course.Mark(note.from(), Message.of("place.off_way", length), false));
         case VOID ->
             doubts.add(
-                Message.of(
-                    "heights.void",
-                    length,
-                    Objects.requireNonNull(trace.ground().at(note.from()).position()).typed()));
+                Message.of("heights.void", length, trace.ground().at(note.from()).place().typed()));
       }
     }
     return new Route(

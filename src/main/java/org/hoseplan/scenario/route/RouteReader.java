@@ -20,6 +20,7 @@ import org.hoseplan.files.track.TrackFormats;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.part.Course;
+import org.hoseplan.model.part.Terrain;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Inputs;
@@ -103,9 +104,7 @@ public final class RouteReader {
       return route;
     }
     List<Position> points =
-        route.course().ground().points().stream()
-            .map(point -> Objects.requireNonNull(point.position()))
-            .toList();
+        route.course().ground().points().stream().map(Terrain.Point::place).toList();
     Whereabouts map = context.map;
     if (map == null || !map.hasTerrain()) {
       throw new InputException(place, Message.of("track.no_heights"));

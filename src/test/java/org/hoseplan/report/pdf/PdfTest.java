@@ -59,6 +59,7 @@ class PdfTest {
   @ParameterizedTest
   @CsvSource({
     "relay-hills, plan, pl",
+    "millbrook, plan, de",
     "six-systems-1938, comparison, de",
     "indoor-hydrant-audit, audit, en",
     "us-pump-chart, pump-chart, en"

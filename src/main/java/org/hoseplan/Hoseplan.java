@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
@@ -120,8 +119,7 @@ public final class Hoseplan {
 
   /** The hydrants of an inspection, which has no {@link #systems}. */
   public List<Hydrant> hydrants() {
-    return Stream.ofNullable(evaluation.inspection())
-        .flatMap(result -> result.hydrants().stream())
+    return evaluation.hydrants().stream()
         .map(
             hydrant ->
                 new Hydrant(hydrant.id(), hydrant.verdict().key(), hydrant.latest().basis().key()))

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Adviser;
+import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
@@ -18,6 +19,7 @@ import org.hoseplan.assessment.verdict.GreatestFlow;
 import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
+import org.hoseplan.geo.Position;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.model.map.SourceSearch;
@@ -121,6 +123,16 @@ public record Evaluation(
             new Ranking(false, List.of(0)),
             null,
             choice);
+  }
+
+  /** Where its site lies, if that is known. */
+  public @Nullable Position site() {
+    return choice == null ? scenario.site().at() : choice.search().site();
+  }
+
+  /** Those of its inspection; none without one. */
+  public List<HydrantResult> hydrants() {
+    return inspection == null ? List.of() : inspection.hydrants();
   }
 
   /** Whether it asks for the best source, and none is known that could be tried. */

@@ -1,17 +1,12 @@
 package org.hoseplan.assessment;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.ShutIn;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Layout;
-import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 
 /**
@@ -24,18 +19,7 @@ public record PumpLine(Findings findings, List<Integer> links) {
   public record Burst(double pressure, double rating) {}
 
   public static PumpLine of(Findings findings, int pump) {
-    Layout layout = findings.layout();
-    Set<Integer> seen = new TreeSet<>();
-    Deque<Integer> open = new ArrayDeque<>(List.of(pump));
-    while (!open.isEmpty()) {
-      int point = layout.link(open.pop()).to();
-      for (int i : point == Link.OUTSIDE ? new int[0] : layout.outOf(point)) {
-        if (!layout.link(i).kind().feeds() && seen.add(i)) {
-          open.push(i);
-        }
-      }
-    }
-    return new PumpLine(findings, List.copyOf(seen));
+    return new PumpLine(findings, findings.layout().below(pump, link -> !link.kind().feeds()));
   }
 
   /**

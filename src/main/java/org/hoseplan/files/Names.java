@@ -2,9 +2,8 @@ package org.hoseplan.files;
 
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Compares names as people type them, and finds the nearest to a misspelt one. */
@@ -61,10 +60,7 @@ public final class Names {
     if (nearest != null) {
       return Message.of("key.did_you_mean", nearest);
     }
-    return Message.of(
-        "key.use_one_of",
-        known.stream().limit(24).collect(Collectors.joining(", ")),
-        known.size() > 24 ? ", …" : "");
+    return Message.of("key.use_one_of", Phrases.some(known, 24));
   }
 
   /** Text that is safe to print on one line of a terminal. */
@@ -96,11 +92,5 @@ public final class Names {
       }
     }
     return d[a.length()][b.length()];
-  }
-
-  /** The first few of some names, with an ellipsis for any more. */
-  public static String some(List<String> names, int most) {
-    return String.join(", ", names.subList(0, Math.min(most, names.size())))
-        + (names.size() > most ? ", …" : "");
   }
 }

@@ -14,7 +14,12 @@ public record Place(String file, int line, int column, @Nullable Message cell, L
   private static final int SHOWN = 110;
 
   public static Place startOf(String file) {
-    return new Place(file, 1, 1, null, List.of());
+    return at(file, 1, 1);
+  }
+
+  /** With no line to show. A parser that does not know a number gives less than 1. */
+  public static Place at(String file, int line, int column) {
+    return new Place(file, Math.max(1, line), Math.max(1, column), null, List.of());
   }
 
   /** The line with a pointer under the column, or nothing where there is no line to show. */

@@ -37,8 +37,7 @@ public record Text(String content, List<Message> notices) {
                         .filter(c -> c == '\n')
                         .count()
                 + 1;
-        throw new InputException(
-            new Place(file, line, 1, null, List.of()), Message.of("file.damaged_line"));
+        throw new InputException(Place.at(file, line, 1), Message.of("file.damaged_line"));
       }
     }
     String central = new String(bytes, Charset.forName("windows-1250"));
@@ -110,8 +109,7 @@ public record Text(String content, List<Message> notices) {
         continue;
       }
       if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-        throw new InputException(
-            new Place(file, line, 1, null, List.of()), Message.of("file.not_text"));
+        throw new InputException(Place.at(file, line, 1), Message.of("file.not_text"));
       }
       plain.append(Character.isSpaceChar(c) ? ' ' : c);
     }

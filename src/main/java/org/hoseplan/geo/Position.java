@@ -21,6 +21,11 @@ public record Position(double latitude, double longitude) {
     return pack(Math.round(latitude * PER_DEGREE), Math.round(longitude * PER_DEGREE));
   }
 
+  /** To the step in which it is packed. */
+  public Position rounded() {
+    return unpack(packed());
+  }
+
   /** So many metres east and north of here, nearby. */
   public Position moved(double east, double north) {
     return new Position(

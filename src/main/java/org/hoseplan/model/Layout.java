@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,6 +99,21 @@ public final class Layout {
   /** Whether it is one hydrant and nothing else: a flow test, with no lay. */
   public boolean isLoneHydrant() {
     return links.size() == 1 && links.get(0).part() instanceof Source.Hydrant;
+  }
+
+  /** The links that water reaches from one, through those that pass it on, in order of index. */
+  public List<Integer> below(int start, Predicate<Link> passes) {
+    Set<Integer> seen = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(start));
+    while (!open.isEmpty()) {
+      int point = link(open.pop()).to();
+      for (int i : point == Link.OUTSIDE ? new int[0] : outOf(point)) {
+        if (passes.test(link(i)) && seen.add(i)) {
+          open.push(i);
+        }
+      }
+    }
+    return List.copyOf(seen);
   }
 
   /** Whether water has one way to every point. */

@@ -1,8 +1,10 @@
 package org.hoseplan.report;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 
 /** One piece of a section. */
 public sealed interface Block
@@ -79,5 +81,10 @@ public sealed interface Block
 
   static Block note(String text) {
     return new Paragraph(text, Tone.NOTE);
+  }
+
+  /** A list with an item for each message. */
+  static List<Block> items(Words words, Collection<Message> messages) {
+    return messages.stream().map(message -> item(words.say(message))).toList();
   }
 }

@@ -3,11 +3,11 @@ package org.hoseplan.report;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.request.Template;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.Unit;
 
 /**
@@ -30,9 +30,7 @@ public record Report(
 
   /** The line that goes with the title: the kind of report, and whose it is. */
   public String subtitle() {
-    return Stream.of(kind, template.organisation())
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" · "));
+    return Phrases.joined(" · ", Stream.of(kind, template.organisation()));
   }
 
   /** The footer's text: the template's, else the date and the program. */

@@ -20,6 +20,7 @@ import org.hoseplan.model.Rule;
 import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The verdicts on all hydrants of an inspection, in the order in which they are first written. */
@@ -111,12 +112,7 @@ public record InspectionResult(Inspection inspection, List<HydrantResult> hydran
         (key, holds) -> {
           List<String> ids = hydrants.stream().filter(holds).map(HydrantResult::id).toList();
           if (!ids.isEmpty()) {
-            said.add(
-                Message.of(
-                    key,
-                    ids.size(),
-                    String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
-                        + (ids.size() > MOST_NAMED ? ", …" : "")));
+            said.add(Message.of(key, ids.size(), Phrases.some(ids, MOST_NAMED)));
           }
         };
     name.accept("inspect.overdue", each -> each.verdict() == Verdict.PASS && isOverdue(each, day));

@@ -106,9 +106,7 @@ final class Notices {
   }
 
   private void marked(String name, Confidence confidence) {
-    if (confidence != Confidence.CONFIRMED) {
-      say(confidence == Confidence.DERIVED ? "notice.derived" : "notice.unconfirmed", name);
-    }
+    confidence.notice(name).ifPresent(notices::add);
   }
 
   private void hose(Link link, Hose hose, double flow) {

@@ -1,12 +1,11 @@
 package org.hoseplan.assessment.verdict;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.check.ShutIn;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
@@ -126,18 +125,15 @@ final class Overpressure {
     Layout layout = findings.layout();
     Link limiter = layout.link(index);
     double weight = findings.solution().system().weight();
-    List<Link> below = new ArrayList<>(List.of(limiter));
-    BitSet seen = new BitSet();
-    for (int n = 0; n < below.size(); n++) {
-      int point = below.get(n).to();
-      if (!seen.get(point)) {
-        seen.set(point);
-        Arrays.stream(layout.outOf(point))
-            .mapToObj(layout::link)
-            .filter(link -> link.part().passive() && !(link.part() instanceof Limiter))
-            .forEach(below::add);
-      }
-    }
+    List<Link> below =
+        Stream.concat(
+                Stream.of(index),
+                layout
+                    .below(
+                        index, link -> link.part().passive() && !(link.part() instanceof Limiter))
+                    .stream())
+            .map(layout::link)
+            .toList();
     ToDoubleBiFunction<Link, double[]> highest =
         (link, at) ->
             link.part() instanceof Hose hose

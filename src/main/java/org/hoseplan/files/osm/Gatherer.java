@@ -121,11 +121,10 @@ final class Gatherer {
   }
 
   private static Position middle(long[] outline) {
-    return Position.unpack(
-        Feature.of(Feature.Type.LAKE, Feature.Level.GROUND, "", outline)
-            .extent()
-            .centre()
-            .packed());
+    return Feature.of(Feature.Type.LAKE, Feature.Level.GROUND, "", outline)
+        .extent()
+        .centre()
+        .rounded();
   }
 
   /** A line ends where a point is missing: nothing is known to join what is left. */

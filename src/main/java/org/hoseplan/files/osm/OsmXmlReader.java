@@ -60,12 +60,7 @@ final class OsmXmlReader {
         throw large;
       }
       throw new InputException(
-          new Place(
-              place.file(),
-              xml == null ? 1 : Math.max(1, xml.getLocation().getLineNumber()),
-              1,
-              null,
-              List.of()),
+          Place.at(place.file(), xml == null ? 1 : xml.getLocation().getLineNumber(), 1),
           Message.of("osm.damaged"));
     }
   }

@@ -58,8 +58,7 @@ final class CsvSheet {
             break;
           }
           if (whole && record.stream().anyMatch(cell -> swallows(cell, separator, cells.size()))) {
-            throw new InputException(
-                new Place(file, line, 1, null, List.of()), Message.of("table.stray_quotes"));
+            throw new InputException(Place.at(file, line, 1), Message.of("table.stray_quotes"));
           }
           rows.add(new Sheet.Row(line, cells, new BitSet(0), Map.of(), false));
         }
@@ -67,8 +66,7 @@ final class CsvSheet {
       }
     } catch (IOException | UncheckedIOException e) {
       if (whole) {
-        throw new InputException(
-            new Place(file, line, 1, null, List.of()), Message.of("table.open_quote"));
+        throw new InputException(Place.at(file, line, 1), Message.of("table.open_quote"));
       }
     }
     return new Sheet("", separator, rows, new BitSet(0));

@@ -20,6 +20,7 @@ import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.QuantityParser;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +63,7 @@ public final class DataTable {
     List<String> hidden =
         rows.stream().filter(Sheet.Row::hidden).map(row -> Integer.toString(row.line())).toList();
     if (!hidden.isEmpty()) {
-      said.add(
-          Message.of(
-              "notice.hidden_rows",
-              String.join(", ", hidden.subList(0, Math.min(8, hidden.size())))
-                  + (hidden.size() > 8 ? ", …" : "")));
+      said.add(Message.of("notice.hidden_rows", Phrases.some(hidden, 8)));
     }
     this.notices = List.copyOf(said);
   }
@@ -154,8 +151,19 @@ public final class DataTable {
     return column(names, List.of());
   }
 
-  /** As the other {@code column}, among those that are not taken. */
-  public @Nullable Heading column(Set<String> names, List<Heading> taken) throws InputException {
+  /** The column of the first of these sets of names that has one, among those not taken. */
+  public @Nullable Heading firstColumn(List<Set<String>> names, List<Heading> taken)
+      throws InputException {
+    for (Set<String> each : names) {
+      Heading found = column(each, taken);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Heading column(Set<String> names, List<Heading> taken) throws InputException {
     Heading found = null;
     for (Heading heading : headings) {
       Heading match =

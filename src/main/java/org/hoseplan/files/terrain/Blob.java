@@ -30,7 +30,7 @@ record Blob(String name, Path path, String entry) {
   }
 
   Place place(int line) {
-    return new Place(path + (entry.isEmpty() ? "" : "/" + entry), line, 1, null, List.of());
+    return Place.at(path + (entry.isEmpty() ? "" : "/" + entry), line, 1);
   }
 
   InputException fault(String key, Object... values) {

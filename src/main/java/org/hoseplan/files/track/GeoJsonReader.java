@@ -137,11 +137,6 @@ final class GeoJsonReader {
   private static Place at(String file, @Nullable JsonLocation location) {
     return location == null
         ? Place.startOf(file)
-        : new Place(
-            file,
-            Math.max(1, location.getLineNr()),
-            Math.max(1, location.getColumnNr()),
-            null,
-            List.of());
+        : Place.at(file, location.getLineNr(), location.getColumnNr());
   }
 }

@@ -3,7 +3,6 @@ package org.hoseplan.files.track;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -65,11 +64,6 @@ abstract class XmlWalk {
   private Place at(javax.xml.stream.@Nullable Location location) {
     return location == null
         ? Place.startOf(file)
-        : new Place(
-            file,
-            Math.max(1, location.getLineNumber()),
-            Math.max(1, location.getColumnNumber()),
-            null,
-            List.of());
+        : Place.at(file, location.getLineNumber(), location.getColumnNumber());
   }
 }

@@ -74,11 +74,7 @@ final class Edge {
       }
       from = segment.p1;
     }
-    return new Snap(
-        this,
-        best,
-        Position.unpack(way.at(best).towards(way.at(best + 1), bestShare).packed()),
-        least);
+    return new Snap(this, best, way.at(best).towards(way.at(best + 1), bestShare).rounded(), least);
   }
 
   /** Metres east and north of an origin. */

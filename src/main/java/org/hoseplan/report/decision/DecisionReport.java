@@ -24,7 +24,6 @@ import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.request.Template;
 import org.hoseplan.units.Measure;
-import org.hoseplan.units.Message;
 
 /**
  * The page that a committee needs: standards ranked, a matrix of sites by standards, and how far
@@ -94,10 +93,6 @@ public final class DecisionReport {
         sections);
   }
 
-  private List<Block> items(List<Message> messages) {
-    return messages.stream().map(message -> Block.item(words.say(message))).toList();
-  }
-
   private List<Block> head(LocalDate date) {
     Block facts =
         Block.facts(
@@ -162,7 +157,7 @@ public final class DecisionReport {
                 + (order.stream().anyMatch(standard -> decision.sections(standard).containsValue(0))
                     ? " " + words.say("choice.key_unknown")
                     : "")));
-    blocks.addAll(items(text.grounds()));
+    blocks.addAll(Block.items(words, text.grounds()));
     return blocks;
   }
 
@@ -180,7 +175,7 @@ public final class DecisionReport {
     DecisionText text = new DecisionText(decision);
     List<Block> blocks = new ArrayList<>(List.of(Block.body(words.say(text.survival()))));
     if (decision.tested()) {
-      blocks.addAll(items(text.risks()));
+      blocks.addAll(Block.items(words, text.risks()));
       TableBuilder served =
           new TableBuilder(words)
               .text("choice.standard")
@@ -212,7 +207,8 @@ public final class DecisionReport {
   }
 
   private List<Block> notices() {
-    return items(
+    return Block.items(
+        words,
         decision.sites().stream().flatMap(site -> site.notices().stream()).distinct().toList());
   }
 

@@ -8,16 +8,16 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.decision.Decision;
 import org.hoseplan.assessment.decision.Service;
 import org.hoseplan.assessment.decision.Standing;
-import org.hoseplan.files.Names;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** What a decision shows, in sentences. Each is drawn from the figures that it names. */
 public record DecisionText(Decision decision) {
   private static final int MOST_NAMED = 12;
 
   private static String named(List<String> ids) {
-    return Names.some(ids, MOST_NAMED);
+    return Phrases.some(ids, MOST_NAMED);
   }
 
   /** The best standard, or those that tie for that. */

@@ -62,8 +62,8 @@ public final class GpxFile {
                         words));
       }
     }
-    Stream.ofNullable(evaluation.inspection())
-        .flatMap(inspection -> inspection.hydrants().stream())
+    evaluation
+        .hydrants()
         .forEach(
             hydrant ->
                 hydrant

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Verdict;
-import org.hoseplan.files.Names;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.report.Block;
@@ -22,6 +21,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.report.sections.FlowTestSheet;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** What a protocol concludes, and what the tests were made with. */
 record Conclusion(InspectionResult result, Words words, LocalDate date) {
@@ -81,7 +81,8 @@ record Conclusion(InspectionResult result, Words words, LocalDate date) {
     List<String> weakened =
         result.hydrants().stream().filter(HydrantResult::weakened).map(HydrantResult::id).toList();
     if (!weakened.isEmpty()) {
-      more.add(Message.of("protocol.weakened", weakened.size(), Names.some(weakened, MOST_NAMED)));
+      more.add(
+          Message.of("protocol.weakened", weakened.size(), Phrases.some(weakened, MOST_NAMED)));
     }
     Map<String, Long> classes =
         result.hydrants().stream()
@@ -96,7 +97,7 @@ record Conclusion(InspectionResult result, Words words, LocalDate date) {
                   .map(entry -> entry.getKey() + " " + entry.getValue())
                   .collect(Collectors.joining(", "))));
     }
-    more.forEach(message -> blocks.add(Block.item(words.say(message))));
+    blocks.addAll(Block.items(words, more));
     return blocks;
   }
 

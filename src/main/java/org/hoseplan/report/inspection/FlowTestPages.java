@@ -3,7 +3,6 @@ package org.hoseplan.report.inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
@@ -14,6 +13,7 @@ import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.sections.FlowTestSheet;
+import org.hoseplan.units.Phrases;
 
 /**
  * The sheets of an inspection's flow tests: those by pitot, those that are classed, and a lone
@@ -57,10 +57,12 @@ final class FlowTestPages {
     for (HydrantResult hydrant : wanted) {
       HydrantTest test = hydrant.latest().test();
       String title =
-          Stream.of(
-                  hydrant.id(), hydrant.place(), test.date() == null ? "" : words.date(test.date()))
-              .filter(text -> !text.isEmpty())
-              .collect(Collectors.joining(" · "));
+          Phrases.joined(
+              " · ",
+              Stream.of(
+                  hydrant.id(),
+                  hydrant.place(),
+                  test.date() == null ? "" : words.date(test.date())));
       Optional<FlowTestSheet> sheet =
           wanted.size() <= MOST_SHEETS ? sheet(hydrant, words) : Optional.empty();
       if (sheet.isPresent()) {

@@ -15,7 +15,6 @@ import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.inspection.Judgement;
 import org.hoseplan.assessment.verdict.Verdict;
-import org.hoseplan.files.Names;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.report.Block;
@@ -24,6 +23,7 @@ import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's tables on the pages: the hydrants that do not pass, and a row for each of all. */
@@ -126,10 +126,11 @@ record HydrantTables(InspectionResult result, Words words, LocalDate date) {
                 narrow(verdict(latest)),
                 basis(latest));
             table.note(
-                Stream.of(
-                        latest.test().remarks(), remarks(hydrant).collect(Collectors.joining(" ")))
-                    .filter(text -> !text.isEmpty())
-                    .collect(Collectors.joining(" · ")));
+                Phrases.joined(
+                    " · ",
+                    Stream.of(
+                        latest.test().remarks(),
+                        remarks(hydrant).collect(Collectors.joining(" ")))));
           }
         });
     List<Block> blocks = new ArrayList<>(table.build());
@@ -177,7 +178,7 @@ record HydrantTables(InspectionResult result, Words words, LocalDate date) {
       said.add(
           Message.of(
               "remark.together",
-              Names.some(
+              Phrases.some(
                   hydrant.draw().members().stream().map(member -> member.test().id()).toList(),
                   8)));
     }

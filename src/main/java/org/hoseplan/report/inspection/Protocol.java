@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.model.inspection.Inspection;
-import org.hoseplan.model.part.Confidence;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
@@ -123,16 +122,7 @@ public final class Protocol {
   private static List<Block> notices(
       InspectionResult result, Paperwork paperwork, IntPredicate printable) {
     List<Message> notices = new ArrayList<>(paperwork.scenario().notices());
-    result.rules().stream()
-        .filter(rule -> rule.confidence() != Confidence.CONFIRMED)
-        .forEach(
-            rule ->
-                notices.add(
-                    Message.of(
-                        rule.confidence() == Confidence.DERIVED
-                            ? "notice.derived"
-                            : "notice.unconfirmed",
-                        rule.name())));
+    result.rules().forEach(rule -> rule.confidence().notice(rule.name()).ifPresent(notices::add));
     Inspection.Instrument instrument = result.inspection().instrument();
     paperwork
         .unprintable(
@@ -148,6 +138,6 @@ public final class Protocol {
                                 each.latest().test().remarks()))),
             printable)
         .ifPresent(notices::add);
-    return notices.stream().map(notice -> Block.item(paperwork.words().say(notice))).toList();
+    return Block.items(paperwork.words(), notices);
   }
 }

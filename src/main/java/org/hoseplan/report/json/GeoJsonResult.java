@@ -117,8 +117,8 @@ public final class GeoJsonResult {
                                         json.whole("rank", rank);
                                       }
                                     }))));
-    Stream.ofNullable(evaluation.inspection())
-        .flatMap(inspection -> inspection.hydrants().stream())
+    evaluation
+        .hydrants()
         .forEach(
             hydrant ->
                 hydrant

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.map.Backdrop;
@@ -15,6 +14,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.drawing.Axis;
 import org.hoseplan.report.drawing.Canvas;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.Unit;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -176,13 +176,13 @@ final class MapSheet {
       x += width;
     }
     String small =
-        Stream.of(
+        Phrases.joined(
+            " ",
+            Stream.of(
                 base.interval() > 0
                     ? words.say("chart.contours", Measure.HEIGHT.of(base.interval()))
                     : "",
-                credited ? words.say("notice.osm") : "")
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(" "));
+                credited ? words.say("notice.osm") : ""));
     canvas.text(small, 0, y + 13, KEY_TEXT, 0);
     return y + 17;
   }

@@ -38,7 +38,7 @@ public final class Overview {
     /** Empty for a site without a position. */
     public static Optional<Pin> of(Evaluation evaluation) {
       SourceChoice choice = evaluation.choice();
-      Position at = choice == null ? evaluation.scenario().site().at() : choice.search().site();
+      Position at = evaluation.site();
       WaterPoint first =
           choice == null || choice.ranked().isEmpty() ? null : choice.ranked().get(0).point();
       return Optional.ofNullable(at)

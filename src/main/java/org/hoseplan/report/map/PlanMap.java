@@ -63,7 +63,7 @@ public final class PlanMap {
   public static List<Block> of(Evaluation evaluation, Words words) {
     Surroundings map = evaluation.scenario().map();
     SourceChoice choice = evaluation.choice();
-    Position site = choice == null ? evaluation.scenario().site().at() : choice.search().site();
+    Position site = evaluation.site();
     List<LineView> lines =
         evaluation.systems().isEmpty()
             ? List.of()

@@ -25,6 +25,7 @@ import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +123,7 @@ public final class CrewCards {
     entries.removeIf(entry -> entry.text().isEmpty());
     return new Card(
         work.name(pump),
-        CrewWork.joined(
+        Phrases.joined(
             " · ",
             Stream.of(
                 last ? words.say("card.fire_ground") : "",
@@ -146,7 +147,7 @@ public final class CrewCards {
   private String warning(int pump, PumpLine fed) {
     Amount set = rounded(pump);
     double raised = set == null ? 0 : set.si() - findings.solution().state(pump).outlet();
-    return CrewWork.joined(
+    return Phrases.joined(
         " ",
         Stream.of(
             assessment.doubts().isEmpty()

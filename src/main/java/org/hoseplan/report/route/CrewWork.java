@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
@@ -22,6 +21,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** Who each pump is, what feeds it, and what its crew lays, in words. */
 record CrewWork(Findings findings, Layout layout, Words words) {
@@ -117,7 +117,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
     String to =
         branches
             ? words.say("kind.divider")
-            : joined(", ", Stream.concat(Stream.of(called(last)), drawing));
+            : Phrases.joined(", ", Stream.concat(Stream.of(called(last)), drawing));
     return laid.isEmpty() ? to : listed(laid, " + ") + " → " + to;
   }
 
@@ -196,11 +196,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
   }
 
   static String listed(List<String> parts, String between) {
-    return joined(between, parts.stream().limit(MOST_LISTED))
+    return Phrases.joined(between, parts.stream().limit(MOST_LISTED))
         + (parts.size() > MOST_LISTED ? between + "… (+" + (parts.size() - MOST_LISTED) + ")" : "");
-  }
-
-  static String joined(String between, Stream<String> parts) {
-    return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(between));
   }
 }

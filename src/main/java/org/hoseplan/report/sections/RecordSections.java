@@ -23,6 +23,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.Unit;
 
 /** The sections that put a report on record: who, from what, on which assumptions. */
@@ -43,7 +44,7 @@ final class RecordSections {
                     .key()
                     .startsWith("infeasible."));
     subject.paperwork.unprintable(usersText(subject), printable).ifPresent(notices::add);
-    return notices.stream().map(notice -> Block.item(subject.words.say(notice))).toList();
+    return Block.items(subject.words, notices);
   }
 
   private static Stream<String> usersText(Subject subject) {
@@ -55,10 +56,7 @@ final class RecordSections {
   }
 
   private static String ids(Subject subject, Collection<String> ids) {
-    return subject.several()
-        ? ""
-        : ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
-            + (ids.size() > MOST_IDS ? ", …" : "");
+    return subject.several() ? "" : Phrases.some(ids, MOST_IDS);
   }
 
   static List<Block> inputs(Subject subject) {
@@ -138,8 +136,7 @@ final class RecordSections {
     if (subject.scenario.systems().stream().allMatch(system -> system.layout().isLoneHydrant())) {
       general = Set.of(Message.of("assume.flow_test"));
     }
-    List<Block> blocks =
-        new ArrayList<>(general.stream().map(message -> Block.item(words.say(message))).toList());
+    List<Block> blocks = new ArrayList<>(Block.items(words, general));
     Map<List<String>, Set<String>> users = new LinkedHashMap<>();
     for (Layout layout : subject.layouts()) {
       layout.links().stream()

@@ -21,6 +21,7 @@ import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** Where a relay's pumps stand: a row for each, the terrain profile and the route from above. */
 final class RelaySection {
@@ -163,12 +164,12 @@ final class RelaySection {
                 CrewCards.of(
                     system.assessment(),
                     subject.words,
-                    Stream.of(
+                    Phrases.joined(
+                        " · ",
+                        Stream.of(
                             subject.words.date(subject.date),
                             subject.several() ? system.name() : "",
-                            subject.scenario.title())
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(" · ")))
+                            subject.scenario.title())))
                     .stream())
         .toList();
   }
@@ -220,12 +221,12 @@ final class RelaySection {
   /** Its type, where the relay has a choice of them, and whether it is the fire-ground pump. */
   private static String what(
       Words words, Subject.Shown system, RelayPlan plan, RelayPlan.Station station) {
-    return Stream.of(
+    return Phrases.joined(
+        ", ",
+        Stream.of(
             plan.relay().fleet().types().size() > 1
                 ? system.link(station.pump()).label().type()
                 : "",
-            plan.atFireGround(station) ? words.say("card.fire_ground") : "")
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+            plan.atFireGround(station) ? words.say("card.fire_ground") : ""));
   }
 }

@@ -52,7 +52,7 @@ public final class TrialReport {
           new Section(
               words.say("topic.notices"),
               summary,
-              report.items(trial.notices()),
+              Block.items(words, trial.notices()),
               Section.Medium.BOTH));
     }
     trial
@@ -66,10 +66,6 @@ public final class TrialReport {
                         report.runs(fit),
                         Section.Medium.BOTH)));
     return new Report(title, words.say("heading.fit"), "", date, words, template, sections);
-  }
-
-  private List<Block> items(List<Message> messages) {
-    return messages.stream().map(message -> Block.item(words.say(message))).toList();
   }
 
   private List<Block> answer() {
@@ -119,11 +115,12 @@ public final class TrialReport {
               .toArray());
     }
     List<Block> blocks = new ArrayList<>(ranking.build());
-    blocks.addAll(items(text.differences()));
+    blocks.addAll(Block.items(words, text.differences()));
     fits.forEach(
         fit ->
             blocks.addAll(
-                items(
+                Block.items(
+                    words,
                     text.warnings(fit).stream()
                         .map(warning -> Message.of("text.about", fit.tests().hose(), warning))
                         .toList())));
@@ -158,7 +155,7 @@ public final class TrialReport {
     DoubleUnaryOperator catalogue =
         flow -> reference == null ? Double.NaN : reference.friction().at(flow).value();
     List<Block> blocks = new ArrayList<>(List.of(Block.body(words.say(text.result(fit)))));
-    blocks.addAll(items(text.limits(fit)));
+    blocks.addAll(Block.items(words, text.limits(fit)));
     TableBuilder table =
         new TableBuilder(words)
             .text("fit.row")

@@ -17,7 +17,6 @@ import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Limits;
-import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
 import org.hoseplan.model.inspection.HydrantTest;
@@ -30,6 +29,7 @@ import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.keys.Variables;
 import org.hoseplan.scenario.steps.RuleReader;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** Reads an 'inspection' block. A bad cell costs its hydrant its proof, and never its place. */
 public final class InspectionReader {
@@ -222,7 +222,7 @@ public final class InspectionReader {
                     bare.putIfAbsent(key.replaceAll("(?<!\\d)0+(?=\\d)", ""), own.get(0).id()))
                 .forEach(other -> alike.add(other + " / " + own.get(0).id())));
     if (!alike.isEmpty()) {
-      context.notices.add(Message.of("notice.ids_alike", Names.some(alike, MOST_LOOKALIKES)));
+      context.notices.add(Message.of("notice.ids_alike", Phrases.some(alike, MOST_LOOKALIKES)));
     }
     return hydrants.values().stream().map(List::copyOf).toList();
   }

@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.hydraulics.Pitot;
 import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** Joins the pitot rows of one hydrant and one day into one test, whose flows add. */
 final class PitotTest {
@@ -93,11 +93,7 @@ final class PitotTest {
   }
 
   private String joined(Function<HydrantTest, String> text) {
-    return rows.stream()
-        .map(text)
-        .filter(each -> !each.isEmpty())
-        .distinct()
-        .collect(Collectors.joining("; "));
+    return Phrases.joined("; ", rows.stream().map(text).distinct());
   }
 
   /** A flow written beside a pitot reading is that outlet's, or else the sum of them all. */

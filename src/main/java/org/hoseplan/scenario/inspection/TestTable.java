@@ -53,12 +53,10 @@ final class TestTable {
         used.addAll(remarks);
         continue;
       }
-      for (Set<String> names : column.headings()) {
-        Heading found = columns.containsKey(column) ? null : table.column(names, used);
-        if (found != null) {
-          columns.put(column, found);
-          used.add(found);
-        }
+      Heading found = table.firstColumn(column.headings(), used);
+      if (found != null) {
+        columns.put(column, found);
+        used.add(found);
       }
     }
     table.besides(used).stream()

@@ -95,9 +95,7 @@ public final class Positions {
       context.fault(parts.get(0).place(), Message.of("map.swapped", position.swapped().typed()));
       return null;
     }
-    return Double.isNaN(position.latitude() + position.longitude())
-        ? null
-        : Position.unpack(position.packed());
+    return Double.isNaN(position.latitude() + position.longitude()) ? null : position.rounded();
   }
 
   private static double degrees(Node.Scalar half, Context context) {

@@ -34,6 +34,7 @@ import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.scenario.steps.StepKind;
 import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one system: its lays into a network, then each step into its part. */
@@ -264,11 +265,7 @@ public final class SystemReader {
             .map(step -> step.type)
             .toList();
     if (!dead.isEmpty()) {
-      system.context.notices.add(
-          Message.of(
-              "notice.dead_ends",
-              String.join(", ", dead.subList(0, Math.min(8, dead.size())))
-                  + (dead.size() > 8 ? ", …" : "")));
+      system.context.notices.add(Message.of("notice.dead_ends", Phrases.some(dead, 8)));
     }
   }
 }

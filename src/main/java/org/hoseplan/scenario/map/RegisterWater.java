@@ -17,6 +17,7 @@ import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.model.map.WaterPoint;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** An inspector's register as sources: each hydrant as its latest test found it. */
 final class RegisterWater {
@@ -67,7 +68,7 @@ final class RegisterWater {
                         .count()
                     > 1;
         points.add(
-            latest(latestFirst, Position.unpack(position.packed()))
+            latest(latestFirst, position.rounded())
                 .noBetterThan(shared ? WaterPoint.State.NAMESAKE : WaterPoint.State.READY));
         if (shared) {
           namesakes.add(tests.get(0).id());
@@ -75,10 +76,10 @@ final class RegisterWater {
       }
     }
     if (!namesakes.isEmpty()) {
-      context.notices.add(Message.of("notice.namesakes", Names.some(namesakes, MOST_NAMED)));
+      context.notices.add(Message.of("notice.namesakes", Phrases.some(namesakes, MOST_NAMED)));
     }
     if (!unplaced.isEmpty()) {
-      context.notices.add(Message.of("notice.unplaced", Names.some(unplaced, MOST_NAMED)));
+      context.notices.add(Message.of("notice.unplaced", Phrases.some(unplaced, MOST_NAMED)));
     }
     return points;
   }

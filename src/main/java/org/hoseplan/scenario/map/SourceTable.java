@@ -91,12 +91,9 @@ final class SourceTable {
     this.table = table;
     this.context = context;
     for (Column column : Column.values()) {
-      for (Set<String> names : column.headings().toList()) {
-        Heading found =
-            columns.containsKey(column) ? null : table.column(names, List.copyOf(columns.values()));
-        if (found != null) {
-          columns.put(column, found);
-        }
+      Heading found = table.firstColumn(column.headings().toList(), List.copyOf(columns.values()));
+      if (found != null) {
+        columns.put(column, found);
       }
     }
     asking =
@@ -254,7 +251,7 @@ final class SourceTable {
     return new WaterPoint(
         id,
         sort,
-        Position.unpack(position.packed()),
+        position.rounded(),
         WaterPoint.Origin.LIST,
         state,
         figures,

@@ -99,7 +99,7 @@ final class Tracer {
 
   private void divide(Walk walk, double step) {
     List<Walk.Stop> stops = walk.stops();
-    spots.add(new Spot(Position.unpack(stops.get(0).at().packed()), 0, null));
+    spots.add(new Spot(stops.get(0).at().rounded(), 0, null));
     for (int i = 1; i < stops.size(); i++) {
       Position from = stops.get(i - 1).at();
       Walk.Stop to = stops.get(i);
@@ -109,7 +109,7 @@ final class Tracer {
       for (int n = 1; n <= parts; n++) {
         spots.add(
             new Spot(
-                Position.unpack(from.towards(to.at(), (double) n / parts).packed()),
+                from.towards(to.at(), (double) n / parts).rounded(),
                 start + length * n / parts,
                 to.along()));
       }

@@ -102,7 +102,8 @@ final class RouteTable {
   private RouteTable(DataTable table, Context context) throws InputException {
     this.table = table;
     this.context = context;
-    Heading heights = Objects.requireNonNull(first(List.of(HEIGHTS, OTHER_HEIGHTS), List.of()));
+    Heading heights =
+        Objects.requireNonNull(table.firstColumn(List.of(HEIGHTS, OTHER_HEIGHTS), List.of()));
     // GPX's own word for a height is in metres wherever it is exported to.
     height = heights.name().equals("ele") ? heights.withUnit("m") : heights;
     Heading latitude = table.column(Degrees.LATITUDES);
@@ -115,7 +116,8 @@ final class RouteTable {
               .orElse(null);
     }
     if (latitude == null
-        && first(List.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES), List.of()) == null) {
+        && table.firstColumn(List.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES), List.of())
+            == null) {
       latitude = table.column(Set.of("y"));
       longitude = table.column(Set.of("x"));
     }
@@ -125,7 +127,7 @@ final class RouteTable {
             : List.of(latitude, longitude);
     // Beside coordinates, only the surest names make a profile of what would be a track.
     distance =
-        first(
+        table.firstColumn(
             position.isEmpty()
                 ? List.of(DISTANCES, OTHER_DISTANCES, MAP_DISTANCES)
                 : List.of(DISTANCES),
@@ -137,17 +139,6 @@ final class RouteTable {
     used = Stream.concat(measures.stream(), position.stream()).toList();
     mark = table.decimalMark(measures);
     context.notices.addAll(table.hidden(used));
-  }
-
-  private @Nullable Heading first(List<Set<String>> names, List<Heading> taken)
-      throws InputException {
-    for (Set<String> each : names) {
-      Heading found = table.column(each, taken);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
   }
 
   private static boolean isHeading(List<Heading> row) {

@@ -26,6 +26,7 @@ import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.steps.HoseStep;
 import org.hoseplan.units.DecimalMark;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.hoseplan.units.QuantityParser;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public final class FlowTestReader {
               runs.has(RunColumn.RISE) || runs.has(RunColumn.FALL)
                   ? "notice.no_offset"
                   : "notice.no_offset_level",
-              Names.some(unchecked, 8)));
+              Phrases.some(unchecked, 8)));
     }
     return new Measurements(hoses, file, List.copyOf(context.notices), american);
   }

@@ -66,8 +66,8 @@ final class RunTable {
     this.table = table;
     this.context = context;
     for (RunColumn column : RunColumn.values()) {
-      Heading own = table.column(column.headings());
-      Optional.ofNullable(own != null ? own : table.column(column.fallbacks()))
+      Optional.ofNullable(
+              table.firstColumn(List.of(column.headings(), column.fallbacks()), List.of()))
           .ifPresent(heading -> columns.put(column, heading));
     }
     columns.computeIfPresent(

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,7 +92,7 @@ public record Evaluation(
   /** Only the first choice gets advice. */
   private static Evaluation ofSources(Scenario scenario, SourceChoice choice) {
     List<Assessment> assessed =
-        choice.ranked().stream().map(tried -> Objects.requireNonNull(tried.solved())).toList();
+        choice.ranked().stream().map(SourceChoice.Tried::assessment).toList();
     List<Integer> order = IntStream.range(0, assessed.size()).boxed().toList();
     List<Outlook> outlooks =
         order.stream()

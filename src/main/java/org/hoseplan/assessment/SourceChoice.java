@@ -46,6 +46,11 @@ public record SourceChoice(
     public WaterPoint point() {
       return lead.point();
     }
+
+    /** Of one that was solved, as every ranked one is. */
+    public Assessment assessment() {
+      return Objects.requireNonNull(solved);
+    }
   }
 
   /** What puts one source before another, in order. */
@@ -64,22 +69,17 @@ public record SourceChoice(
    */
   static SourceChoice of(SourceSearch search, Policy policy) {
     Comparator<Tried> order =
-        Comparator.comparing(tried -> score(Objects.requireNonNull(tried.solved)), Arrays::compare);
+        Comparator.comparing(tried -> score(tried.assessment()), Arrays::compare);
     List<Tried> solved = new ArrayList<>();
     List<Tried> others = new ArrayList<>();
     for (SourceSearch.Lead lead : search.leads()) {
       Message excluded = excluded(lead, search);
-      if (excluded == null
-          && solved.size() >= search.alternatives()
-          && Arrays.compare(
-                  bestPossible(lead),
-                  score(Objects.requireNonNull(solved.get(search.alternatives() - 1).solved)))
-              >= 0
-          && Objects.requireNonNull(solved.get(0).solved).system().greatest().isEmpty()) {
+      if (excluded == null && solved.size() >= search.alternatives()) {
         excluded =
-            mayPass(lead) || Objects.requireNonNull(solved.get(0).solved).verdict() != Verdict.PASS
-                ? Message.of("lost.longer")
-                : Message.of("lost.untested");
+            outdone(
+                lead,
+                solved.get(0).assessment(),
+                solved.get(search.alternatives() - 1).assessment());
       }
       SourceSearch.Attempt attempt =
           excluded == null ? search.reader().apply(lead) : new SourceSearch.Attempt(null, excluded);
@@ -128,6 +128,17 @@ public record SourceChoice(
                 .toList(),
             assessed.notices(),
             assessed.limit());
+  }
+
+  /** Why a source could not beat the last of those ranked even at its best; null where it might. */
+  private static @Nullable Message outdone(
+      SourceSearch.Lead lead, Assessment first, Assessment last) {
+    if (first.system().greatest().isPresent()
+        || Arrays.compare(bestPossible(lead), score(last)) < 0) {
+      return null;
+    }
+    return Message.of(
+        mayPass(lead) || first.verdict() != Verdict.PASS ? "lost.longer" : "lost.untested");
   }
 
   private static boolean mayPass(SourceSearch.Lead lead) {
@@ -186,7 +197,7 @@ public record SourceChoice(
 
   /** Whether the lay works from any source. */
   public boolean works() {
-    return !ranked.isEmpty() && Objects.requireNonNull(ranked.get(0).solved).status() == Status.OK;
+    return !ranked.isEmpty() && ranked.get(0).assessment().status() == Status.OK;
   }
 
   /** Why a source is not the first choice. */
@@ -199,7 +210,7 @@ public record SourceChoice(
     if (findings == null || own.status() != Status.OK) {
       return failure(own, tried.point().id());
     }
-    Assessment first = Objects.requireNonNull(ranked.get(0).solved);
+    Assessment first = ranked.get(0).assessment();
     int ground = Arrays.mismatch(score(own), score(first));
     double time = Endurance.of(findings.solution()).time();
     return switch (ground < 0 ? Ground.HOSE : Ground.values()[ground]) {

@@ -136,9 +136,9 @@ public final class Rendering {
               .map(gpx -> Map.of(extension, Content.of(gpx)))
               .orElse(Map.of());
       case GEOJSON ->
-          GeoJsonResult.hasFeatures(evaluation)
-              ? Map.of(extension, out -> GeoJsonResult.write(evaluation, out))
-              : Map.of();
+          GeoJsonResult.of(evaluation)
+              .<Map<String, Content>>map(result -> Map.of(extension, result::write))
+              .orElse(Map.of());
       case INP -> networks();
     };
   }

@@ -1,10 +1,10 @@
 package org.hoseplan.assessment.advice;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
@@ -46,16 +46,14 @@ public final class Reasons {
 
   private static Collection<Check> worst(Findings findings) {
     // Each type that is short must be asked for, so each is a kind of its own.
-    Map<String, Check> worst = new TreeMap<>();
-    Function<Check, String> kind =
-        check ->
-            (char) List.of(Check.Type.values()).indexOf(check.type())
-                + (check.type().measure() == Measure.COUNT ? check.subject() : "");
+    Map<Check, Check> worst =
+        new TreeMap<>(
+            Comparator.comparing(Check::type)
+                .thenComparing(
+                    check -> check.type().measure() == Measure.COUNT ? check.subject() : ""));
     findings
         .failed()
-        .forEach(
-            check ->
-                worst.merge(kind.apply(check), check, (a, b) -> b.margin() < a.margin() ? b : a));
+        .forEach(check -> worst.merge(check, check, (a, b) -> b.margin() < a.margin() ? b : a));
     return worst.values();
   }
 

@@ -115,11 +115,6 @@ public final class RoadGraph {
     return Optional.empty();
   }
 
-  /** Whether any way lies within reach of a position. */
-  public boolean reaches(Position point) {
-    return nearest(point).isPresent();
-  }
-
   private int part(Edge.Snap snap) {
     return Objects.requireNonNull(parts.get(snap.edge().end(false)));
   }

@@ -1,7 +1,6 @@
 package org.hoseplan.report.export;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
@@ -39,7 +38,7 @@ public final class GpxFile {
                     tried.point().position(),
                     "",
                     tried.point().id(),
-                    words.verdict(Objects.requireNonNull(tried.solved()).verdict()).text()));
+                    words.verdict(tried.assessment().verdict()).text()));
     // A crew must not find the pumps of a fallback among those of the plan.
     List<Assessment> systems = evaluation.inFull().systems();
     for (Assessment system : systems) {

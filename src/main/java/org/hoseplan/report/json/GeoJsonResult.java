@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
@@ -26,13 +27,21 @@ public final class GeoJsonResult {
 
   private static final int MOST_SYSTEMS = 50;
 
-  private GeoJsonResult() {}
+  private final Evaluation evaluation;
+  private final List<Shape> shapes;
 
-  public static boolean hasFeatures(Evaluation evaluation) {
-    return !shapes(evaluation).isEmpty();
+  private GeoJsonResult(Evaluation evaluation, List<Shape> shapes) {
+    this.evaluation = evaluation;
+    this.shapes = shapes;
   }
 
-  public static void write(Evaluation evaluation, OutputStream out) throws IOException {
+  /** Empty where nothing has coordinates. */
+  public static Optional<GeoJsonResult> of(Evaluation evaluation) {
+    List<Shape> shapes = shapes(evaluation);
+    return shapes.isEmpty() ? Optional.empty() : Optional.of(new GeoJsonResult(evaluation, shapes));
+  }
+
+  public void write(OutputStream out) throws IOException {
     try (Json json = new Json(out, true)) {
       json.object(
           () -> {
@@ -44,7 +53,7 @@ public final class GeoJsonResult {
                 .forEach(credit -> json.text("attribution", Words.plain(credit)));
             json.objects(
                 "features",
-                shapes(evaluation),
+                shapes,
                 shape -> {
                   boolean point = shape.positions.size() == 1;
                   json.text("type", "Feature")

@@ -1,7 +1,6 @@
 package org.hoseplan.report.map;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.SourceChoice;
@@ -145,7 +144,7 @@ public final class PlanMap {
     List<double[]> fallbacks =
         Stream.ofNullable(choice)
             .flatMap(each -> each.ranked().stream().skip(1))
-            .map(tried -> Objects.requireNonNull(tried.solved()))
+            .map(SourceChoice.Tried::assessment)
             .filter(system -> system.status() == Status.OK)
             .flatMap(system -> lines(system).stream())
             .flatMap(line -> sheet.frame.line(line.course().ground().points()).stream())

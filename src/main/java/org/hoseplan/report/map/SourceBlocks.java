@@ -42,7 +42,7 @@ public final class SourceBlocks {
    */
   public static List<Block> answer(SourceChoice choice, Words words) {
     SourceChoice.Tried first = choice.ranked().get(0);
-    Assessment solved = Objects.requireNonNull(first.solved());
+    Assessment solved = first.assessment();
     List<Message> said =
         new ArrayList<>(
             List.of(
@@ -61,7 +61,7 @@ public final class SourceBlocks {
         .filter(
             tried ->
                 tried.solved() != null
-                    && Objects.requireNonNull(tried.solved()).status() == Status.OK
+                    && tried.assessment().status() == Status.OK
                     && tried.lead().route() < MUCH_NEARER * first.lead().route())
         .sorted(Comparator.comparingDouble(tried -> tried.lead().route()))
         .limit(2)

@@ -90,9 +90,10 @@ public final class TrialReport {
         .skip(1)
         .forEach(each -> others.column(each.name(), true, Measure.NUMBER));
     others.column("λ", true, Measure.NUMBER);
-    for (FrictionFit fit : trial.bySize().stream().flatMap(List::stream).toList()) {
+    List<List<FrictionFit>> sizes = trial.bySize();
+    for (FrictionFit fit : sizes.stream().flatMap(List::stream).toList()) {
       List<FrictionFit> size =
-          trial.bySize().stream().filter(each -> each.contains(fit)).findFirst().orElseThrow();
+          sizes.stream().filter(each -> each.contains(fit)).findFirst().orElseThrow();
       ranking.row(
           fit.doubtful()
               ? words.signed(Verdict.NOT_PROVEN, fit.tests().hose())
@@ -126,8 +127,7 @@ public final class TrialReport {
                         .toList())));
     blocks.add(
         Block.note(
-            words.say("fit.key_range")
-                + (trial.bySize().size() > 1 ? " " + words.say("fit.by_size") : "")));
+            words.say("fit.key_range") + (sizes.size() > 1 ? " " + words.say("fit.by_size") : "")));
     if (fits.size() > 1) {
       LineChart curves = new LineChart(words, Measure.FLOW, Measure.PRESSURE);
       fits.stream()

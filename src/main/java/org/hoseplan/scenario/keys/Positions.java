@@ -58,8 +58,9 @@ public final class Positions {
   }
 
   private static List<String> halves(String text) {
+    String plain = plain(text);
     return FORMS.stream()
-        .map(form -> form.matcher(plain(text)))
+        .map(form -> form.matcher(plain))
         .filter(Matcher::matches)
         .findFirst()
         .map(found -> List.of(found.group(1), found.group(2)))

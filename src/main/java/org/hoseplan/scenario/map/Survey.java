@@ -93,7 +93,8 @@ public final class Survey implements Whereabouts, Surroundings {
   }
 
   synchronized Trace trace(Errand errand, Place at) throws InputException {
-    if (live != null && !known.traces().containsKey(errand.key())) {
+    String key = errand.key();
+    if (live != null && !known.traces().containsKey(key)) {
       Landscape landscape = live.landscape();
       for (Position stop : errand.stops()) {
         landscape.ground(stop, at);
@@ -111,11 +112,11 @@ public final class Survey implements Whereabouts, Surroundings {
       known
           .traces()
           .put(
-              errand.key(),
+              key,
               new Tracer(landscape, at, terrainUsed)
                   .trace(walk, landscape.crossings(errand, walk), errand.ways() != Ways.STRAIGHT));
     }
-    return recorded(errand.key(), at);
+    return recorded(key, at);
   }
 
   private Trace recorded(String key, Place at) throws InputException {
@@ -160,6 +161,9 @@ public final class Survey implements Whereabouts, Surroundings {
    * can be drawn.
    */
   public void prepare(Stream<Terrain> routes) throws InputException {
+    if (live == null) {
+      return;
+    }
     List<Position> ends =
         Stream.concat(
                 Stream.ofNullable(site),
@@ -169,15 +173,13 @@ public final class Survey implements Whereabouts, Surroundings {
                     .flatMap(ground -> ground.points().stream())
                     .map(Terrain.Point::place))
             .toList();
-    if (live != null && site != null) {
+    if (site != null) {
       live.landscape().require(site, place);
     }
-    if (live != null && !ends.isEmpty() && Extent.of(ends).diagonal() <= Limits.MAPPED_ROUTE) {
+    if (!ends.isEmpty() && Extent.of(ends).diagonal() <= Limits.MAPPED_ROUTE) {
       live.landscape().around(Errand.areaOf(ends));
     }
-    if (live != null) {
-      live.landscape().files(terrainUsed, place);
-    }
+    live.landscape().files(terrainUsed, place);
   }
 
   @Override

@@ -24,7 +24,7 @@ sections:  # in this order; one that has nothing to show is left out
   - breakdown
   - pumps
   - cone
-  - checks
+  - tightest  # or checks, for all of them
   - readings
   - inputs
   - signatures

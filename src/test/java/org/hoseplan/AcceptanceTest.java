@@ -60,7 +60,7 @@ class AcceptanceTest {
       } else if (parts[0].equals("pdf")) {
         check(
             line,
-            Documents.text(Files.readAllBytes(out.resolve(stem + ".pdf"))),
+            Documents.words(Files.readAllBytes(out.resolve(stem + ".pdf"))),
             parts[1],
             parts[2]);
       } else {

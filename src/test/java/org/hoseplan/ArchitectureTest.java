@@ -85,7 +85,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.poi.., report.excel files.table",
+    "org.apache.poi.., files.table",
     "com.lowagie.., report.pdf",
     "com.fasterxml.., report.json files.track",
     "org.yaml.., files.yaml",

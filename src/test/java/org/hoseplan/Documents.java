@@ -1,9 +1,14 @@
 package org.hoseplan;
 
 import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.FinalText;
+import com.lowagie.text.pdf.parser.ParsedText;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import com.lowagie.text.pdf.parser.TextAssembler;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +17,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Reads reports back. */
@@ -35,6 +42,52 @@ public final class Documents {
     return String.join("\n", pages(pdf));
   }
 
+  /** As {@link #text}, with a space between all that is set apart, as pdftotext has it. */
+  public static String words(byte[] pdf) throws IOException {
+    StringBuilder words = new StringBuilder();
+    TextAssembler pieces =
+        (TextAssembler)
+            Proxy.newProxyInstance(
+                Documents.class.getClassLoader(),
+                new Class<?>[] {TextAssembler.class},
+                (self, method, values) -> {
+                  if (values != null && values[0] instanceof ParsedText piece) {
+                    piece.getAsPartialWords().forEach(word -> words.append(word.getText()));
+                    words.append(' ');
+                  }
+                  return method.getReturnType() == FinalText.class ? new FinalText("") : null;
+                });
+    try (PdfReader reader = new PdfReader(pdf)) {
+      for (int page = 1; page <= reader.getNumberOfPages(); page++) {
+        new PdfTextExtractor(reader, pieces).getTextFromPage(page);
+      }
+    }
+    return words.toString().replaceAll("[\\s\u00A0]+", " ");
+  }
+
+  /** The input cell for a value of a step. */
+  public static Cell input(XSSFWorkbook workbook, String step, String what) {
+    for (Row row : workbook.getSheetAt(0)) {
+      if (String.valueOf(row.getCell(0)).replace('\u00A0', ' ').equals(step)
+          && String.valueOf(row.getCell(1)).equals(what)) {
+        return row.getCell(2);
+      }
+    }
+    throw new AssertionError("no input " + step + ": " + what);
+  }
+
+  /** The cell with a defined name. */
+  public static Cell named(XSSFWorkbook workbook, String name) {
+    CellReference cell = new CellReference(workbook.getName(name).getRefersToFormula());
+    return workbook.getSheet(cell.getSheetName()).getRow(cell.getRow()).getCell(cell.getCol());
+  }
+
+  public static byte[] saved(XSSFWorkbook workbook) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    workbook.write(out);
+    return out.toByteArray();
+  }
+
   public static XSSFWorkbook workbook(byte[] xlsx) throws IOException {
     return new XSSFWorkbook(new ByteArrayInputStream(xlsx));
   }
@@ -49,7 +102,9 @@ public final class Documents {
   public static Cell find(Sheet sheet, String text) {
     return cells(List.of(sheet)).stream()
         .filter(
-            cell -> cell.getCellType() == CellType.STRING && cell.getStringCellValue().equals(text))
+            cell ->
+                cell.getCellType() == CellType.STRING
+                    && cell.getStringCellValue().replace('\u00A0', ' ').equals(text))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no '" + text + "' on " + sheet.getSheetName()));
   }
@@ -59,9 +114,10 @@ public final class Documents {
     return find(sheet, row).getRow().getCell(find(sheet, heading).getColumnIndex());
   }
 
-  /** The value beside a label. */
+  /** The value beside a label, which may span two columns. */
   public static Cell beside(Sheet sheet, String label) {
-    return find(sheet, label).getRow().getCell(1);
+    Row row = find(sheet, label).getRow();
+    return row.getCell(row.getCell(1).getCellType() == CellType.BLANK ? 2 : 1);
   }
 
   /** The files of a zip, by name. */

@@ -1,36 +1,26 @@
 package org.hoseplan.batch;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.decision.SiteResult;
-import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.InputException;
-import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Place;
 import org.hoseplan.language.Language;
-import org.hoseplan.report.Words;
-import org.hoseplan.report.map.SourceBlocks;
-import org.hoseplan.report.sections.Summary;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.solver.SolverFailure;
 import org.hoseplan.units.Message;
 
@@ -38,8 +28,6 @@ import org.hoseplan.units.Message;
  * Turns scenario files into reports, on all cores. The bytes do not depend on how many there are.
  */
 public final class Batch {
-  private static final int MOST_SYSTEM_LINES = 16;
-  private static final int MOST_DOUBT_LINES = 3;
 
   /**
    * What to write, and where.
@@ -79,7 +67,11 @@ public final class Batch {
   public List<Outcome> run(List<Job> jobs, Progress progress) {
     ForkJoinPool pool = new ForkJoinPool(options.threads());
     try {
-      return pool.submit(() -> jobs.parallelStream().map(job -> run(job, progress)).toList())
+      return pool.submit(
+              () ->
+                  Versions.named(jobs, options.out()).parallelStream()
+                      .map(job -> run(job, progress))
+                      .toList())
           .join();
     } finally {
       pool.shutdown();
@@ -96,7 +88,12 @@ public final class Batch {
     boolean counted = false;
     boolean perRow = false;
     try {
-      ScenarioFile file = ScenarioFile.read(job.file(), read::add);
+      EditedWorkbook edited =
+          EditedWorkbook.is(job.file())
+              ? EditedWorkbook.read(
+                  job.file(), options.out().resolve(job.name() + ".yaml"), read::add)
+              : null;
+      ScenarioFile file = edited != null ? edited.read() : ScenarioFile.read(job.file(), read::add);
       List<Scenario> scenarios = file.scenarios();
       faults.addAll(file.faults());
       perRow = file.perRow();
@@ -119,7 +116,9 @@ public final class Batch {
               .mapToObj(
                   i -> {
                     try {
-                      return Optional.of(write(job, scenarios.get(i), names.get(i), read));
+                      return Optional.of(
+                          new ReportFiles(job, options, edited)
+                              .write(scenarios.get(i), names.get(i), read));
                     } catch (IOException
                         | RuntimeException
                         | OutOfMemoryError
@@ -172,87 +171,5 @@ public final class Batch {
                 failure,
                 failure.getStackTrace().length > 0 ? " @ " + failure.getStackTrace()[0] : "");
     return Message.of("failure.ours", job.file(), what);
-  }
-
-  /** The files that go into a PDF from outside the scenario's folder, where links lead too. */
-  private static List<Message> fromOutside(Job job, List<InputFile> inputs) throws IOException {
-    Path folder = job.file().toAbsolutePath().resolveSibling(".").toRealPath();
-    List<Message> outside = new ArrayList<>();
-    for (Path file : inputs.stream().flatMap(input -> input.origin().stream()).toList()) {
-      if (!file.toRealPath().startsWith(folder) && !Files.isSameFile(file, job.file())) {
-        outside.add(Message.of("console.outside", file.toRealPath()));
-      }
-    }
-    return outside;
-  }
-
-  private Outcome.Written write(Job job, Scenario scenario, String name, Set<Path> read)
-      throws IOException {
-    Evaluation evaluation = Evaluation.of(scenario);
-    Presentation presentation = options.over(scenario.presentation());
-    Rendering rendering = new Rendering(evaluation, presentation, options.today());
-    // How a file was read is worth a line at once; all else waits in the report.
-    List<Message> remarks = new ArrayList<>(scenario.notices());
-    remarks.remove(Message.of("notice.osm"));
-    Words words = Rendering.words(presentation);
-    Stream.ofNullable(evaluation.choice())
-        .filter(choice -> evaluation.sourceless())
-        .map(SourceBlocks::none)
-        .forEach(remarks::add);
-    evaluation.inFull().systems().stream()
-        .filter(system -> system.verdict() == Verdict.NOT_PROVEN)
-        .flatMap(system -> system.doubts().stream())
-        .limit(MOST_DOUBT_LINES)
-        .forEach(doubt -> remarks.add(scenario.row().isEmpty() ? doubt.reason() : doubt.brief()));
-    Stream.ofNullable(evaluation.inspection())
-        .forEach(
-            inspection -> {
-              remarks.addAll(
-                  inspection.timing(
-                      Objects.requireNonNullElse(scenario.site().date(), options.today())));
-              remarks.add(inspection.counts());
-            });
-    if (options.formats().contains(Format.PDF)) {
-      remarks.addAll(fromOutside(job, rendering.inputs()));
-    }
-    Map<Path, Rendering.Content> files = new LinkedHashMap<>();
-    for (Format format : options.formats()) {
-      Map<String, Rendering.Content> own = rendering.files(format);
-      if (own.isEmpty() || (format == Format.INP && own.size() < evaluation.systems().size())) {
-        remarks.add(
-            format != Format.INP
-                ? Message.of("console.no_gpx", format.extension())
-                : Message.of(
-                    "console.some_inp",
-                    own.size(),
-                    evaluation.systems().size(),
-                    Rendering.MOST_NETWORKS));
-      }
-      own.forEach((ending, content) -> files.put(options.out().resolve(name + ending), content));
-    }
-
-    SafeFiles.refuseToOverwrite(files.keySet(), read);
-    Map<Path, Path> places = SafeFiles.write(files);
-
-    String folder = name.substring(0, name.lastIndexOf('/') + 1);
-    List<String> names =
-        places.values().stream().map(place -> folder + place.getFileName()).toList();
-    List<Outcome.SystemLine> systems =
-        evaluation.systems().size() > MOST_SYSTEM_LINES
-            ? List.of()
-            : Outcome.SystemLine.of(
-                    scenario.row().isEmpty() ? evaluation : evaluation.inFull(),
-                    words,
-                    MOST_SYSTEM_LINES)
-                .toList();
-    return new Outcome.Written(
-        Summary.Line.of(name, evaluation, names),
-        systems,
-        remarks.stream().map(words::unspaced).toList(),
-        SafeFiles.displaced(places),
-        scenario.badCells(),
-        presentation,
-        scenario.site().date(),
-        SiteResult.of(evaluation).orElse(null));
   }
 }

@@ -43,7 +43,8 @@ public record DecisionFiles(List<String> files, List<String> said, List<Message>
       return NONE;
     }
     Presentation shared = RunSummary.shared(reports, options);
-    Words words = Rendering.words(shared);
+    // All rows have the steps of one scenario.
+    Words words = Rendering.words(shared).about(reports.get(0).line().steps());
     int folder = job.name().lastIndexOf('/') + 1;
     Map<String, String> links = new HashMap<>();
     for (int i = 0; i < sites.size(); i++) {

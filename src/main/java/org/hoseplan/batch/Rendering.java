@@ -30,8 +30,10 @@ import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.report.pdf.Fonts;
 import org.hoseplan.report.pdf.PdfReport;
 import org.hoseplan.report.sections.Reports;
+import org.hoseplan.request.Editable;
 import org.hoseplan.request.Presentation;
 import org.hoseplan.request.Template;
+import org.hoseplan.scenario.EditableReader;
 import org.hoseplan.scenario.template.TemplateReader;
 import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,9 @@ public final class Rendering {
   private final Presentation presentation;
   private final LocalDate date;
   private @Nullable Report report;
+
+  /** Whether a workbook was asked for, which needs the scenario's inputs in the report. */
+  private boolean forWorkbook;
 
   /**
    * Prepares an evaluation.
@@ -107,10 +112,14 @@ public final class Rendering {
       Template template = template(presentation, Reports.templateFor(evaluation.scenario()));
       report =
           evaluation.inspection() == null
-              ? Reports.of(evaluation, words, template, date, Rendering::printable)
+              ? Reports.of(evaluation, words, template, date, Rendering::printable, editable())
               : Protocol.of(evaluation, words, template, date, Rendering::printable);
     }
     return report;
+  }
+
+  private @Nullable Editable editable() {
+    return forWorkbook ? EditableReader.of(evaluation.scenario(), presentation).orElse(null) : null;
   }
 
   /** The font has all of Latin-1 and Latin Extended-A, so most reports never load it to ask. */
@@ -120,6 +129,10 @@ public final class Rendering {
 
   /** The files of a format, by what follows the report's name. Some formats may have none. */
   public Map<String, Content> files(Format format) {
+    if (format == Format.XLSX && !forWorkbook) {
+      forWorkbook = true;
+      report = null;
+    }
     Map<String, Content> files = new LinkedHashMap<>(unsealed(format));
     files.replaceAll((ending, content) -> Seal.of(format).on(content));
     return files;
@@ -143,9 +156,11 @@ public final class Rendering {
     };
   }
 
-  /** The files that a PDF carries, whole or in part. */
+  /** The files that a PDF or a workbook carries, whole or in part. */
   List<InputFile> inputs() {
-    return InputFile.distinct(evaluation.scenario().files(), report().template().files());
+    return InputFile.distinct(
+        evaluation.scenario().files(),
+        presentation.template() == null ? List.of() : presentation.template().files());
   }
 
   /** JSON of our making. */

@@ -7,7 +7,6 @@ import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
-import org.hoseplan.report.excel.ExcelReport;
 import org.hoseplan.report.json.JsonResult;
 import org.hoseplan.scenario.ScenarioFile;
 
@@ -20,7 +19,7 @@ public final class WarmUp {
 
   /** Starts loading the workbook library or, for a run without workbooks, the engine. */
   public static void start(boolean workbooks) {
-    Thread loader = new Thread(workbooks ? ExcelReport::warmUp : WarmUp::engine);
+    Thread loader = new Thread(WarmUp::engine);
     loader.setDaemon(true);
     // Whatever goes wrong here goes wrong in the real run too, which reports it properly.
     loader.setUncaughtExceptionHandler((thread, failure) -> {});

@@ -12,6 +12,7 @@ import org.hoseplan.files.Names;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.Words;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.UnitSystem;
 import picocli.CommandLine.Command;
@@ -41,7 +42,12 @@ final class CheckCommand extends Subcommand {
 
   private List<Diagnostic> check(Path path, Language language) {
     try {
-      ScenarioFile file = ScenarioFile.read(path, read -> {});
+      ScenarioFile file =
+          EditedWorkbook.is(path)
+              ? EditedWorkbook.read(
+                      path, path.resolveSibling(path.getFileName() + ".yaml"), read -> {})
+                  .read()
+              : ScenarioFile.read(path, read -> {});
       if (file.mistakes().isEmpty()) {
         out().println(Names.printable(language.say("console.no_mistakes", path)));
       }

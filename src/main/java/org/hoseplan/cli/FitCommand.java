@@ -75,7 +75,7 @@ final class FitCommand extends Subcommand {
     Words words = Rendering.words(presentation);
     Trial trial = Trial.of(measurements.hoses(), measurements.notices());
     String source = measurements.file().name();
-    Path stem = output.out.resolve(ScenarioFile.stem(source) + "-fit");
+    Path stem = output.out().resolve(ScenarioFile.stem(source) + "-fit");
     Report report =
         TrialReport.of(
             source, trial, words, Rendering.template(presentation, "plan"), OutputOptions.today());

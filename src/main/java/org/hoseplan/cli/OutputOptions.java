@@ -15,7 +15,15 @@ final class OutputOptions {
       names = {"-o", "--out", "--output"},
       paramLabel = "FOLDER",
       description = "${bundle:help.out}")
-  Path out = Path.of("out");
+  private @Nullable Path out;
+
+  Path out(Path otherwise) {
+    return out == null ? otherwise : out;
+  }
+
+  Path out() {
+    return out(Path.of("out"));
+  }
 
   @Option(names = "--template", paramLabel = "T", description = "${bundle:help.template}")
   private @Nullable String template;

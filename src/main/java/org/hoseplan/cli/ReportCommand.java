@@ -24,6 +24,7 @@ import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Place;
 import org.hoseplan.language.Language;
+import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.units.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,9 @@ final class ReportCommand extends Subcommand {
   int run() throws InputException, IOException, InterruptedException {
     Batch.Options options =
         new Batch.Options(
-            output.out,
+            inputs.stream().allMatch(EditedWorkbook::is)
+                ? output.out(inputs.get(0).resolveSibling(""))
+                : output.out(),
             formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
             output.presentation(named),
             usual,

@@ -12,6 +12,7 @@ import org.hoseplan.files.Names;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.Words;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,13 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The language in which to speak of a file. */
   final Language languageOf(Path file) {
-    return Language.named(named).or(() -> ScenarioFile.languageOf(file)).orElse(usual);
+    return Language.named(named)
+        .or(
+            () ->
+                EditedWorkbook.is(file)
+                    ? EditedWorkbook.languageOf(file)
+                    : ScenarioFile.languageOf(file))
+        .orElse(usual);
   }
 
   final PrintWriter out() {

@@ -108,4 +108,9 @@ public final class InputFile {
   public Optional<Path> origin() {
     return Optional.ofNullable(origin);
   }
+
+  /** The same file, as another scenario names it. */
+  public InputFile named(String other) {
+    return new InputFile(other, content, origin);
+  }
 }

@@ -5,15 +5,16 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The words of one language. A language exists if its file does. */
@@ -25,6 +26,20 @@ public final class Language {
 
   /** Read when first asked for. Threads may race here: each stores the same. */
   private volatile @Nullable Map<String, String> texts;
+
+  /** How the values of messages are printed. */
+  public interface Wording {
+    String value(Message whole, Object value);
+
+    /**
+     * What a reader calls the step with this id; null where that is the id itself.
+     *
+     * @param form the grammatical case, by its place among the forms of the step's noun
+     */
+    default @Nullable String step(String id, int form) {
+      return null;
+    }
+  }
 
   private Language(String code) {
     this.code = code;
@@ -78,26 +93,55 @@ public final class Language {
 
   /** A message whose values are text and plain numbers, as those of errors are. */
   public String say(Message message) {
-    return say(message, String::valueOf);
+    return say(message, (whole, value) -> String.valueOf(value));
   }
 
   public String say(String key, Object... values) {
     return say(Message.of(key, values));
   }
 
-  /** The message's text, with {0}, {1}… replaced by its values. Any other brace is text. */
-  public String say(Message message, Function<Object, String> shown) {
+  /** The message's text, with its values put in as the head of the English file describes. */
+  public String say(Message message, Wording wording) {
     String pattern = Objects.requireNonNull(texts().get(message.key()), message.key());
     StringBuilder text = new StringBuilder();
     int from = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
-      if (pattern.startsWith("}", open + 2) && Character.isDigit(pattern.charAt(open + 1))) {
+      int close = pattern.indexOf('}', open);
+      if (close > open + 1
+          && Character.isDigit(pattern.charAt(open + 1))
+          && "}|:".indexOf(pattern.charAt(open + 2)) >= 0) {
         Object value = message.values().get(pattern.charAt(open + 1) - '0');
-        text.append(pattern, from, open)
-            .append(value instanceof Message inner ? say(inner, shown) : shown.apply(value));
-        from = open + 3;
+        text.append(pattern, from, open);
+        text.append(
+            switch (pattern.charAt(open + 2)) {
+              case '|' -> plural(pattern.substring(open + 3, close), value);
+              case ':' -> step(pattern.substring(open + 3, close), value.toString(), wording, text);
+              default ->
+                  value instanceof Message inner
+                      ? say(inner, wording)
+                      : wording.value(message, value);
+            });
+        from = close + 1;
       }
     }
     return from == 0 ? pattern : text.append(pattern, from, pattern.length()).toString();
+  }
+
+  /** Of two forms, the first is for one. Of three, the second is for a few, as Polish counts. */
+  private static String plural(String written, Object count) {
+    List<String> forms = List.of(written.split("\\|", -1));
+    long n = count instanceof Number number ? number.longValue() : 0;
+    boolean few = n % 10 >= 2 && n % 10 <= 4 && n % 100 / 10 != 1;
+    return forms.get(n == 1 ? 0 : few ? 1 : forms.size() - 1);
+  }
+
+  private static String step(String written, String id, Wording wording, CharSequence before) {
+    boolean declined = written.length() > 1 && written.charAt(1) == ':';
+    String name = wording.step(id, declined ? written.charAt(0) - '1' : 0);
+    if (name == null) {
+      return written.substring(declined ? 2 : 0).replace("#", id);
+    }
+    boolean first = before.isEmpty() || before.toString().endsWith(". ");
+    return first ? Phrases.capital(name) : name;
   }
 }

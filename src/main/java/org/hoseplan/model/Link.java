@@ -9,7 +9,11 @@ import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A step between two points of a layout. Sources start, and outlets end, {@link #OUTSIDE}. */
+/**
+ * A step between two points of a layout. Sources start, and outlets end, {@link #OUTSIDE}.
+ *
+ * @param numbered whether its id is of our making, rather than the user's
+ */
 public record Link(
     String id,
     Kind kind,
@@ -19,15 +23,16 @@ public record Link(
     Label label,
     @Nullable Rule rule,
     Gauges gauges,
-    Sizing sizing) {
+    Sizing sizing,
+    boolean numbered) {
   public static final int OUTSIDE = -1;
 
   public Link withPart(Part other) {
-    return new Link(id, kind, other, from, to, label, rule, gauges, sizing);
+    return new Link(id, kind, other, from, to, label, rule, gauges, sizing, numbered);
   }
 
   public Link withRule(@Nullable Rule other) {
-    return new Link(id, kind, part, from, to, label, other, gauges, sizing);
+    return new Link(id, kind, part, from, to, label, other, gauges, sizing, numbered);
   }
 
   /** A pump or a fixed source at this setting; any other link as it is. */

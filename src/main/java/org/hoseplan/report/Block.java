@@ -15,6 +15,7 @@ public sealed interface Block
         Block.Signatures,
         Block.EditWarning,
         Block.Keep,
+        Block.Stored,
         Table,
         Chart,
         Drawing {
@@ -48,6 +49,11 @@ public sealed interface Block
     public static Fact of(Words words, String key, Object text) {
       return of(words, key, text, Measure.COUNT);
     }
+
+    /** With a name that a workbook offers for its value. */
+    public Fact defined(String name) {
+      return new Fact(label, value.named(Cell.DEFINED + name), unit);
+    }
   }
 
   /** For each role, a line for name, date and signature. */
@@ -60,6 +66,9 @@ public sealed interface Block
    * Keeps so many of the blocks after it on one page, where they fit one. A workbook leaves it out.
    */
   record Keep(int blocks) implements Block {}
+
+  /** Text that a workbook keeps for a program, one cell below the other. */
+  record Stored(List<String> cells) implements Block {}
 
   /** These blocks, kept on one page. */
   static List<Block> kept(List<Block> blocks) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param formula how a workbook recalculates it, with {name} for a cell, {~name} for one that moves
  *     with its row when rows are sorted, and {first:last} for a range
  * @param link the file, relative to the report, that it leads to
+ * @param entry what a workbook lets a user type into it
  */
 public record Cell(
     String text,
@@ -24,7 +25,8 @@ public record Cell(
     Mark mark,
     @Nullable String name,
     @Nullable String formula,
-    @Nullable String link) {
+    @Nullable String link,
+    @Nullable Entry entry) {
   public static final Cell EMPTY = of("");
 
   /** Begins every verdict that is a failure. */
@@ -35,6 +37,18 @@ public record Cell(
 
   /** In place of the decimals, for a date. */
   public static final int DATE = -2;
+
+  /** In place of the decimals, for a figure that shows every digit that was typed. */
+  public static final int AS_TYPED = -3;
+
+  /** In place of the decimals, for a cell that takes whatever is typed as text. */
+  public static final int VERBATIM = -4;
+
+  /** Begins a name that a workbook also offers to its users. */
+  public static final String DEFINED = "#";
+
+  /** The name of the cell that counts the edits which a workbook's formulas cannot follow. */
+  public static final String STALE = DEFINED + "stale";
 
   public static final int DOUBT_COLOUR = 0x8A5300;
 
@@ -51,12 +65,21 @@ public record Cell(
     FAIL
   }
 
+  /**
+   * A number within bounds, or one of some choices.
+   *
+   * @param choices their range of cells as a formula names it, or empty
+   * @param strict whether anything else is refused, rather than warned of
+   */
+  public record Entry(
+      double least, double most, boolean whole, String choices, boolean strict, String hint) {}
+
   public static Cell of(String text) {
-    return new Cell(text, Double.NaN, 0, Mark.PLAIN, null, null, null);
+    return new Cell(text, Double.NaN, 0, Mark.PLAIN, null, null, null, null);
   }
 
   public static Cell number(String text, double number, int decimals) {
-    return new Cell(text, number, decimals, Mark.PLAIN, null, null, null);
+    return new Cell(text, number, decimals, Mark.PLAIN, null, null, null, null);
   }
 
   /** An empty cell that shows so many decimals once a workbook has a figure in it. */
@@ -71,6 +94,11 @@ public record Cell(
 
   public boolean numeric() {
     return !Double.isNaN(number);
+  }
+
+  /** Whether it is a figure with no digit but 0. */
+  public boolean showsZero() {
+    return numeric() && text.chars().noneMatch(c -> c >= '1' && c <= '9');
   }
 
   /** Whether it is a verdict in words. */
@@ -96,18 +124,22 @@ public record Cell(
   }
 
   public Cell marked(Mark other) {
-    return new Cell(text, number, decimals, other, name, formula, link);
+    return new Cell(text, number, decimals, other, name, formula, link, entry);
   }
 
   public Cell named(String other) {
-    return new Cell(text, number, decimals, mark, other, formula, link);
+    return new Cell(text, number, decimals, mark, other, formula, link, entry);
   }
 
   public Cell computed(@Nullable String other) {
-    return other == null ? this : new Cell(text, number, decimals, mark, name, other, link);
+    return other == null ? this : new Cell(text, number, decimals, mark, name, other, link, entry);
   }
 
   public Cell linked(String other) {
-    return new Cell(text, number, decimals, mark, name, formula, other);
+    return new Cell(text, number, decimals, mark, name, formula, other, entry);
+  }
+
+  public Cell taking(@Nullable Entry other) {
+    return new Cell(text, number, decimals, Mark.INPUT, name, formula, link, other);
   }
 }

@@ -15,12 +15,18 @@ public record Section(String title, String sheet, List<Block> blocks, Medium med
   public enum Medium {
     BOTH,
     WORKBOOK,
+    /** The workbook's hidden sheet, which is not printed. */
+    WORKING,
     PAGES,
     /** Pages of its own, to be cut up. */
     CUT_OUT;
 
     public boolean inWorkbook() {
-      return this == BOTH || this == WORKBOOK;
+      return this == BOTH || this == WORKBOOK || this == WORKING;
+    }
+
+    public boolean onPages() {
+      return this != WORKBOOK && this != WORKING;
     }
   }
 }

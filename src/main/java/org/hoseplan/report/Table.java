@@ -1,6 +1,8 @@
 package org.hoseplan.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rows under headings. */
 public record Table(List<Column> columns, List<Row> rows, Use use) implements Block {
@@ -12,7 +14,15 @@ public record Table(List<Column> columns, List<Row> rows, Use use) implements Bl
     READING,
     FILTERING,
     FORM,
-    PANEL
+    PANEL,
+    /** A workbook's inputs, whose long texts wrap. */
+    INPUTS,
+    /** As FILTERING, with rows that are made only when asked for. It ends its sheet. */
+    LIST;
+
+    public boolean filtered() {
+      return this == FILTERING || this == FORM || this == LIST;
+    }
   }
 
   /**
@@ -31,10 +41,12 @@ public record Table(List<Column> columns, List<Row> rows, Use use) implements Bl
    *
    * @param hidden whether a workbook keeps it out of sight, as mere working
    * @param choices the range of cells that a workbook offers to pick from, or empty
+   * @param onPages false where it holds nothing until a workbook is edited
    */
-  public record Column(String heading, boolean numeric, boolean hidden, String choices) {
+  public record Column(
+      String heading, boolean numeric, boolean hidden, String choices, boolean onPages) {
     public Column(String heading, boolean numeric) {
-      this(heading, numeric, false, "");
+      this(heading, numeric, false, "", true);
     }
   }
 
@@ -43,5 +55,25 @@ public record Table(List<Column> columns, List<Row> rows, Use use) implements Bl
     public boolean spans() {
       return kind == RowKind.GROUP || kind == RowKind.NOTE;
     }
+  }
+
+  /** What a page shows of it. */
+  public Table onPages() {
+    return only(IntStream.range(0, columns.size()).filter(c -> columns.get(c).onPages()).toArray());
+  }
+
+  Table only(int[] kept) {
+    return kept.length == columns.size()
+        ? this
+        : new Table(
+            pick(columns, kept),
+            rows.stream()
+                .map(row -> row.spans() ? row : new Row(pick(row.cells(), kept), row.kind()))
+                .toList(),
+            use);
+  }
+
+  private static <T> List<T> pick(List<T> all, int[] kept) {
+    return Arrays.stream(kept).mapToObj(all::get).toList();
   }
 }

@@ -2,7 +2,6 @@ package org.hoseplan.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,6 +19,7 @@ public final class TableBuilder {
   private final List<Table.Column> columns = new ArrayList<>();
   private final List<Measure> measures = new ArrayList<>();
   private final BitSet optional = new BitSet();
+  private final BitSet editable = new BitSet();
   private final List<Table.Row> rows = new ArrayList<>();
   private @Nullable String group;
 
@@ -47,17 +47,23 @@ public final class TableBuilder {
     return this;
   }
 
+  /** As {@link #ifUsed}, but a workbook keeps it where it has formulas. */
+  public TableBuilder onPagesIfUsed() {
+    editable.set(columns.size() - 1);
+    return ifUsed();
+  }
+
   /** Keeps the column just added out of sight. */
   public TableBuilder hidden() {
     Table.Column last = columns.remove(columns.size() - 1);
-    columns.add(new Table.Column(last.heading(), last.numeric(), true, last.choices()));
+    columns.add(new Table.Column(last.heading(), last.numeric(), true, last.choices(), true));
     return this;
   }
 
   /** Offers a range of cells, as a formula names it, to pick from in the column just added. */
   public TableBuilder choosing(String range) {
     Table.Column last = columns.remove(columns.size() - 1);
-    columns.add(new Table.Column(last.heading(), last.numeric(), last.hidden(), range));
+    columns.add(new Table.Column(last.heading(), last.numeric(), last.hidden(), range, true));
     return this;
   }
 
@@ -129,31 +135,38 @@ public final class TableBuilder {
   }
 
   public Table table(Table.Use use) {
-    int[] kept =
-        IntStream.range(0, columns.size()).filter(i -> !optional.get(i) || used(i)).toArray();
-    if (kept.length == columns.size()) {
-      return new Table(List.copyOf(columns), List.copyOf(rows), use);
-    }
-    return new Table(
-        pick(columns, kept),
-        rows.stream()
-            .map(row -> row.spans() ? row : new Table.Row(pick(row.cells(), kept), row.kind()))
-            .toList(),
-        use);
-  }
-
-  private static <T> List<T> pick(List<T> all, int[] kept) {
-    return Arrays.stream(kept).mapToObj(all::get).toList();
+    List<Table.Column> marked = new ArrayList<>(columns);
+    BitSet dropped = new BitSet();
+    optional.stream()
+        .filter(c -> !used(c))
+        .forEach(
+            c -> {
+              Table.Column idle = columns.get(c);
+              marked.set(
+                  c,
+                  new Table.Column(
+                      idle.heading(), idle.numeric(), idle.hidden(), idle.choices(), false));
+              dropped.set(c, !live(c));
+            });
+    return new Table(List.copyOf(marked), List.copyOf(rows), use)
+        .only(IntStream.range(0, columns.size()).filter(c -> !dropped.get(c)).toArray());
   }
 
   private boolean used(int column) {
+    for (Table.Row row : rows) {
+      Cell cell = row.spans() ? Cell.EMPTY : row.cells().get(column);
+      if (cell.numeric() ? !cell.showsZero() : !cell.text().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an edit can fill it, or other formulas lean on it whatever it now gives. */
+  private boolean live(int column) {
     return rows.stream()
         .filter(row -> !row.spans())
         .map(row -> row.cells().get(column))
-        // Other formulas may lean on a named formula, whatever it now gives.
-        .anyMatch(
-            cell ->
-                (cell.name() != null && cell.formula() != null)
-                    || (cell.numeric() ? Math.abs(cell.number()) > 1e-9 : !cell.text().isEmpty()));
+        .anyMatch(cell -> cell.formula() != null && (editable.get(column) || cell.name() != null));
   }
 }

@@ -3,6 +3,7 @@ package org.hoseplan.report;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.language.Language;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
@@ -18,14 +20,16 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
+import org.hoseplan.units.Dimension;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Quantity;
 import org.hoseplan.units.Unit;
 import org.hoseplan.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Wording and figures in one language and one set of units. */
-public final class Words {
+public final class Words implements Language.Wording {
 
   /** For results, which stay the same whatever the report's language. */
   public static final Words PLAIN = new Words(Language.ENGLISH, UnitSystem.METRIC);
@@ -42,9 +46,36 @@ public final class Words {
   private final Language language;
   private final UnitSystem units;
 
+  private final StepNames steps;
+
   public Words(Language language, UnitSystem units) {
+    this(language, units, StepNames.NONE);
+  }
+
+  private Words(Language language, UnitSystem units, StepNames steps) {
     this.language = language;
     this.units = units;
+    this.steps = steps;
+  }
+
+  /** These words for the readers of one report, whose steps go by these names. */
+  public Words about(StepNames names) {
+    return new Words(language, units, names);
+  }
+
+  @Override
+  public @Nullable String step(String id, int form) {
+    return steps.name(id, language, form);
+  }
+
+  /** A step's name as it heads a row or a picture. */
+  public String step(String id) {
+    return say("text.step", id);
+  }
+
+  /** The same, with its kind before an id that the user gave. */
+  public String step(String id, Kind kind) {
+    return (step(id, 0) == null ? say("kind." + kind.key()) + " " : "") + step(id);
   }
 
   /** A message as {@link #PLAIN} says it, with ordinary spaces only. */
@@ -74,11 +105,19 @@ public final class Words {
   }
 
   public String say(Message message) {
-    return language.say(message, this::value);
+    return language.say(message, this);
   }
 
-  private String value(Object value) {
-
+  @Override
+  public String value(Message whole, Object value) {
+    if (value instanceof Quantity quantity
+        && quantity.measure() == Measure.PRESSURE
+        && steps != StepNames.NONE) {
+      Unit unit = unit(Measure.PRESSURE);
+      return number(unit.fromSi(quantity.si()), GaugeDigits.of(whole, units))
+          + "\u00A0"
+          + unit.symbol();
+    }
     if (value instanceof Quantity quantity) {
       return quantity(quantity.si(), quantity.measure());
     }
@@ -90,14 +129,14 @@ public final class Words {
     if (value instanceof LocalDate day) {
       return date(day);
     }
-    return value instanceof Integer whole ? number(whole, 0) : value.toString();
+    return value instanceof Integer count ? number(count, 0) : value.toString();
   }
 
   /** A figure with its unit, as in a sentence. Only a pressure keeps trailing zeros. */
   public String quantity(double si, Measure measure) {
     double value = unit(measure).fromSi(si);
     int decimals = decimals(value, measure);
-    if (measure != Measure.PRESSURE && Double.isFinite(value)) {
+    if (measure.dimension() != Dimension.PRESSURE && Double.isFinite(value)) {
       decimals =
           Math.min(
               decimals,
@@ -120,6 +159,9 @@ public final class Words {
   public int decimals(double value, Measure measure) {
     if (measure == Measure.NUMBER) {
       return Digits.decimalsFor(value, 4);
+    }
+    if (measure == Measure.GAUGE && GaugeDigits.isSmall(unit(measure).toSi(value))) {
+      return units.decimals(Measure.PRESSURE);
     }
     int decimals = units.decimals(measure);
     boolean small =
@@ -173,6 +215,11 @@ public final class Words {
     return signed(verdict, say("status." + verdict.key()));
   }
 
+  /** What a workbook shows in place of a verdict that an edit has outdated. */
+  public Cell stale() {
+    return signed(Verdict.NOT_PROVEN, say("status.stale"));
+  }
+
   /** Other words with a verdict's sign and mark. */
   public Cell signed(Verdict verdict, String text) {
     return switch (verdict) {
@@ -192,10 +239,7 @@ public final class Words {
     String type = link.label().type();
     String plain = "type." + link.kind().key() + "." + type;
     String name =
-        has(plain)
-            ? say(plain)
-            : say("kind." + link.kind().key())
-                + (type.isEmpty() || type.equals("custom") ? "" : " " + type);
+        has(plain) ? say(plain) : withKind(link.kind(), type.equals("custom") ? "" : type);
     Part part = link.part();
 
     return switch (part.role()) {
@@ -209,6 +253,36 @@ public final class Words {
       case RESTRICTION, INDUCTOR, PUMP, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE, DEMAND ->
           name;
     };
+  }
+
+  /** A type called "hose-1938" does not say twice that it is a hose. */
+  private String withKind(Kind kind, String type) {
+    String word = say("kind." + kind.key());
+    String own = type;
+    for (String said : List.of(word, kind.key())) {
+      if (type.length() > said.length() + 1
+          && type.regionMatches(true, 0, said, 0, said.length())
+          && " -_".indexOf(type.charAt(said.length())) >= 0) {
+        own = type.substring(said.length() + 1).replaceFirst("(?<=\\d) (?=\\d)", ", ");
+      }
+    }
+    return (word + " " + own).strip();
+  }
+
+  /** As {@link #describe}, without what the step's name says already. */
+  public String detail(Link link) {
+    String what = describeOne(link);
+    String name = step(link.id(), 0);
+    String kind = say("kind." + link.kind().key());
+    if (name != null
+        && (what + " ").startsWith(kind + " ")
+        && (what.length() == kind.length()
+            || !Character.isLowerCase(what.charAt(kind.length() + 1)))) {
+      what = what.substring(kind.length()).strip();
+    } else if (name != null && name.regionMatches(true, 0, what + "\u00A0", 0, what.length() + 1)) {
+      what = "";
+    }
+    return ((link.count() > 1 ? link.count() + " × " : "") + what).strip();
   }
 
   private String withSize(String name, OptionalDouble size, Measure measure) {

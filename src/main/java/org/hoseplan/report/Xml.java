@@ -6,21 +6,18 @@ public final class Xml {
 
   /** The text without characters that XML cannot hold. */
   public static String legal(String text) {
-    if (text.chars().allMatch(c -> c >= ' ' && c < 0xD800)) {
-      return text;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) >= 0xD800) {
+        StringBuilder legal = new StringBuilder();
+        text.codePoints().forEach(c -> legal.appendCodePoint(isLegal(c) ? c : ' '));
+        return legal.toString();
+      }
     }
-    StringBuilder legal = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c ->
-                legal.appendCodePoint(
-                    (c < ' ' && c != '\n')
-                            || (c >= 0xD800 && c < 0xE000)
-                            || c == 0xFFFE
-                            || c == 0xFFFF
-                        ? ' '
-                        : c));
-    return legal.toString();
+    return text;
+  }
+
+  private static boolean isLegal(int c) {
+    return (c >= ' ' || c == '\n') && (c < 0xD800 || c >= 0xE000) && c != 0xFFFE && c != 0xFFFF;
   }
 
   public static String escape(String text) {

@@ -24,6 +24,7 @@ public enum Topic {
   GEOMETRY,
   EQUIPMENT,
   CHECKS,
+  TIGHTEST,
   READINGS,
   NOTICES,
   INPUTS,

@@ -87,13 +87,13 @@ final class ScenarioReader {
           InspectionReader.INSPECTION);
 
   private final Fields top;
-  private final Node root;
+
   private final Context context;
   private final List<HoseSystem> systems = new ArrayList<>();
   private @Nullable Survey survey;
 
   private ScenarioReader(Node root, Context context) {
-    this.root = root;
+
     this.context = context;
     this.top = new Fields(root, SHAPE, context);
   }
@@ -203,7 +203,7 @@ final class ScenarioReader {
     List<Node> nodes =
         given == null
             ? List.of()
-            : given.equals(SYSTEMS) ? top.items(SYSTEMS) : List.of(loneSystem());
+            : given.equals(SYSTEMS) ? top.items(SYSTEMS) : List.of(loneSystem(top));
     if (given != null && (nodes.isEmpty() || nodes.size() > Limits.SYSTEMS)) {
       top.fault(SYSTEMS, Message.of("lay.systems", Limits.SYSTEMS, SYSTEMS.usage()));
       return;
@@ -259,9 +259,14 @@ final class ScenarioReader {
     }
   }
 
-  private Node loneSystem() {
+  /** The systems of a sound scenario, as written. */
+  static List<Node> systemsIn(Fields top) {
+    return top.has(SYSTEMS) ? top.items(SYSTEMS) : List.of(loneSystem(top));
+  }
+
+  private static Node loneSystem(Fields top) {
     Map<String, Node.Entry> entries = new LinkedHashMap<>(top.known().entries());
     entries.keySet().retainAll(SystemReader.SHAPE.keys().keySet());
-    return new Node.Mapping(entries, root.place());
+    return new Node.Mapping(entries, top.place);
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.hoseplan.model.Kind;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.catalog.Catalog;
-import org.hoseplan.scenario.catalog.TypeFamily;
 import org.hoseplan.scenario.keys.BlockKeys;
 import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.keys.Key;
@@ -105,22 +104,15 @@ public final class Schema {
 
   /** Editors offer a property's examples, so a key that names a type lists the catalogue there. */
   private static Map<String, Object> withCatalogueNames(Key key, Map<String, Object> text) {
-    String one =
-        switch (key.name()) {
-          case "pipe" -> "hose";
-          case "relay" -> "pump";
-          default -> key.name();
-        };
-    for (TypeFamily family : StepKinds.FAMILIES) {
-      if (family.one().equals(one)) {
-        text.put(
-            "examples",
-            Stream.concat(
-                    family.plainNames().stream(),
-                    Catalog.builtIn(family).stream().map(EquipmentType::name))
-                .toList());
-      }
-    }
+    StepKinds.familyOf(key.name())
+        .ifPresent(
+            family ->
+                text.put(
+                    "examples",
+                    Stream.concat(
+                            family.plainNames().stream(),
+                            Catalog.builtIn(family).stream().map(EquipmentType::name))
+                        .toList()));
     return text;
   }
 

@@ -190,7 +190,7 @@ public final class RelayPlanner {
   }
 
   private int add(String id, Kind kind, Part part, int from, int to, Label label) {
-    links.add(new Link(id, kind, part, from, to, label, null, Gauges.NONE, Sizing.NONE));
+    links.add(new Link(id, kind, part, from, to, label, null, Gauges.NONE, Sizing.NONE, true));
     return to;
   }
 }

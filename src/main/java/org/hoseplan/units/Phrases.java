@@ -18,4 +18,8 @@ public final class Phrases {
   public static String joined(String between, Stream<String> parts) {
     return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(between));
   }
+
+  public static String capital(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
 }

@@ -33,11 +33,12 @@ public record UnitSystem(Map<Measure, Unit> units) {
   }
 
   public UnitSystem with(Measure changed, Unit unit) {
-    return of(measure -> measure == changed ? unit : unit(measure));
+    return of(measure -> measure == changed ? unit : units.getOrDefault(measure, measure.metric));
   }
 
   public Unit unit(Measure measure) {
-    return units.getOrDefault(measure, measure.metric);
+    return units.getOrDefault(
+        measure == Measure.GAUGE ? Measure.PRESSURE : measure, measure.metric);
   }
 
   /** How many decimals the measure deserves in its unit. */

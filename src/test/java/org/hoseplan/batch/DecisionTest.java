@@ -103,7 +103,7 @@ class DecisionTest {
     String[] standards = {standard("single", "loss: 2 bar", 1), standard("twin", "loss: 2 bar", 2)};
     assertThat(decide("100 far", standards).status()).isEqualTo(2);
     assertThat(Documents.text(Files.readAllBytes(folder.resolve("out/buy.pdf"))))
-        .contains("are not counted here: 1");
+        .contains("1 row of the table gave no report, and is not counted");
     assertThat(decide("100 200", standards).out()).doesNotContain("left from earlier");
     assertThat(decide("100 200", standards[0]).out())
         .contains("left from earlier", "buy.pdf")

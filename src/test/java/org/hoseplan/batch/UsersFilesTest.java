@@ -206,7 +206,7 @@ class UsersFilesTest {
   }
 
   @Test
-  void aFileFromOutsideTheFolderIsNamedWhenAPdfTakesIt() throws IOException {
+  void aFileFromOutsideTheFolderIsNamedWhenAReportTakesIt() throws IOException {
     write(
         "private/kit.yaml",
         "equipment: {hoses: {ours: {diameter: 75 mm, friction: {law: hazen-williams, c: 130}}}}\n");
@@ -217,7 +217,8 @@ class UsersFilesTest {
     assertThat(run("report", scenario, "-o", out).out())
         .contains("kit.yaml lies outside")
         .doesNotContain("own.yaml");
-    assertThat(run("report", scenario, "-o", out, "--format=xlsx").out()).doesNotContain("outside");
+    assertThat(run("report", scenario, "-o", out, "--format=xlsx").out()).contains("lies outside");
+    assertThat(run("report", scenario, "-o", out, "--format=json").out()).doesNotContain("outside");
   }
 
   @Test

@@ -66,9 +66,9 @@ class WordsTest {
         .stringPropertyNames()
         .forEach(
             key ->
-                assertThat(matches("\\{(\\d)}", other.getProperty(key)))
+                assertThat(matches("\\{(\\d)[}:]", other.getProperty(key)))
                     .as(key)
-                    .isEqualTo(matches("\\{(\\d)}", english.getProperty(key))));
+                    .isEqualTo(matches("\\{(\\d)[}:]", english.getProperty(key))));
   }
 
   @Test
@@ -105,11 +105,13 @@ class WordsTest {
 
     Arrays.stream(Dimension.values()).forEach(dimension -> used.add(dimension.word().key()));
     Arrays.stream(FileKind.values()).forEach(kind -> used.add(kind.word().key()));
-    Arrays.stream(Cause.values()).forEach(cause -> used.add("cause." + cause.key()));
+    Arrays.stream(Cause.values())
+        .forEach(cause -> used.addAll(List.of("cause." + cause.key(), "causes." + cause.key())));
     Arrays.stream(LiveCells.Column.values())
         .forEach(column -> used.add("calc." + column.name().toLowerCase(Locale.ROOT)));
     EnumSet.complementOf(EnumSet.of(Kind.PARALLEL, Kind.JUNCTION))
-        .forEach(kind -> used.add("kind." + kind.key()));
+        .forEach(kind -> used.add("noun." + kind.key()));
+    Arrays.stream(Kind.values()).forEach(kind -> used.add("kind." + kind.key()));
     Arrays.stream(Judgement.Basis.values()).forEach(basis -> used.add("rests." + basis.key()));
     Template.SHIPPED.forEach(name -> used.add("heading." + name));
     used.addAll(List.of("fact.pump_needed", "fact.source_needed"));
@@ -121,7 +123,7 @@ class WordsTest {
                 used.add(key.toString());
               }
             });
-    assertThat(keys.stream().filter(key -> !key.matches("(type|role|grade)\\..*")))
+    assertThat(keys.stream().filter(key -> !key.matches("(type|role|grade|input)\\..*")))
         .containsExactlyInAnyOrderElementsOf(used);
   }
 

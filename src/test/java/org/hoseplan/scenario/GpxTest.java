@@ -113,7 +113,7 @@ class GpxTest {
     assertThat(terrain.length()).isCloseTo(2 * Math.hypot(500, 60), withinPercentage(0.6));
     assertThat(terrain.points().stream().mapToDouble(Terrain.Point::height).max().orElseThrow())
         .isBetween(360.0, 361.5);
-    Fixtures.results(SCENARIO, noisy).notes("dropped as GPS errors (points: 1)", "were merged");
+    Fixtures.results(SCENARIO, noisy).notes("1 reading far above", "were merged");
   }
 
   @Test

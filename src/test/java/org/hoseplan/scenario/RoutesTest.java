@@ -67,7 +67,7 @@ class RoutesTest {
   void zerosAtTheEndInLowCountryAreNoDescent() {
     InputFile route = gpx(segment(24, i -> 50 * i, i -> i < 21 ? 20 + i : 0));
     assertThat(ground(route, "").rise()).isEqualTo(20);
-    assertThat(doubts(route, "")).contains("look like missing");
+    assertThat(doubts(route, "")).contains("At 3 points, a height of 0 looks like a missing one");
     assertThat(doubts(route, ", heights_checked: true")).isEmpty();
   }
 

@@ -70,7 +70,7 @@ class TradeWordsTest {
         .has("losses_kpa.fittings", 3 * 2 * 0.5 * Math.pow(0.01 / (Math.PI * 0.025 * 0.025), 2))
         .has("losses_kpa.appliances", 50 * 6.894757);
     assertThat(Documents.text(Fixtures.render(evaluation, Presentation.OPEN, Format.PDF)))
-        .contains("2 × Appliance us-standpipe");
+        .contains("2 × Standpipe");
   }
 
   @Test

@@ -87,7 +87,8 @@ class SolverPropertyTest {
                 link.label(),
                 null,
                 Gauges.NONE,
-                Sizing.NONE));
+                Sizing.NONE,
+                false));
       }
       Part part =
           link.part() instanceof Pump pump
@@ -103,7 +104,8 @@ class SolverPropertyTest {
               link.label(),
               null,
               Gauges.NONE,
-              Sizing.NONE));
+              Sizing.NONE,
+              false));
     }
     links.addAll(gates);
     Solution delivered =

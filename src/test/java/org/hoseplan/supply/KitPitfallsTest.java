@@ -151,7 +151,7 @@ class KitPitfallsTest {
                     1,
                     "max_pressure: 12.3 bar, route: [[0 m, 100 m], [200 m, 40 m], [400 m, 100 m]]"),
                 "demand: 1000 l/min, pressure: 2.1 bar");
-    assertThat(pdf(plan)).contains("6.5 bar", "the hose reaches 12.50 bar", "→ 2 × ");
+    assertThat(pdf(plan)).contains("6.5 bar", "the hose reaches 12.5 bar", "→ 2 × ");
     assertThat(pdf(plan.replace("12.3", "13")))
         .contains("Cards for")
         .doesNotContain("the hose reaches");

@@ -194,7 +194,7 @@ class KitTest {
             "Pump 1 (Engine 1)",
             "800 m along the route, after section 40",
             "ford: 60 m further on",
-            "Never under 1.50 bar. Expect 2.00 bar",
+            "Never under 1.5 bar. Expect 2.0 bar",
             "ford after 60 m: hose ramps")
         .doesNotContain("fire-ground", "Signatures");
   }
@@ -208,7 +208,7 @@ class KitTest {
                 "demand: 1000 l/min, pressure: 6 bar");
     assertThat(pdf(Fixtures.evaluate(plan))).contains("fire-ground pump · Van");
     assertThat(pdf(Fixtures.evaluate(plan.replace("800 m", "900 m"))))
-        .contains("FAIL", "The tightest point is 0.50 bar short")
+        .contains("FAIL", "The tightest point is 0.5 bar short")
         .doesNotContain("Cards for");
   }
 

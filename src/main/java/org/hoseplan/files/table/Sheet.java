@@ -15,14 +15,14 @@ import org.hoseplan.units.Message;
  * @param name empty for a CSV file
  * @param separator the CSV separator, or 0 for a worksheet
  */
-record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) {
+public record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) {
   /**
    * A row that is not empty.
    *
    * @param exact the cells that a workbook stores as numbers
    * @param faults by column, why a cell has no value to go by
    */
-  record Row(
+  public record Row(
       int line,
       List<String> cells,
       BitSet exact,
@@ -31,6 +31,11 @@ record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) 
       Merges merges) {
     Row(int line, List<String> cells, BitSet exact, Map<Integer, Message> faults, boolean hidden) {
       this(line, cells, exact, faults, hidden, new Merges(new BitSet(0), new BitSet(0)));
+    }
+
+    /** The text of a cell; empty past the row's end. */
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
     }
 
     List<Heading> asHeadings() {
@@ -48,7 +53,7 @@ record Sheet(String name, char separator, List<Row> rows, BitSet hiddenColumns) 
    * @param fromAbove those that continue a cell of the row above
    * @param wide those that span further columns
    */
-  record Merges(BitSet fromAbove, BitSet wide) {}
+  public record Merges(BitSet fromAbove, BitSet wide) {}
 
   static InputException tooLarge(String file) {
     return new InputException(

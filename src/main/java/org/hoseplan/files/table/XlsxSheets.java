@@ -36,8 +36,8 @@ import org.hoseplan.files.SafeXml;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a workbook within its limits, and reads its visible sheets. */
-final class XlsxSheets {
+/** Opens a workbook within its limits, and reads its sheets. */
+public final class XlsxSheets {
   /** Styles and the like are read whole into memory, so they get a tighter limit than cells. */
   private static final int OTHER_PART_BYTES = 4 << 20;
 
@@ -46,7 +46,17 @@ final class XlsxSheets {
 
   private XlsxSheets() {}
 
-  static synchronized List<Sheet> read(byte[] bytes, String file) throws InputException {
+  /** Those that are not hidden. */
+  static List<Sheet> read(byte[] bytes, String file) throws InputException {
+    return read(bytes, file, false);
+  }
+
+  public static List<Sheet> all(byte[] bytes, String file) throws InputException {
+    return read(bytes, file, true);
+  }
+
+  private static synchronized List<Sheet> read(byte[] bytes, String file, boolean all)
+      throws InputException {
     try {
       refuseBombs(bytes, file);
       if (Archive.names(bytes).contains("_rels/.rels")
@@ -59,7 +69,7 @@ final class XlsxSheets {
       ZipSecureFile.setMinInflateRatio(0);
       OPCPackage container = OPCPackage.open(new ByteArrayInputStream(bytes));
       try {
-        return sheets(new XSSFReader(container), container, file);
+        return sheets(new XSSFReader(container), container, file, all);
       } finally {
         container.revert();
       }
@@ -98,7 +108,8 @@ final class XlsxSheets {
     }
   }
 
-  private static List<Sheet> sheets(XSSFReader reader, OPCPackage container, String file)
+  private static List<Sheet> sheets(
+      XSSFReader reader, OPCPackage container, String file, boolean all)
       throws IOException, OpenXML4JException, XMLStreamException, InputException {
     String workbook;
     try (InputStream in = reader.getWorkbookData()) {
@@ -120,7 +131,7 @@ final class XlsxSheets {
         SHEET.matcher(workbook).results().map(tag -> HIDDEN.matcher(tag.group()).find()).iterator();
     while (parts.hasNext()) {
       try (InputStream in = parts.next()) {
-        if (!(hidden.hasNext() && hidden.next())) {
+        if (all || !(hidden.hasNext() && hidden.next())) {
           sheets.add(Worksheet.read(parts.getSheetName(), in, shared));
         }
       }

@@ -47,9 +47,13 @@ public final class Yaml {
     this.file = file;
     this.lines = text.lines().toList();
     this.faults = faults;
+    this.parser = parser(text);
+  }
+
+  static Parser parser(String text) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Limits.YAML_CHARACTERS);
-    this.parser = new ParserImpl(new StreamReader(YamlTyping.mend(text)), options);
+    return new ParserImpl(new StreamReader(YamlTyping.mend(text)), options);
   }
 
   /** Reads one document. Faults that leave the rest readable go to {@code faults}. */

@@ -24,7 +24,7 @@ import org.hoseplan.units.Measure;
 /**
  * A lay from source to nozzles, left to right, one row for each branch. Where a line runs out of
  * room or meets another, it ends in a lettered circle, and goes on from the same letter. Each row
- * is a drawing of its own, so a tall schematic breaks across pages between rows.
+ * is a drawing of its own, so one that is taller than a page breaks between rows.
  */
 public final class Schematic {
   private static final int MOST_COLUMNS = 6;
@@ -95,7 +95,7 @@ public final class Schematic {
     if (!key.isEmpty()) {
       blocks.add(Block.note(key));
     }
-    return blocks;
+    return Block.kept(blocks);
   }
 
   private void carryOn() {
@@ -174,11 +174,11 @@ public final class Schematic {
     onTop.add(() -> symbol(canvas, link, middle));
     double room = cell - 6;
     // Three lines fit above the symbol. A long name has the first claim on a second one.
-    List<String> name = Canvas.wrap(link.id(), TEXT * 1.14, room);
+    List<String> name = Canvas.wrap(words.step(link.id()), TEXT * 1.14, room);
     List<String> what =
         name.size() > 1
-            ? List.of(Canvas.fit(words.describe(link), TEXT, room))
-            : Canvas.wrap(words.describe(link), TEXT, room);
+            ? List.of(Canvas.fit(words.detail(link), TEXT, room))
+            : Canvas.wrap(words.detail(link), TEXT, room);
     double top = LINE_Y - 9 - LEADING * (name.size() + what.size() - 1);
     for (int i = 0; i < name.size(); i++) {
       canvas.bold(name.get(i), middle, top + LEADING * i, TEXT, 0.5);
@@ -200,7 +200,7 @@ public final class Schematic {
     Link link = layout.link(index);
     LinkState state = findings.solution().state(index);
     String flow = words.quantity(state.flow(), Measure.FLOW);
-    String pressure = words.quantity(state.outlet(), Measure.PRESSURE);
+    String pressure = words.quantity(state.outlet(), Measure.GAUGE);
     Part part = link.part();
     return switch (part.role()) {
       case HOSE -> {
@@ -213,7 +213,7 @@ public final class Schematic {
       }
       case NOZZLE, DEMAND ->
           List.of(
-              words.quantity(state.inlet(), Measure.PRESSURE),
+              words.quantity(state.inlet(), Measure.GAUGE),
               ((Outlet) part).closed()
                   ? words.say("text.closed")
                   : state.flow() == 0 ? words.say("text.dry") : flow);

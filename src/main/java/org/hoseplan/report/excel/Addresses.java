@@ -4,13 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.poi.ss.util.CellReference;
+import java.util.TreeMap;
+import org.hoseplan.report.Cell;
 
 /** Turns the names in a formula into the addresses of the cells that bear them. */
 final class Addresses {
   private record Address(String sheet, String cell) {}
 
   private final Map<String, Address> byName = new HashMap<>();
+  private final Map<String, String> defined = new TreeMap<>();
 
   Addresses(List<SheetPlan> sheets) {
     for (SheetPlan sheet : sheets) {
@@ -18,15 +20,21 @@ final class Addresses {
         for (SheetPlan.Placed placed : sheet.lines.get(row).cells()) {
           String name = placed.cell().name();
           if (name != null) {
-            byName.put(name, new Address(sheet.name, cell(row, placed.column())));
+            Address address = new Address(sheet.name, Range.of(row, placed.column()).fixed());
+            byName.put(name, address);
+            if (name.startsWith(Cell.DEFINED)) {
+              defined.put(
+                  name.substring(Cell.DEFINED.length()), sheet(sheet.name) + address.cell());
+            }
           }
         }
       }
     }
   }
 
-  static String cell(int row, int column) {
-    return "$" + CellReference.convertNumToColString(column) + "$" + (row + 1);
+  /** The cells that users know by a name, with their addresses. */
+  Map<String, String> defined() {
+    return defined;
   }
 
   static String sheet(String name) {
@@ -57,5 +65,9 @@ final class Addresses {
 
   private Address address(String name) {
     return Objects.requireNonNull(byName.get(name), name);
+  }
+
+  boolean has(String name) {
+    return byName.containsKey(name);
   }
 }

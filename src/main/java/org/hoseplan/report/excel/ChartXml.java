@@ -147,7 +147,14 @@ final class ChartXml {
         .value("crosses", "autoZero")
         .value("tickLblSkip", 1)
         .add("</c:catAx>");
-    axis(2, "b", chart.xAxis(), "", "max", "between");
+    // Left to itself, a spreadsheet starts the scale of nearly equal bars far from zero.
+    boolean alike =
+        chart.series().stream()
+                .flatMap(series -> series.y().stream())
+                .allMatch(cell -> cell.number() >= 0)
+            && chart.categories().size() > 1
+            && chart.series().get(0).y().stream().map(Cell::text).distinct().count() <= 2;
+    axis(2, "b", chart.xAxis(), alike ? "<c:min val=\"0\"/>" : "", "max", "between");
   }
 
   private void lines() {

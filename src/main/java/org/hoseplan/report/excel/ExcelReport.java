@@ -2,9 +2,6 @@ package org.hoseplan.report.excel;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -14,143 +11,95 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.poi.ooxml.POIXMLProperties;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.TargetMode;
-import org.apache.poi.ss.util.WorkbookUtil;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
+import java.util.stream.IntStream;
 import org.hoseplan.report.Block;
-import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
-import org.hoseplan.report.Table;
-import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
 import org.hoseplan.request.Template;
 
-/**
- * Renders a report as a workbook: a sheet for each section, with native charts and live formulas.
- */
+/** Renders a report as a workbook, with native charts and live formulas. */
 public final class ExcelReport {
   private static final int LONGEST_NAME = 31;
 
-  private static boolean warm;
-
   private final Report report;
-  private final MemoryWorkbook workbook = new MemoryWorkbook();
   private final IdentityHashMap<Chart, Integer> charts = new IdentityHashMap<>();
   private final List<SheetPlan> plans = new ArrayList<>();
+  private final Addresses addresses;
 
   private ExcelReport(Report report) {
     this.report = report;
-  }
-
-  /**
-   * Loads POI, which takes about half of a single report's time, by writing a workbook that is
-   * thrown away. A caller can have another core do this while it reads and solves.
-   */
-  public static synchronized void warmUp() {
-    if (!warm) {
-      warm = true;
-      Cell verdict = Cell.of("").marked(Cell.Mark.PASS).computed("1");
-      Table table =
-          new Table(
-              List.of(new Table.Column("", true)),
-              List.of(new Table.Row(List.of(Cell.number("", 0, 0)), Table.RowKind.DATA)),
-              Table.Use.READING);
-      Template look = new Template("", List.of(), "", null, 0, 0, false, "", List.of(), List.of());
-      try {
-        render(
-            new Report(
-                "",
-                "",
-                "",
-                LocalDate.EPOCH,
-                Words.PLAIN,
-                look,
-                List.of(
-                    new Section(
-                        "", "1", List.of(new Block.Banner(verdict), table), Section.Medium.BOTH))),
-            OutputStream.nullOutputStream());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    plan();
+    addresses = new Addresses(plans);
   }
 
   public static void write(Report report, OutputStream out) throws IOException {
-    // POI's classes depend on each other, so only one thread at a time may be the first to load
-    // them.
-    warmUp();
-    render(report, out);
+    new ExcelReport(report).writeTo(out);
   }
 
-  private static void render(Report report, OutputStream out) throws IOException {
-    try {
-      new ExcelReport(report).writeTo(out);
-    } catch (InvalidFormatException e) {
-      throw new IllegalStateException("a part of the workbook has an illegal name", e);
-    }
-  }
-
-  private void writeTo(OutputStream out) throws IOException, InvalidFormatException {
-    plan();
-    Addresses addresses = new Addresses(plans);
-    Styles styles = new Styles(workbook.getXSSFWorkbook(), report.template());
-    for (int i = 0; i < plans.size(); i++) {
-      SheetPlan plan = plans.get(i);
-      new SheetWriter(workbook.createSheet(plan.name), plan, styles, addresses).write(report);
-      if (!plan.floating.isEmpty() || plan.logoRow >= 0) {
-        drawing(workbook.getXSSFWorkbook().getSheetAt(i), i + 1, plan, addresses);
+  private void writeTo(OutputStream out) throws IOException {
+    List<Integer> drawn =
+        IntStream.rangeClosed(1, plans.size())
+            .filter(n -> plans.get(n - 1).drawn())
+            .boxed()
+            .toList();
+    try (Parts parts = new Parts(out, plans.size(), drawn, charts.size())) {
+      parts.properties(
+          report.title(), report.author().isEmpty() ? "hoseplan" : report.author(), report.date());
+      workbook(parts);
+      Styles styles = new Styles(report.template());
+      for (int n = 1; n <= plans.size(); n++) {
+        new SheetWriter(report, plans.get(n - 1), styles, addresses).write(parts, n);
       }
+      for (int n : drawn) {
+        drawing(parts, n, plans.get(n - 1));
+      }
+      parts.put("xl/styles.xml", styles.xml());
     }
-    POIXMLProperties.CoreProperties properties =
-        workbook.getXSSFWorkbook().getProperties().getCoreProperties();
-    properties.setTitle(Xml.legal(report.title()));
-    properties.setCreator(report.author().isEmpty() ? "hoseplan" : Xml.legal(report.author()));
-    properties.setKeywords("hoseplan");
-    properties.setCreated(report.date() + "T00:00:00Z");
-    workbook.write(out);
   }
 
+  /** The working, with the charts' values, comes last and is hidden. */
   private void plan() {
     Map<String, List<Section>> sheets = new LinkedHashMap<>();
+    List<Section> working = new ArrayList<>();
     List<Block> data = new ArrayList<>();
     for (Section section : report.sections()) {
-      if (!section.medium().inWorkbook()) {
-        continue;
-      }
-      sheets.computeIfAbsent(section.sheet(), key -> new ArrayList<>()).add(section);
-      for (Block block : section.blocks()) {
-        if (block instanceof Chart chart) {
-          charts.put(chart, charts.size() + 1);
-          data.addAll(ChartData.blocks(PowerPaper.flattened(chart, report.words()), charts.size()));
+      if (section.medium() == Section.Medium.WORKING) {
+        working.add(section);
+      } else if (section.medium().inWorkbook()) {
+        sheets.computeIfAbsent(section.sheet(), key -> new ArrayList<>()).add(section);
+        for (Block block : section.blocks()) {
+          if (block instanceof Chart chart) {
+            charts.put(chart, charts.size() + 1);
+            data.addAll(
+                ChartData.blocks(PowerPaper.flattened(chart, report.words()), charts.size()));
+          }
         }
       }
     }
     Set<String> taken = new HashSet<>(Set.of("history"));
+    if (sheets.isEmpty()) {
+      sheets.put(report.words().say("sheet.summary"), List.of());
+    }
     sheets.forEach(
         (name, sections) ->
             plans.add(new SheetPlan(distinct(name, taken), sections, report, plans.isEmpty())));
-    if (!data.isEmpty() || plans.isEmpty()) {
-      String title = report.words().say("sheet.chart_data");
-      plans.add(
-          new SheetPlan(
-              distinct(title, taken),
-              List.of(new Section(title, title, data, Section.Medium.WORKBOOK)),
-              report,
-              plans.isEmpty()));
+    String name = report.words().say("sheet.calculation");
+    if (!data.isEmpty()) {
+      working.add(
+          new Section(report.words().say("sheet.chart_data"), name, data, Section.Medium.WORKING));
+    }
+    if (!working.isEmpty()) {
+      plans.add(new SheetPlan(distinct(name, taken), working, report, false));
     }
   }
 
   /** A legal sheet name that no other sheet has, in any letter case. */
   private static String distinct(String wanted, Set<String> taken) {
-    String legal = Xml.legal(WorkbookUtil.createSafeSheetName(wanted.replace('\n', ' '), '-'));
+    String cut = Xml.legal(wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)));
+    String legal = cut.replace('\n', ' ').replaceAll("[:\\\\*?/\\[\\]]|^'|'$|^$", "-");
     String name = legal;
     for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
       String ending = " (" + n + ")";
@@ -161,65 +110,76 @@ public final class ExcelReport {
     return name;
   }
 
-  /** Drawings are written as parts of their own, which is several times faster than POI's model. */
-  private void drawing(XSSFSheet sheet, int number, SheetPlan plan, Addresses addresses)
-      throws IOException, InvalidFormatException {
-    PackagePart part = part(XSSFRelation.DRAWINGS, number);
+  private void workbook(Parts parts) throws IOException {
+    Parts.Relations relations = new Parts.Relations();
+    StringBuilder sheets = new StringBuilder();
+    StringBuilder names = new StringBuilder();
+    for (int i = 0; i < plans.size(); i++) {
+      SheetPlan plan = plans.get(i);
+      sheets
+          .append("<sheet name=\"" + Xml.escape(plan.name) + "\" sheetId=\"" + (i + 1) + "\"")
+          .append(plan.hidden ? " state=\"hidden\"" : "")
+          .append(" r:id=\"" + relations.add("worksheet", "worksheets/sheet" + (i + 1) + ".xml"))
+          .append("\"/>");
+      String own = "\" localSheetId=\"" + i;
+      if (plan.filter != null) {
+        names.append(
+            name(
+                "_xlnm._FilterDatabase" + own + "\" hidden=\"1",
+                Addresses.sheet(plan.name) + plan.filter.fixed()));
+      }
+      if (plan.repeatsHeadings()) {
+        names.append(
+            name(
+                "_xlnm.Print_Titles" + own,
+                Addresses.sheet(plan.name) + "$" + plan.frozen + ":$" + plan.frozen));
+      }
+    }
+    addresses.defined().forEach((name, address) -> names.append(name(name, address)));
+    relations.add("styles", "styles.xml");
+    parts.put(
+        "xl/workbook.xml",
+        Parts.HEAD
+            + ("<workbook xmlns=\"" + Parts.MAIN + "\" xmlns:r=\"" + Parts.RELATIONS + "\">")
+            + "<workbookPr date1904=\"false\"/><bookViews><workbookView"
+            + " activeTab=\"0\"/></bookViews>"
+            + ("<sheets>" + sheets + "</sheets>")
+            + (names.isEmpty() ? "" : "<definedNames>" + names + "</definedNames>")
+            + "</workbook>");
+    parts.relate("xl/workbook.xml", relations);
+  }
+
+  private static String name(String name, String address) {
+    return "<definedName name=\"" + name + "\">" + Xml.escape(address) + "</definedName>";
+  }
+
+  private void drawing(Parts parts, int number, SheetPlan plan) throws IOException {
+    Parts.Relations relations = new Parts.Relations();
     DrawingXml xml = new DrawingXml();
     Template.Logo logo = report.template().logo();
     if (logo != null && plan.logoRow >= 0) {
-      xml.picture(
-          plan.logoRow,
-          logo.aspect(),
-          relate(
-              part,
-              fill(part(XSSFRelation.IMAGE_PNG, 1), logo.png().content()),
-              XSSFRelation.IMAGE_PNG));
+      parts.put("xl/media/image1.png", logo.png().content());
+      xml.picture(plan.logoRow, logo.aspect(), relations.add("image", "../media/image1.png"));
     }
     for (SheetPlan.Floating floating : plan.floating) {
       if (floating.block() instanceof Chart chart) {
         int index = Objects.requireNonNull(charts.get(chart));
-        PackagePart own =
-            fill(
-                part(XSSFRelation.CHART, index),
-                ChartXml.of(
-                        PowerPaper.flattened(chart, report.words()),
-                        index,
-                        report.template().accent(),
-                        addresses)
-                    .getBytes(StandardCharsets.UTF_8));
+        String name = "charts/chart" + index + ".xml";
+        parts.put(
+            "xl/" + name,
+            ChartXml.of(
+                PowerPaper.flattened(chart, report.words()),
+                index,
+                report.template().accent(),
+                addresses));
         xml.chart(
-            floating.row(),
-            floating.height(),
-            relate(part, own, XSSFRelation.CHART),
-            chart.title());
+            floating.row(), floating.height(), relations.add("chart", "../" + name), chart.title());
       } else {
         xml.drawing(floating.row(), (Drawing) floating.block());
       }
     }
-    fill(part, xml.text().getBytes(StandardCharsets.UTF_8));
-    sheet
-        .getCTWorksheet()
-        .addNewDrawing()
-        .setId(relate(sheet.getPackagePart(), part, XSSFRelation.DRAWINGS));
-  }
-
-  private PackagePart part(XSSFRelation kind, int number) throws InvalidFormatException {
-    return workbook
-        .getXSSFWorkbook()
-        .getPackage()
-        .createPart(
-            PackagingURIHelper.createPartName(kind.getFileName(number)), kind.getContentType());
-  }
-
-  private static PackagePart fill(PackagePart part, byte[] content) throws IOException {
-    try (OutputStream out = part.getOutputStream()) {
-      out.write(content);
-    }
-    return part;
-  }
-
-  private static String relate(PackagePart from, PackagePart to, XSSFRelation kind) {
-    return from.addRelationship(to.getPartName(), TargetMode.INTERNAL, kind.getRelation()).getId();
+    String name = "xl/drawings/drawing" + number + ".xml";
+    parts.put(name, xml.text());
+    parts.relate(name, relations);
   }
 }

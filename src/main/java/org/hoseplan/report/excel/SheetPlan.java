@@ -3,19 +3,16 @@ package org.hoseplan.report.excel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Chart;
-import org.hoseplan.report.ColumnWidths;
 import org.hoseplan.report.Drawing;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.excel.Styles.Role;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where each block of a worksheet goes. All sheets are planned first, so formulas can look ahead.
@@ -24,21 +21,30 @@ final class SheetPlan {
   /** Points for each character of a column's width. */
   static final double CHARACTER = 5.25;
 
-  private static final double LEAST_WIDTH = Drawing.WIDTH / CHARACTER + 3;
-  private static final double WRAP_WIDTH = 135;
+  /** The column of a fact's value. Its label spans those before. */
+  static final int FACT_VALUES = 2;
+
+  /** So many of the answer's figures stay in view while the inputs below them are edited. */
+  private static final int FROZEN_FACTS = 2;
+
   private static final double CHART_HEIGHT = 250;
   private static final double TALLEST_ROW = 409;
 
   /** A cell, and the last column that it is merged up to. */
   record Placed(int column, int last, Cell cell, Role role, boolean right) {}
 
-  /** A row; its height in points is 0 where the usual one will do. */
+  /** A row, and its height in points. */
   record Line(List<Placed> cells, double height) {}
 
   /** A chart or a drawing that stands over a row of its own. */
   record Floating(int row, Block block, double height) {}
 
   final String name;
+  final boolean hidden;
+
+  /** Whether what stands at its top belongs to all below. */
+  private final boolean alone;
+
   final List<Line> lines = new ArrayList<>();
   final List<Floating> floating = new ArrayList<>();
   final double[] widths;
@@ -46,28 +52,33 @@ final class SheetPlan {
   /** The rows that stay in view and repeat in print. */
   int frozen;
 
-  /** The first and last row of a table that can be filtered; −1 for none. */
-  int filterFrom = -1;
+  /** A table that can be filtered. */
+  @Nullable Range filter;
 
-  int filterTo = -1;
-  int filterColumns;
+  /** A table whose rows follow all lines, and are made only when they are written. */
+  private @Nullable Table list;
 
   final BitSet hiddenColumns = new BitSet(0);
 
   /** Cells of one column that offer a range of others to pick from. */
-  record Choice(int column, int firstRow, int lastRow, String range) {}
+  record Choice(Range cells, String range) {}
 
   final List<Choice> choices = new ArrayList<>();
 
   /** The row left free for the logo, or −1. */
   int logoRow = -1;
 
+  /** The rows down to the warning on edits, where that stands near the top. */
+  private int edited;
+
   private int tables;
   private boolean headingsFrozen;
 
   SheetPlan(String name, List<Section> sections, Report report, boolean first) {
     this.name = name;
-    this.widths = widths(sections);
+    this.widths = SheetWidths.of(sections);
+    this.hidden = !sections.isEmpty() && sections.get(0).medium() == Section.Medium.WORKING;
+    this.alone = first || sections.size() == 1;
     if (first && report.template().logo() != null) {
       logoRow = lines.size();
       lines.add(new Line(List.of(), 48));
@@ -80,74 +91,28 @@ final class SheetPlan {
       if (!section.title().isEmpty()) {
         across(Cell.of(section.title()), Role.HEADING);
       }
-      if (frozen == 0) {
+      if (frozen == 0 && alone) {
         frozen = first ? logoRow + 2 : 1;
       }
       section.blocks().forEach(this::add);
-      gap();
-    }
-  }
-
-  /** The width of text in characters of Arial 10, erring on the wide side. */
-  private static double width(String text, boolean bold) {
-    return text.length() * (bold ? 1.14 : 1.02);
-  }
-
-  private static double[] widths(List<Section> sections) {
-    List<Double> widths = new ArrayList<>();
-    BiConsumer<Integer, Double> atLeast =
-        (column, width) -> {
-          widths.addAll(Collections.nCopies(Math.max(0, column + 1 - widths.size()), 0.0));
-          widths.set(column, Math.max(widths.get(column), width));
-        };
-    for (Block block : sections.stream().flatMap(section -> section.blocks().stream()).toList()) {
-      if (block instanceof Table table) {
-        ColumnWidths measured =
-            new ColumnWidths(
-                table,
-                SheetPlan::width,
-                table.use() == Table.Use.FILTERING || table.use() == Table.Use.FORM ? 5 : 3.5,
-                68);
-        double[] own =
-            measured.within(
-                Math.max(
-                    measured.least(),
-                    Math.min(
-                        measured.wanted(),
-                        table.use() == Table.Use.FILTERING
-                            ? Math.max(WRAP_WIDTH, measured.least() + 25)
-                            : WRAP_WIDTH)));
-        IntStream.range(0, own.length)
-            .forEach(
-                column ->
-                    atLeast.accept(
-                        column,
-                        table.columns().get(column).hidden()
-                            ? 0
-                            : Math.max(
-                                table.use() != Table.Use.FORM
-                                        || table.columns().get(column).numeric()
-                                    ? 9
-                                    : 17,
-                                own[column])));
-      } else if (block instanceof Block.Facts facts) {
-        facts
-            .facts()
-            .forEach(fact -> atLeast.accept(0, Math.min(44, width(fact.label(), false) + 3)));
-        atLeast.accept(1, 13.0);
-        atLeast.accept(2, 10.0);
+      if (list == null) {
+        gap();
       }
     }
-    double total = widths.stream().mapToDouble(width -> width).sum();
-    if (total < LEAST_WIDTH) {
-      // A last, empty column gives paragraphs and pictures their room.
-      widths.add(LEAST_WIDTH - total);
-    }
-    if (widths.size() == 1) {
-      // LibreOffice does not shrink a lone column to the page, and prints it into the margin.
-      widths.add(1.0);
-    }
-    return widths.stream().mapToDouble(width -> width).toArray();
+  }
+
+  int size() {
+    return lines.size() + (list == null ? 0 : list.rows().size());
+  }
+
+  Line line(int row) {
+    return list == null || row < lines.size()
+        ? lines.get(row)
+        : line(list, list.rows().get(row - lines.size()));
+  }
+
+  boolean drawn() {
+    return !floating.isEmpty() || logoRow >= 0;
   }
 
   double width() {
@@ -171,13 +136,25 @@ final class SheetPlan {
           new Line(
               List.of(new Placed(0, widths.length - 1, warning.warning(), Role.WARNING, false)),
               27));
+      edited = lines.size() <= logoRow + 7 ? lines.size() : edited;
+      frozen = Math.max(frozen, edited);
     } else if (block instanceof Block.Facts facts) {
+      if (edited == lines.size() && edited > 0) {
+        frozen = edited + Math.min(FROZEN_FACTS, facts.facts().size());
+      }
       facts.facts().forEach(this::fact);
     } else if (block instanceof Block.Signatures signatures) {
       for (String role : signatures.roles()) {
         lines.add(new Line(List.of(), 30));
         across(Cell.of(role + " (" + signatures.caption() + ")"), Role.SIGNATURE);
       }
+    } else if (block instanceof Block.Stored stored) {
+      stored
+          .cells()
+          .forEach(
+              text ->
+                  lines.add(
+                      new Line(List.of(new Placed(0, 0, Cell.of(text), Role.TEXT, false)), 16)));
     } else if (block instanceof Table table) {
       table(table);
     } else if (!(block instanceof Block.Keep)) {
@@ -198,15 +175,17 @@ final class SheetPlan {
   }
 
   private void fact(Block.Fact fact) {
-    Placed label = new Placed(0, 0, Cell.of(fact.label()), Role.DATA, false);
+    Placed label = new Placed(0, FACT_VALUES - 1, Cell.of(fact.label()), Role.DATA, false);
     Cell value = fact.value().marked(Cell.Mark.BOLD);
-    row(
-        value.numeric()
-            ? List.of(
-                label,
-                new Placed(1, 1, value, Role.DATA, true),
-                new Placed(2, widths.length - 1, Cell.of(fact.unit()), Role.DATA, false))
-            : List.of(label, new Placed(1, widths.length - 1, value, Role.DATA, false)));
+    int last = widths.length - 1;
+    lines.add(
+        fitted(
+            value.numeric() || 1.14 * value.text().length() + 2 < widths[FACT_VALUES]
+                ? List.of(
+                    label,
+                    new Placed(FACT_VALUES, FACT_VALUES, value, Role.DATA, true),
+                    new Placed(FACT_VALUES + 1, last, Cell.of(fact.unit()), Role.DATA, false))
+                : List.of(label, new Placed(FACT_VALUES, last, value, Role.DATA, false))));
   }
 
   private void table(Table table) {
@@ -214,58 +193,46 @@ final class SheetPlan {
       gap();
     }
     List<Table.Column> columns = table.columns();
-    row(
-        IntStream.range(0, columns.size())
-            .mapToObj(
-                c ->
-                    new Placed(
-                        c,
-                        c,
-                        Cell.of(columns.get(c).heading()),
-                        Role.COLUMN,
-                        columns.get(c).numeric()))
-            .toList());
-    if (tables++ == 0 && lines.size() <= 6) {
+    List<Placed> headings = new ArrayList<>();
+    int first = lines.size() + 1;
+    int last = lines.size() + table.rows().size();
+    for (int c = 0; c < columns.size(); c++) {
+      Table.Column column = columns.get(c);
+      headings.add(new Placed(c, c, Cell.of(column.heading()), Role.COLUMN, column.numeric()));
+      if (column.hidden()) {
+        hiddenColumns.set(c);
+      }
+      if (!column.choices().isEmpty()) {
+        choices.add(new Choice(new Range(first, last, c, c), column.choices()));
+      }
+    }
+    lines.add(fitted(headings));
+    if (tables++ == 0 && alone && edited == 0 && lines.size() <= 6) {
       frozen = lines.size();
       headingsFrozen = true;
     }
-    if (table.use() == Table.Use.FILTERING || table.use() == Table.Use.FORM) {
-      filterFrom = lines.size() - 1;
-      filterTo = lines.size() + table.rows().size() - 1;
-      filterColumns = columns.size();
+    if (table.use().filtered()) {
+      filter = new Range(first - 1, last, 0, columns.size() - 1);
     }
-    for (int c = 0; c < columns.size(); c++) {
-      if (columns.get(c).hidden()) {
-        hiddenColumns.set(c);
-      }
-      if (!columns.get(c).choices().isEmpty()) {
-        choices.add(
-            new Choice(
-                c, lines.size(), lines.size() + table.rows().size() - 1, columns.get(c).choices()));
-      }
+    if (table.use() == Table.Use.LIST) {
+      list = table;
+    } else {
+      table.rows().forEach(row -> lines.add(line(table, row)));
     }
-    for (Table.Row row : table.rows()) {
-      List<Cell> cells = row.cells();
-      row(
-          row.spans()
-              ? List.of(
-                  new Placed(
-                      0,
-                      columns.size() - 1,
-                      cells.get(0),
-                      row.kind() == Table.RowKind.GROUP ? Role.GROUP : Role.NOTE,
-                      false))
-              : IntStream.range(0, cells.size())
-                  .mapToObj(
-                      c ->
-                          new Placed(
-                              c,
-                              c,
-                              cells.get(c),
-                              cells.get(c).link() == null ? Role.DATA : Role.LINK,
-                              columns.get(c).numeric()))
-                  .toList());
+  }
+
+  private Line line(Table table, Table.Row row) {
+    List<Cell> cells = row.cells();
+    if (row.spans()) {
+      Role role = row.kind() == Table.RowKind.GROUP ? Role.GROUP : Role.NOTE;
+      return fitted(List.of(new Placed(0, table.columns().size() - 1, cells.get(0), role, false)));
     }
+    List<Placed> placed = new ArrayList<>(cells.size());
+    for (int c = 0; c < cells.size(); c++) {
+      Role role = cells.get(c).link() == null ? Role.DATA : Role.LINK;
+      placed.add(new Placed(c, c, cells.get(c), role, table.columns().get(c).numeric()));
+    }
+    return fitted(placed);
   }
 
   /** Headings repeat in print only where they are those of every table on the sheet. */
@@ -274,18 +241,22 @@ final class SheetPlan {
   }
 
   private void across(Cell cell, Role role) {
-    row(List.of(new Placed(0, widths.length - 1, cell, role, false)));
+    lines.add(fitted(List.of(new Placed(0, widths.length - 1, cell, role, false))));
   }
 
   /** Excel does not fit a row to merged or generated text, so its height is worked out here. */
-  private void row(List<Placed> cells) {
+  private Line fitted(List<Placed> cells) {
     double height = 0;
     for (Placed placed : cells) {
       if (!placed.cell().numeric()
+          && placed.cell().decimals() != Cell.AS_TYPED
           && !(placed.column() == placed.last() && widths[placed.column()] == 0)) {
         double points = Styles.points(placed.role());
-        double room =
-            (Arrays.stream(widths, placed.column(), placed.last() + 1).sum() - 2) * 10 / points;
+        double room = -2;
+        for (int column = placed.column(); column <= placed.last(); column++) {
+          room += widths[column];
+        }
+        room *= 10 / points;
         boolean bold =
             placed.cell().mark() != Cell.Mark.PLAIN
                 || (placed.role() != Role.DATA
@@ -297,7 +268,7 @@ final class SheetPlan {
                 1.3 * points * wrapped(placed.cell().text(), room / (bold ? 1.12 : 0.98)) + 3);
       }
     }
-    lines.add(new Line(cells, Math.min(TALLEST_ROW, Math.max(16, height))));
+    return new Line(cells, Math.min(TALLEST_ROW, Math.max(16, height)));
   }
 
   /** The lines that text takes when it is broken at spaces into so many characters. */
@@ -310,7 +281,7 @@ final class SheetPlan {
       from = space > from ? space + 1 : from + most;
       count++;
     }
-    return count + (int) text.chars().filter(c -> c == '\n').count();
+    return text.indexOf('\n') < 0 ? count : count + (int) text.lines().count() - 1;
   }
 
   private void gap() {

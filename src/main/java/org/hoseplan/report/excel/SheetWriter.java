@@ -1,27 +1,15 @@
 package org.hoseplan.report.excel;
 
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
-import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
-import org.apache.poi.ss.usermodel.Hyperlink;
-import org.apache.poi.ss.usermodel.IndexedColors;
-import org.apache.poi.ss.usermodel.PageMargin;
-import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellRangeAddressList;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Report;
+import org.hoseplan.report.Words;
 import org.hoseplan.report.Xml;
-import org.hoseplan.report.excel.Styles.Role;
+import org.hoseplan.units.Digits;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a planned sheet: its cells, frozen headings and print set-up. */
 final class SheetWriter {
@@ -37,178 +25,206 @@ final class SheetWriter {
   /** Excel reads "_x0041_" as "A" unless its underscore is escaped. */
   private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-  private final Sheet sheet;
+  private static final int BUFFER = 1 << 15;
+
+  private final Report report;
   private final SheetPlan plan;
   private final Styles styles;
   private final Addresses addresses;
-  private final List<CellRangeAddress> verdicts = new ArrayList<>();
-  private int links;
+  private final CellRules rules;
 
-  SheetWriter(Sheet sheet, SheetPlan plan, Styles styles, Addresses addresses) {
-    this.sheet = sheet;
+  /** Whether an edit of the workbook's inputs can outdate what this sheet shows. */
+  private final boolean outdatable;
+
+  private final Parts.Relations relations = new Parts.Relations();
+  private final StringBuilder xml = new StringBuilder(BUFFER + 2048);
+  private final StringBuilder merges = new StringBuilder();
+  private final StringBuilder links = new StringBuilder();
+  private int linked;
+
+  SheetWriter(Report report, SheetPlan plan, Styles styles, Addresses addresses) {
+    this.report = report;
     this.plan = plan;
     this.styles = styles;
     this.addresses = addresses;
+    this.rules = new CellRules(plan, addresses);
+    this.outdatable = !plan.hidden && addresses.has(Cell.STALE);
   }
 
-  void write(Report report) {
+  void write(Parts parts, int number) throws IOException {
+    String name = "xl/worksheets/sheet" + number + ".xml";
+    parts.begin(name);
+    view(number == 1);
+    xml.append("<sheetData>");
+    for (int row = 0; row < plan.size(); row++) {
+      SheetPlan.Line line = plan.line(row);
+      xml.append("<row r=\"").append(row + 1).append("\" customHeight=\"1\" ht=\"");
+      xml.append(Digits.fixed(line.height(), 2, ".", "")).append("\">");
+      for (SheetPlan.Placed placed : line.cells()) {
+        cell(row, placed);
+      }
+      xml.append("</row>");
+      if (xml.length() > BUFFER) {
+        parts.append(xml);
+        xml.setLength(0);
+      }
+    }
+    xml.append("</sheetData>")
+        .append(plan.filter == null ? "" : "<autoFilter ref=\"" + plan.filter.plain() + "\"/>")
+        .append(merges.isEmpty() ? "" : "<mergeCells>" + merges + "</mergeCells>")
+        .append(rules.xml(report.words()))
+        .append(links.isEmpty() ? "" : "<hyperlinks>" + links + "</hyperlinks>");
+    printSetup();
+    if (plan.drawn()) {
+      String id = relations.add("drawing", "../drawings/drawing" + number + ".xml");
+      xml.append("<drawing r:id=\"" + id + "\"/>");
+    }
+    parts.append(xml.append("</worksheet>"));
+    parts.relate(name, relations);
+  }
+
+  private void view(boolean selected) {
+    xml.append(Parts.HEAD)
+        .append("<worksheet xmlns=\"" + Parts.MAIN + "\" xmlns:r=\"" + Parts.RELATIONS + "\">")
+        .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><dimension ref=\"")
+        .append(new Range(0, Math.max(0, plan.size() - 1), 0, plan.widths.length - 1).plain())
+        .append("\"/><sheetViews><sheetView workbookViewId=\"0\" showGridLines=\"0\"")
+        .append(selected ? " tabSelected=\"1\">" : ">");
+    if (plan.frozen > 0) {
+      xml.append("<pane ySplit=\"" + plan.frozen + "\" topLeftCell=\"A" + (plan.frozen + 1))
+          .append(
+              "\" activePane=\"bottomLeft\" state=\"frozen\"/><selection pane=\"bottomLeft\"/>");
+    }
+    xml.append("</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"15\"/><cols>");
     for (int column = 0; column < plan.widths.length; column++) {
       boolean hidden = plan.hiddenColumns.get(column);
-      sheet.setColumnWidth(
-          column, (int) (256 * (hidden ? 12 : Math.min(250, plan.widths[column]))));
-      if (hidden) {
-        sheet.setColumnHidden(column, true);
-      }
+      xml.append("<col min=\"" + (column + 1) + "\" max=\"" + (column + 1) + "\" width=\"")
+          .append(Digits.fixed(hidden ? 12 : Math.min(250, plan.widths[column]), 2, ".", ""))
+          .append(hidden ? "\" hidden=\"1" : "")
+          .append("\" customWidth=\"1\"/>");
     }
-    for (int index = 0; index < plan.lines.size(); index++) {
-      Row row = sheet.createRow(index);
-      row.setHeightInPoints((float) plan.lines.get(index).height());
-      plan.lines.get(index).cells().forEach(placed -> cell(row, placed));
-    }
-    sheet.setDisplayGridlines(false);
-    sheet.createFreezePane(0, plan.frozen);
-    if (plan.filterFrom >= 0) {
-      sheet.setAutoFilter(
-          new CellRangeAddress(plan.filterFrom, plan.filterTo, 0, plan.filterColumns - 1));
-    }
-    plan.choices.forEach(this::offer);
-    colourVerdicts();
-    printSetup(report);
+    xml.append("</cols>");
   }
 
-  private void cell(Row row, SheetPlan.Placed placed) {
+  private void cell(int row, SheetPlan.Placed placed) {
     Cell cell = placed.cell();
-    org.apache.poi.ss.usermodel.Cell target = row.createCell(placed.column());
-    String formula = cell.formula() == null ? null : addresses.resolve(cell.formula(), plan.name);
-    boolean computed = formula != null && formula.length() <= LONGEST_FORMULA;
-    if (computed) {
-      target.setCellFormula(formula);
-    }
-    if (cell.numeric()) {
-      target.setCellValue(cell.number() + 0.0);
-    } else if (computed || !cell.text().isEmpty()) {
-      String text = Xml.legal(cell.text());
-      target.setCellValue(
-          text.contains("_x") ? ESCAPE_LIKE.matcher(text).replaceAll("_x005F_") : text);
-    }
+    boolean verdict = cell.verdict() || placed.role() == Styles.Role.BANNER;
+    String formula = formula(cell, verdict);
+    boolean computed = formula != null;
+    Range range = new Range(row, row, placed.column(), placed.last());
     Cell.Mark mark = cell.mark();
-    CellRangeAddress range =
-        new CellRangeAddress(row.getRowNum(), row.getRowNum(), placed.column(), placed.last());
     if (computed && cell.verdict()) {
-      // The colour must follow the verdict when an edit changes it.
-      CellRangeAddress above = verdicts.isEmpty() ? range : verdicts.get(verdicts.size() - 1);
-      if (above.getLastRow() == range.getFirstRow() - 1
-          && above.getFirstColumn() == range.getFirstColumn()
-          && above.getLastColumn() == range.getLastColumn()) {
-        above.setLastRow(range.getLastRow());
-      } else {
-        verdicts.add(range.copy());
-      }
+      rules.verdict(range);
       mark = Cell.Mark.PASS;
+    } else if (cell.entry() != null) {
+      rules.input(range, cell.entry());
+    } else if (outdatable && cell.numeric() && mark != Cell.Mark.INPUT) {
+      rules.result(range);
     }
     boolean guarded =
         !computed
             && !cell.numeric()
             && !cell.text().isEmpty()
             && "=+-@".indexOf(cell.text().charAt(0)) >= 0;
-    target.setCellStyle(
+    boolean figure =
+        cell.numeric()
+            || cell.decimals() != 0
+            || (computed && placed.right() && cell.text().isEmpty());
+    int style =
         styles.of(
             new Styles.Look(
-                placed.role(),
-                mark,
-                cell.numeric()
-                        || cell.decimals() > 0
-                        || (computed && placed.right() && cell.text().isEmpty())
-                    ? cell.decimals()
-                    : -1,
-                placed.right(),
-                guarded)));
+                placed.role(), mark, figure ? cell.decimals() : -1, placed.right(), guarded));
+    open(row, placed.column(), style);
+    content(cell, formula);
     if (placed.last() > placed.column()) {
-      sheet.addMergedRegionUnsafe(range);
+      merges.append("<mergeCell ref=\"").append(range.plain()).append("\"/>");
       // A merged cell takes its border from every cell under it.
-      if (placed.role() == Role.DATA
-          || placed.role() == Role.GROUP
-          || placed.role() == Role.SIGNATURE) {
-        IntStream.rangeClosed(placed.column() + 1, placed.last())
-            .forEach(column -> row.createCell(column).setCellStyle(target.getCellStyle()));
+      if (placed.role() == Styles.Role.DATA
+          || placed.role() == Styles.Role.GROUP
+          || placed.role() == Styles.Role.SIGNATURE) {
+        for (int column = placed.column() + 1; column <= placed.last(); column++) {
+          open(row, column, style);
+          xml.append("/>");
+        }
       }
     }
-    // Excel reads escapes in a file link byte by byte, and takes no "#" in it at all.
-    if (cell.link() != null && !cell.link().contains("#") && links++ < MOST_LINKS) {
-      Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
-      link.setAddress(
+    link(Range.of(row, placed.column()), cell.link());
+  }
+
+  /** A verdict that no formula follows must not outlast an edit. */
+  private @Nullable String formula(Cell cell, boolean verdict) {
+    String formula = cell.formula();
+    if (formula == null && verdict && outdatable) {
+      Words words = report.words();
+      formula =
+          ("IF({" + Cell.STALE + "}>0,\"" + words.stale().text())
+              + ("\",\"" + cell.text().replace("\"", "\"\"") + "\")");
+    }
+    String resolved = formula == null ? null : addresses.resolve(formula, plan.name);
+    return resolved == null || resolved.length() > LONGEST_FORMULA ? null : resolved;
+  }
+
+  private void open(int row, int column, int style) {
+    xml.append("<c r=\"").append(Range.column(column)).append(row + 1);
+    xml.append("\" s=\"").append(style).append('"');
+  }
+
+  private void content(Cell cell, @Nullable String formula) {
+    String rule = formula == null ? "" : "<f>" + Xml.escape(formula) + "</f>";
+    if (cell.numeric()) {
+      xml.append('>').append(rule).append("<v>");
+      if (cell.number() == (long) cell.number()) {
+        xml.append((long) cell.number());
+      } else {
+        xml.append(cell.number());
+      }
+      xml.append("</v></c>");
+      return;
+    }
+    String text = Xml.escape(cell.text());
+    String kept = text.contains("_x") ? ESCAPE_LIKE.matcher(text).replaceAll("_x005F_") : text;
+    if (formula != null) {
+      xml.append(" t=\"str\">").append(rule).append("<v>").append(kept).append("</v></c>");
+    } else if (text.isEmpty()) {
+      xml.append("/>");
+    } else {
+      boolean spaced = text.strip().length() < text.length() || text.indexOf('\n') >= 0;
+      xml.append(" t=\"inlineStr\"><is>").append(spaced ? "<t xml:space=\"preserve\">" : "<t>");
+      xml.append(kept).append("</t></is></c>");
+    }
+  }
+
+  /** Excel reads escapes in a file link byte by byte, and takes no "#" in it at all. */
+  private void link(Range cell, @Nullable String file) {
+    if (file != null && !file.contains("#") && linked++ < MOST_LINKS) {
+      String address =
           LINK_ESCAPES
-              .matcher(cell.link())
+              .matcher(file)
               .replaceAll(
                   sign ->
-                      URLEncoder.encode(sign.group(), StandardCharsets.UTF_8).replace("+", "%20")));
-      target.setHyperlink(link);
+                      URLEncoder.encode(sign.group(), StandardCharsets.UTF_8).replace("+", "%20"));
+      links.append("<hyperlink ref=\"" + cell.plain() + "\" r:id=\"");
+      links.append(relations.add("hyperlink", address)).append("\"/>");
     }
   }
 
-  /**
-   * Other text is still taken, since a scenario may have rules of its own and states have many
-   * words.
-   */
-  private void offer(SheetPlan.Choice choice) {
-    DataValidationHelper helper = sheet.getDataValidationHelper();
-    DataValidation list =
-        helper.createValidation(
-            helper.createFormulaListConstraint(addresses.resolve(choice.range(), plan.name)),
-            new CellRangeAddressList(
-                choice.firstRow(), choice.lastRow(), choice.column(), choice.column()));
-    list.setShowErrorBox(false);
-    sheet.addValidationData(list);
-  }
-
-  private void colourVerdicts() {
-    if (!verdicts.isEmpty()) {
-      sheet
-          .getSheetConditionalFormatting()
-          .addConditionalFormatting(
-              verdicts.toArray(CellRangeAddress[]::new),
-              colouring(Cell.CROSS, IndexedColors.RED),
-              colouring(Cell.QUERY, IndexedColors.BROWN));
-    }
-  }
-
-  /** POI would write an RGB colour here without its alpha byte, which the schema does not allow. */
-  private ConditionalFormattingRule colouring(String sign, IndexedColors colour) {
-    CellRangeAddress first = verdicts.get(0);
-    ConditionalFormattingRule rule =
-        sheet
-            .getSheetConditionalFormatting()
-            .createConditionalFormattingRule(
-                "LEFT("
-                    + Addresses.cell(first.getFirstRow(), first.getFirstColumn()).replace("$", "")
-                    + ",1)=\""
-                    + sign
-                    + "\"");
-    rule.createFontFormatting().setFontColorIndex(colour.getIndex());
-    return rule;
-  }
-
-  private void printSetup(Report report) {
-    PrintSetup setup = sheet.getPrintSetup();
-    setup.setPaperSize(
-        report.letterPaper() ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
-    setup.setLandscape(plan.width() > (plan.floating.isEmpty() ? 125 : 160));
-    setup.setFitHeight((short) 0);
-    sheet.setFitToPage(true);
-    sheet.setMargin(PageMargin.LEFT, 0.55);
-    sheet.setMargin(PageMargin.RIGHT, 0.55);
-    if (plan.repeatsHeadings()) {
-      sheet.setRepeatingRows(new CellRangeAddress(plan.frozen - 1, plan.frozen - 1, -1, -1));
-    }
-    sheet.getHeader().setLeft(marginal(report.title()));
-    sheet.getFooter().setLeft(marginal(report.footer()));
-    sheet.getFooter().setRight("&8 " + report.words().say("text.page", "&P", "&N"));
+  private void printSetup() {
+    boolean wide = plan.width() > (plan.floating.isEmpty() ? 125 : 160);
+    String pages = report.words().say("text.page", "&P", "&N");
+    xml.append("<pageMargins left=\"0.55\" right=\"0.55\" top=\"0.75\" bottom=\"0.75\"")
+        .append(" header=\"0.3\" footer=\"0.3\"/><pageSetup fitToHeight=\"0\" paperSize=\"")
+        .append(report.letterPaper() ? 1 : 9)
+        .append("\" orientation=\"" + (wide ? "landscape" : "portrait") + "\"/>")
+        .append("<headerFooter><oddHeader>")
+        .append(Xml.escape(marginal(report.title())))
+        .append("</oddHeader><oddFooter>")
+        .append(Xml.escape(marginal(report.footer()) + "&R&8 " + pages))
+        .append("</oddFooter></headerFooter>");
   }
 
   /** Text for a page's header or footer, which holds 255 characters and takes "&" as a code. */
   private static String marginal(String text) {
-    String plain =
-        Xml.legal(text.length() > 100 ? text.substring(0, 99) + "…" : text).replace('\n', ' ');
-    return "&8 " + plain.replace("&", "&&");
+    String plain = text.length() > 100 ? text.substring(0, 99) + "…" : text;
+    return "&L&8 " + plain.replace('\n', ' ').replace("&", "&&");
   }
 }

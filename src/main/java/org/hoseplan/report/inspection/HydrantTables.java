@@ -85,6 +85,7 @@ record HydrantTables(InspectionResult result, Words words, LocalDate date) {
             .text("test.date")
             .ifUsed()
             .figure("protocol.static", Measure.PRESSURE)
+            .onPagesIfUsed()
             .figure("protocol.residual", Measure.PRESSURE)
             .figure("test.flow", Measure.FLOW)
             .figure("protocol.at_rule", Measure.FLOW)

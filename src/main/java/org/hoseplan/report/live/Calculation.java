@@ -25,7 +25,7 @@ import org.hoseplan.report.live.LiveCells.Total;
 import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** The workbook's calculation sheet: the inputs, and every formula that other sheets refer to. */
+/** The workbook's hidden working: every formula that other sheets refer to. */
 public final class Calculation {
   /** Beyond this a system's sheet would be of no use to edit, so its figures stay values. */
   private static final int MOST_LINKS = 400;
@@ -41,10 +41,15 @@ public final class Calculation {
   private final TableBuilder totals;
   private final TableBuilder checks;
   private final List<LiveCells> systems = new ArrayList<>();
-  private boolean anySolved;
+  private final @Nullable InputWatch inputs;
 
-  public Calculation(Words words) {
+  /** Whether its systems are those that the scenario writes, so that formulas may follow inputs. */
+  private final boolean asWritten;
+
+  public Calculation(Words words, @Nullable InputTable inputs, boolean asWritten) {
     this.words = words;
+    this.inputs = inputs == null ? null : new InputWatch(inputs, words);
+    this.asWritten = asWritten;
 
     formulas = new LossFormulas(words);
     links = new TableBuilder(words);
@@ -82,23 +87,24 @@ public final class Calculation {
       List.of(links, totals, checks).forEach(table -> table.group(title));
     }
     systems.add(live);
-    CalculationRows grid = new CalculationRows(findings, live, words, formulas);
-    grid.fillHoses();
     boolean tree = TreeFormulas.apply(findings);
+    boolean follows =
+        tree
+            && asWritten
+            && findings.layout().size() <= MOST_FOLLOWED
+            && findings.way().legs().size() <= LONGEST_WAY
+            && !Staleness.onAnyEdit(doubts);
+    CalculationRows grid =
+        new CalculationRows(findings, live, words, formulas, follows ? inputs : null);
+    grid.fillHoses();
     if (tree) {
       TreeFormulas.fill(grid);
     } else {
       SolvedFormulas.fill(grid);
     }
-    boolean follows =
-        tree
-            && grid.layout.size() <= MOST_FOLLOWED
-            && findings.way().legs().size() <= LONGEST_WAY
-            && !Staleness.onAnyEdit(doubts);
     if (follows) {
       Staleness.fill(grid);
     }
-    anySolved |= !follows;
     for (int i = 0; i < grid.layout.size(); i++) {
       watchEdits(grid, i);
       List<Object> row = new ArrayList<>();
@@ -116,14 +122,17 @@ public final class Calculation {
         "fact.stale",
         0,
         Measure.COUNT,
-        "SUM(" + grid.column(follows ? Column.STALE : Column.EDITED) + ")");
+        "SUM("
+            + grid.column(follows ? Column.STALE : Column.EDITED)
+            + ")"
+            + (inputs == null ? "" : "+{" + InputWatch.UNFOLLOWED + "}"));
   }
 
-  /** Compares each value of a row that a user might type over with the value as issued. */
+  /** Compares each value of a row that an edit starts from with the value as issued. */
   private static void watchEdits(CalculationRows grid, int link) {
     String changes =
         Stream.of(Column.LENGTH, Column.RISE, Column.LINES, Column.FLOW, Column.SET)
-            .filter(column -> grid.has(link, column) && grid.cell(link, column).formula() == null)
+            .filter(column -> grid.has(link, column))
             .map(column -> grid.changed(link, column))
             .collect(Collectors.joining(","));
     grid.set(
@@ -228,7 +237,7 @@ public final class Calculation {
     String row = sum(outlets, i -> grid.at(i, Column.WAY) + "*" + (i + 1));
     totals.row(
         words.say("fact.governing"),
-        Cell.of(findings.governing().id())
+        Cell.of(words.step(findings.governing().id()))
             .computed("INDEX(" + grid.column(Column.ID) + "," + row + ")")
             .named(live.name(Total.GOVERNING)));
     counts(grid);
@@ -329,32 +338,43 @@ public final class Calculation {
         words.unit(measure).symbol());
   }
 
-  /** The cell that says, after an edit, what no longer holds; nothing without a calculation. */
+  /** The cell that says, after an edit, what no longer holds; nothing without inputs. */
   public List<Block> warning() {
-    Function<Total, String> any =
-        total ->
-            systems.stream().map(live -> live.at(total)).collect(Collectors.joining("+")) + ">0,";
-    return systems.isEmpty()
+    String edited =
+        Logic.when(
+            "{" + InputWatch.EDITED + "}>0",
+            LiveCells.quoted(words.say("calc.warning_edited")),
+            Logic.BLANK);
+    return inputs == null
         ? List.of()
         : List.of(
             new Block.EditWarning(
                 Cell.EMPTY.computed(
-                    "IF("
-                        + any.apply(Total.STALE)
-                        + LiveCells.quoted(words.say("calc.warning_stale"))
-                        + ",IF("
-                        + any.apply(Total.EDITED)
-                        + LiveCells.quoted(words.say("calc.warning_edited"))
-                        + ",\"\"))")));
+                    Logic.when(
+                        "{" + Cell.STALE + "}>0",
+                        LiveCells.quoted(words.say("calc.warning_stale")),
+                        edited))));
   }
 
-  /** The sheet's blocks; none where no system was added. */
+  /** The sheet's blocks, once every system has been added. */
   public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>(warning());
-    if (!blocks.isEmpty()) {
-      blocks.add(Block.note(words.say(anySolved ? "calc.help_solved" : "calc.help_tree")));
-      Stream.of(links.build(), totals.build(), checks.build(), formulas.curves())
-          .forEach(blocks::addAll);
+    List<Block> blocks = new ArrayList<>();
+    Stream.of(links.build(), totals.build(), checks.build(), formulas.curves())
+        .forEach(blocks::addAll);
+    if (inputs != null) {
+      blocks.addAll(inputs.blocks());
+      String stale =
+          systems.stream().map(live -> live.at(Total.STALE)).collect(Collectors.joining("+"));
+      blocks.add(
+          Block.facts(
+              List.of(
+                  Block.Fact.of(
+                      words,
+                      "fact.stale",
+                      words
+                          .cell(0, 0)
+                          .computed(stale.isEmpty() ? "{" + InputWatch.UNFOLLOWED + "}" : stale)
+                          .named(Cell.STALE)))));
     }
     return blocks;
   }

@@ -18,6 +18,7 @@ import org.hoseplan.model.Sizing;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Words;
+import org.hoseplan.request.StatedValue;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,16 @@ final class CalculationRows {
   final LossFormulas formulas;
   private final List<Map<LiveCells.Column, Cell>> rows = new ArrayList<>();
 
-  CalculationRows(Findings findings, LiveCells live, Words words, LossFormulas formulas) {
+  /** Null where its figures are to follow no input. */
+  private final @Nullable InputWatch inputs;
+
+  CalculationRows(
+      Findings findings,
+      LiveCells live,
+      Words words,
+      LossFormulas formulas,
+      @Nullable InputWatch inputs) {
+    this.inputs = inputs;
     this.findings = findings;
     this.solution = findings.solution();
     this.layout = findings.layout();
@@ -58,8 +68,24 @@ final class CalculationRows {
     rows.get(link).put(column, words.cell(si, measure(column)).computed(formula));
   }
 
-  void input(int link, LiveCells.Column column, double si) {
-    rows.get(link).put(column, words.cell(si, measure(column)).marked(Cell.Mark.INPUT));
+  /** Sets a cell that follows the input for one of its step's keys, where there is one. */
+  void input(int link, LiveCells.Column column, String key, double si) {
+    set(link, column, si, follow(link, key, si, measure(column), 1));
+  }
+
+  /** As {@link InputWatch#follow}. An outlet's rule has its own say in what the outlet needs. */
+  @Nullable String follow(int link, String key, double si, Measure measure, double each) {
+    return inputs == null || layout.link(link).rule() != null
+        ? null
+        : inputs.follow(use(link, key), si, measure, each);
+  }
+
+  boolean states(int link, String key) {
+    return inputs != null && inputs.states(use(link, key));
+  }
+
+  private StatedValue.Use use(int link, String key) {
+    return new StatedValue.Use(live.system(), layout.link(link).id(), key);
   }
 
   boolean has(int link, LiveCells.Column column) {
@@ -68,7 +94,8 @@ final class CalculationRows {
 
   /** A cell under its name. One that was never set is blank, which a formula reads as zero. */
   Cell cell(int link, LiveCells.Column column) {
-    Cell blank = column == LiveCells.Column.ID ? Cell.of(layout.link(link).id()) : Cell.EMPTY;
+    Cell blank =
+        column == LiveCells.Column.ID ? Cell.of(words.step(layout.link(link).id())) : Cell.EMPTY;
     return rows.get(link).getOrDefault(column, blank).named(live.name(link, column));
   }
 
@@ -106,9 +133,19 @@ final class CalculationRows {
       Link link = layout.link(i);
       Hose hose = (Hose) link.part();
       Losses losses = Losses.of(solution, i);
-      input(i, LiveCells.Column.LENGTH, hose.length());
-      input(i, LiveCells.Column.RISE, hose.rise());
-      input(i, LiveCells.Column.LINES, hose.lines());
+      boolean counted = states(i, "sections");
+      set(
+          i,
+          LiveCells.Column.LENGTH,
+          hose.length(),
+          follow(
+              i,
+              counted ? "sections" : "length",
+              hose.length(),
+              Measure.LENGTH,
+              counted ? hose.type().section().orElseThrow() : 1));
+      input(i, LiveCells.Column.RISE, "rise", hose.rise());
+      input(i, LiveCells.Column.LINES, "lines", hose.lines());
       String perLine = at(i, LiveCells.Column.FLOW) + "/" + at(i, LiveCells.Column.LINES);
       law(
           i,

@@ -14,7 +14,7 @@ import org.hoseplan.units.Digits;
 /** The names of one system's cells in the calculation sheet, for other cells to refer to. */
 public final class LiveCells {
   /** For a system that has no calculation sheet: its figures are plain values. */
-  public static final LiveCells NONE = new LiveCells("");
+  public static final LiveCells NONE = new LiveCells(-1);
 
   /** The figures that the calculation holds for each link. */
   public enum Column {
@@ -65,12 +65,19 @@ public final class LiveCells {
 
   private final String prefix;
 
-  LiveCells(String prefix) {
-    this.prefix = prefix;
+  private final int system;
+
+  private LiveCells(int system) {
+    this.system = system;
+    this.prefix = system < 0 ? "" : "s" + system + ".";
+  }
+
+  int system() {
+    return system;
   }
 
   public static LiveCells forSystem(int index) {
-    return new LiveCells("s" + index + ".");
+    return new LiveCells(index);
   }
 
   public boolean exists() {
@@ -139,7 +146,7 @@ public final class LiveCells {
             "IF("
                 + at(Total.STALE)
                 + ">0,"
-                + quoted(words.signed(Verdict.NOT_PROVEN, words.say("status.stale")).text())
+                + quoted(words.stale().text())
                 + ",IF("
                 + failures
                 + "=0,"

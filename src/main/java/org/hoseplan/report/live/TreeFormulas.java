@@ -15,6 +15,7 @@ import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Limiter;
@@ -26,6 +27,7 @@ import org.hoseplan.model.part.Restriction;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.live.LiveCells.Column;
 import org.hoseplan.solver.LinkState;
+import org.hoseplan.units.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,10 +126,14 @@ final class TreeFormulas {
       grid.set(i, Column.FLOW, 0, null);
       return;
     }
-    grid.input(i, Column.FLOW, state.flow());
+    if (outlet instanceof Demand || grid.states(i, "flow")) {
+      grid.input(i, Column.FLOW, outlet instanceof Demand ? "demand" : "flow", state.flow());
+    } else {
+      grid.set(i, Column.FLOW, state.flow(), null);
+    }
     String need;
     if (!(outlet instanceof Nozzle nozzle)) {
-      grid.input(i, Column.SET, target.pressure());
+      grid.input(i, Column.SET, "pressure", target.pressure());
       need = grid.at(i, Column.SET);
     } else if (nozzle.pattern() == Nozzle.Pattern.AUTOMATIC) {
       need =
@@ -136,6 +142,18 @@ final class TreeFormulas {
     } else {
       grid.set(i, Column.COEFFICIENT, grid.formulas.coefficient(nozzle.curve().rate(0), 2), null);
       need = grid.at(i, Column.COEFFICIENT) + "*" + grid.at(i, Column.FLOW) + "^2";
+      String set =
+          grid.states(i, "flow")
+              ? null
+              : grid.follow(i, "pressure", target.pressure(), Measure.PRESSURE, 1);
+      if (set != null) {
+        grid.set(i, Column.SET, target.pressure(), set);
+        grid.set(
+            i,
+            Column.FLOW,
+            state.flow(),
+            "SQRT(MAX(0," + grid.at(i, Column.SET) + ")/" + grid.at(i, Column.COEFFICIENT) + ")");
+      }
     }
     grid.set(i, Column.NEED, target.pressure(), need);
   }
@@ -160,7 +178,7 @@ final class TreeFormulas {
                   "IF(" + flow + ">0," + own + "*MAX(0," + grid.at(i, Column.INLET) + "),0)",
                   ((Inductor) part).share()));
       case LIMITER -> {
-        grid.input(i, Column.SET, ((Limiter) part).setting());
+        grid.input(i, Column.SET, "pressure", ((Limiter) part).setting());
         grid.set(
             i,
             Column.APPLIANCES,
@@ -231,7 +249,7 @@ final class TreeFormulas {
     }
     return switch (part.role()) {
       case PUMP -> {
-        grid.input(i, Column.SET, ((Pump) part).setting().held().orElseThrow());
+        grid.input(i, Column.SET, "pressure", ((Pump) part).setting().held().orElseThrow());
         FlowCurve curve = ((Pump) part).curve();
         yield curve == null
             ? grid.at(i, Column.SET)

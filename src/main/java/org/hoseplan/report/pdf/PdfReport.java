@@ -91,7 +91,7 @@ public final class PdfReport {
     int before = 0;
     boolean cut = false;
     for (Section section : report.sections()) {
-      if (section.medium() != Section.Medium.WORKBOOK) {
+      if (section.medium().onPages()) {
         if (section.blocks().stream().anyMatch(Block.Signatures.class::isInstance)
             && pieces.size() - before <= SHORT_SECTION) {
           // Nobody should sign a page that holds nothing else.
@@ -145,7 +145,7 @@ public final class PdfReport {
 
   private Piece piece(Block block) {
     if (block instanceof Table table) {
-      TablePainter painter = new TablePainter(pages, table, template);
+      TablePainter painter = new TablePainter(pages, table.onPages(), template);
       return new Piece(painter.opening(), false, painter::paint);
     }
     if (block instanceof Chart chart) {

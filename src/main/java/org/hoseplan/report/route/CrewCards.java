@@ -169,7 +169,7 @@ public final class CrewCards {
     Unit unit = words.unit(Measure.PRESSURE);
     Amount up = Amount.atLeast(state.inlet(), unit, unit.gaugeDivision());
     return up.si() < state.inlet() + state.gate()
-        ? Stream.of(words.say("text.about", layout.link(outlet).id(), up))
+        ? Stream.of(words.say("text.about", words.step(layout.link(outlet).id()), up))
         : Stream.empty();
   }
 
@@ -184,7 +184,7 @@ public final class CrewCards {
     Amount rounded = rounded(pump);
     return new Card.Entry(
         words.say("card.set", Measure.FLOW.of(state.flow())),
-        words.say("card.figure", rounded == null ? Measure.PRESSURE.of(state.outlet()) : rounded));
+        words.say("card.figure", rounded == null ? Measure.GAUGE.of(state.outlet()) : rounded));
   }
 
   /** Its point of a relay's route, or else the end of a hose's route that it touches. */
@@ -262,7 +262,7 @@ public final class CrewCards {
         ? ""
         : words.say(
             "card.least_inlet",
-            Measure.PRESSURE.of(pump.minInlet().getAsDouble()),
-            Measure.PRESSURE.of(findings.solution().state(index).inlet()));
+            Measure.GAUGE.of(pump.minInlet().getAsDouble()),
+            Measure.GAUGE.of(findings.solution().state(index).inlet()));
   }
 }

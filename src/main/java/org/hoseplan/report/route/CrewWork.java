@@ -40,15 +40,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
 
   /** A relay's pump goes by its number there, as in the table and on the profile. */
   String name(int pump) {
-    return findings
-        .relayOf(pump)
-        .map(
-            plan ->
-                (findings.relays().size() > 1 ? plan.id() + " " : "")
-                    + words.say("kind.pump")
-                    + " "
-                    + (1 + plan.stations().indexOf(station(pump).orElseThrow())))
-        .orElse(words.say("kind.pump") + " " + layout.link(pump).id());
+    return words.step(layout.link(pump).id(), Kind.PUMP);
   }
 
   String unit(int pump) {

@@ -12,6 +12,7 @@ import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -59,6 +60,10 @@ final class AnswerSection {
     if (choice != null && !choice.ranked().isEmpty()) {
       blocks.addAll(1, SourceBlocks.answer(choice, subject.words));
     }
+    blocks.addAll(1, subject.calculation.warning());
+    blocks.set(
+        0,
+        new Block.Banner(((Block.Banner) blocks.get(0)).verdict().named(Cell.DEFINED + "verdict")));
     return blocks;
   }
 
@@ -85,32 +90,49 @@ final class AnswerSection {
     List<Block.Fact> facts =
         new ArrayList<>(
             List.of(
-                subject.fact(
-                    findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
-                    live.figure(findings.supply(), LiveCells.Total.SUPPLY),
-                    Measure.PRESSURE),
-                subject.fact(
-                    limit != null ? "fact.greatest" : read ? "fact.flow_calculated" : "col.flow",
-                    live.figure(findings.flow(), LiveCells.Total.FLOW),
-                    Measure.FLOW),
+                subject
+                    .fact(
+                        findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
+                        live.figure(findings.supply(), LiveCells.Total.SUPPLY),
+                        subject.gauge)
+                    .defined("supply_pressure"),
+                subject
+                    .fact(
+                        limit != null
+                            ? "fact.greatest"
+                            : read ? "fact.flow_calculated" : "col.flow",
+                        live.figure(findings.flow(), LiveCells.Total.FLOW),
+                        Measure.FLOW)
+                    .defined("flow"),
                 subject.fact(
                     "fact.governing",
-                    Cell.of(findings.governing().id())
-                        .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null)),
-                subject.fact(
-                    read ? "fact.at_outlet_calculated" : "fact.at_outlet",
-                    live.figure(findings.atOutlet(), LiveCells.Total.END),
-                    Measure.PRESSURE),
-                subject.fact(
-                    "fact.losses",
-                    live.figure(findings.losses().total(), LiveCells.Total.LOSS),
-                    Measure.PRESSURE),
-                subject.fact(
-                    "col.hose_length",
-                    live.figure(
-                        findings.hoseLength() > 0 ? findings.hoseLength() : Double.NaN,
-                        LiveCells.Total.HOSE),
-                    Measure.LENGTH)));
+                    system.layout().indexesOf(Outlet.class).size() > 1
+                        ? governing(words, findings, live)
+                        : Cell.EMPTY),
+                subject
+                    .fact(
+                        read ? "fact.at_outlet_calculated" : "fact.at_outlet",
+                        live.figure(findings.atOutlet(), LiveCells.Total.END),
+                        subject.gauge)
+                    .defined("outlet_pressure"),
+                subject
+                    .fact(
+                        "fact.losses",
+                        live.figure(
+                            BreakdownSection.losing(system).isEmpty()
+                                ? Double.NaN
+                                : findings.losses().total(),
+                            LiveCells.Total.LOSS),
+                        subject.gauge)
+                    .defined("losses"),
+                subject
+                    .fact(
+                        "col.hose_length",
+                        live.figure(
+                            findings.hoseLength() > 0 ? findings.hoseLength() : Double.NaN,
+                            LiveCells.Total.HOSE),
+                        Measure.LENGTH)
+                    .defined("hose_length")));
     if (findings.pumps().size() > 1) {
       facts.add(subject.fact("col.pumps", withReserve(kit, Kind.PUMP)));
     }
@@ -127,18 +149,24 @@ final class AnswerSection {
                         subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
     facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
     blocks.add(Block.facts(facts));
-    blocks.addAll(subject.calculation.warning());
     if (limit == null) {
       blocks.addAll(VerdictGrounds.headroom(subject));
     } else {
       blocks.add(Block.body(words.say("text.greatest", limit)));
     }
-    system.assessment().notices().stream()
-        .filter(notice -> subject.scenario.map() != null && BEFORE_THE_MAP.contains(notice.key()))
-        .limit(3)
-        .forEach(notice -> blocks.add(Block.body(words.say(notice))));
+    beforeTheMap(subject).forEach(notice -> blocks.add(Block.body(words.say(notice))));
     blocks.addAll(VerdictGrounds.of(subject));
     blocks.addAll(FlowByPumps.of(subject.outlook(system).byPumps(), words));
+  }
+
+  /** The notices that the answer itself gives. */
+  static List<Message> beforeTheMap(Subject subject) {
+    return subject.scenario.map() == null || subject.several() || subject.shown.isEmpty()
+        ? List.of()
+        : subject.system(0).notices().stream()
+            .filter(notice -> BEFORE_THE_MAP.contains(notice.key()))
+            .limit(3)
+            .toList();
   }
 
   private static Message withReserve(List<EquipmentList.Item> kit, Kind kind) {
@@ -195,7 +223,7 @@ final class AnswerSection {
                   "IF("
                       + stale
                       + ">0,"
-                      + LiveCells.quoted(words.say("status.stale"))
+                      + LiveCells.quoted(words.stale().text())
                       + ","
                       + LiveCells.quoted(words.say("banner.several") + " ")
                       + "&"
@@ -211,7 +239,6 @@ final class AnswerSection {
                       + ",\"\"))");
     }
     blocks.add(new Block.Banner(banner));
-    blocks.addAll(subject.calculation.warning());
     if (subject.template.topics().contains(Topic.COMPARISON)) {
       ComparisonText.of(subject).ifPresent(text -> blocks.add(Block.body(text)));
     } else if (!subject.evaluation.isSweep()) {
@@ -226,6 +253,23 @@ final class AnswerSection {
                 .count()) {
       blocks.add(Block.note(words.say("text.details_cut", subject.all().size())));
     }
+  }
+
+  /**
+   * A comparison has its ranking on another sheet, so the first gets each system's main figures.
+   */
+  static List<Block> besideInputs(Subject subject) {
+    return subject.several()
+            && subject.count() <= Subject.MOST_DETAILED
+            && !subject.evaluation.isSweep()
+            && subject.template.topics().contains(Topic.COMPARISON)
+        ? overview(subject)
+        : List.of();
+  }
+
+  private static Cell governing(Words words, Findings findings, LiveCells live) {
+    return Cell.of(words.step(findings.governing().id()))
+        .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null);
   }
 
   private static List<Block> overview(Subject subject) {
@@ -246,11 +290,16 @@ final class AnswerSection {
       } else {
         table.row(
             name,
-            subject.verdict(i),
-            live.figure(findings.supply(), LiveCells.Total.SUPPLY),
-            live.figure(findings.flow(), LiveCells.Total.FLOW),
-            Cell.of(findings.governing().id())
-                .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null));
+            subject.verdict(i).named(Cell.DEFINED + "verdict_" + (i + 1)),
+            TableBuilder.cell(
+                    subject.words,
+                    live.figure(findings.supply(), LiveCells.Total.SUPPLY),
+                    subject.gauge)
+                .named(Cell.DEFINED + "supply_pressure_" + (i + 1)),
+            TableBuilder.cell(
+                    subject.words, live.figure(findings.flow(), LiveCells.Total.FLOW), Measure.FLOW)
+                .named(Cell.DEFINED + "flow_" + (i + 1)),
+            governing(subject.words, findings, live));
       }
     }
     return table.build();

@@ -21,6 +21,7 @@ import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Phrases;
 
 /** The losses along the governing way, step by step and by cause, adding up to the supply. */
 final class BreakdownSection {
@@ -39,7 +40,9 @@ final class BreakdownSection {
     for (Cause cause : Cause.values()) {
       table.figure("cause." + cause.key(), Measure.PRESSURE);
       // A height can be typed into a live workbook, so its column is always there.
-      if (cause != Cause.FRICTION && cause != Cause.ELEVATION) {
+      if (cause == Cause.ELEVATION) {
+        table.onPagesIfUsed();
+      } else {
         table.ifUsed();
       }
     }
@@ -47,6 +50,9 @@ final class BreakdownSection {
   }
 
   static List<Block> of(Subject subject) {
+    if (subject.shown.stream().allMatch(each -> losing(each).isEmpty())) {
+      return List.of();
+    }
     BreakdownSection section = new BreakdownSection(subject);
     List<Block> blocks =
         new ArrayList<>(
@@ -69,14 +75,14 @@ final class BreakdownSection {
   private static TableBuilder.Figure sum(LiveCells live, List<TableBuilder.Figure> terms) {
     return live.figure(
         terms.stream().mapToDouble(TableBuilder.Figure::si).sum(),
-        terms.isEmpty()
+        terms.isEmpty() || !live.exists()
             ? "0"
             : terms.stream()
                 .map(term -> String.valueOf(term.formula()))
                 .collect(Collectors.joining("+")));
   }
 
-  private static List<Way.Leg> losing(Subject.Shown system) {
+  static List<Way.Leg> losing(Subject.Shown system) {
     return system.findings().way().downstream().stream()
         .filter(leg -> system.link(leg.link()).part().loses())
         .toList();
@@ -90,10 +96,10 @@ final class BreakdownSection {
       Link link = system.link(leg.link());
       List<TableBuilder.Figure> losses =
           Arrays.stream(Cause.values()).map(cause -> loss(system, leg, cause)).toList();
-      String what = words.describe(link);
+
       table.row(
           Stream.of(
-                  List.of(link.id(), what, system.flow(leg.link())),
+                  List.of(words.step(link.id()), words.detail(link), system.flow(leg.link())),
                   losses,
                   List.of(sum(live, losses)))
               .flatMap(List::stream)
@@ -155,7 +161,7 @@ final class BreakdownSection {
 
   private Object[] closingRow(String id, String key, TableBuilder.Figure figure) {
     return Stream.of(
-            List.of(id, words.say(key)),
+            List.of(words.step(id), words.say(key)),
             Collections.nCopies(1 + Cause.values().length, ""),
             List.of(figure))
         .flatMap(List::stream)
@@ -177,7 +183,12 @@ final class BreakdownSection {
         words.say("chart.by_step"),
         legs.stream()
             .map(
-                leg -> system.link(leg.link()).id() + " " + words.describe(system.link(leg.link())))
+                leg ->
+                    Phrases.joined(
+                        ", ",
+                        Stream.of(
+                            words.step(system.link(leg.link()).id()),
+                            words.detail(system.link(leg.link())))))
             .toList(),
         (row, cause) -> loss(system, legs.get(row), cause));
   }
@@ -220,15 +231,18 @@ final class BreakdownSection {
     for (Subject.Shown system : systems) {
       LiveCells live = system.live();
       chart.line(system.name());
-      List<TableBuilder.Figure> lengths = new ArrayList<>();
+      TableBuilder.Figure along = sum(live, List.of());
       for (Way.Leg leg : system.findings().way().legs()) {
         int i = leg.link();
         if (system.link(i).from() != Link.OUTSIDE) {
-          chart.add(sum(live, lengths), leg.sign() > 0 ? system.inlet(i) : system.outlet(i));
+          chart.add(along, leg.sign() > 0 ? system.inlet(i) : system.outlet(i));
         }
         if (system.link(i).length() > 0) {
-          lengths.add(live.figure(system.link(i).length(), i, LiveCells.Column.LENGTH));
-          chart.add(sum(live, lengths), leg.sign() > 0 ? system.outlet(i) : system.inlet(i));
+          along =
+              sum(
+                  live,
+                  List.of(along, live.figure(system.link(i).length(), i, LiveCells.Column.LENGTH)));
+          chart.add(along, leg.sign() > 0 ? system.outlet(i) : system.inlet(i));
         }
       }
     }

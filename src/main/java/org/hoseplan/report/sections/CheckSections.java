@@ -1,11 +1,17 @@
 package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Doubt;
@@ -22,11 +28,61 @@ import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
-/** Every check with its margin, and gauge readings beside the calculated figures. */
+/** The checks with their margins, and gauge readings beside the calculated figures. */
 final class CheckSections {
+  private static final int MOST_TIGHT = 4;
+
+  /** Pa. A margin of pressure is weighed against this, since many such limits are zero. */
+  private static final double USUAL_PRESSURE = 5e5;
+
   private CheckSections() {}
 
   static List<Block> checks(Subject subject) {
+    return checks(
+        subject, system -> IntStream.range(0, system.findings().checks().size()).boxed().toList());
+  }
+
+  /**
+   * Those that fail or are in doubt, then the nearest to failing, and how many others there are.
+   */
+  static List<Block> tightest(Subject subject) {
+    int others =
+        subject.all().stream()
+            .mapToInt(system -> system.findings().checks().size() - tightest(system).size())
+            .sum();
+    List<Block> blocks = checks(subject, CheckSections::tightest);
+    return others == 0 ? blocks : subject.noted(blocks, "text.other_checks", others);
+  }
+
+  /** Of those that pass, one stands for all of its kind. */
+  private static List<Integer> tightest(Subject.Shown system) {
+    List<Check> checks = system.findings().checks();
+    List<Integer> order =
+        IntStream.range(0, checks.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(n -> slack(checks.get(n))))
+            .toList();
+    Predicate<Integer> open = n -> !checks.get(n).passed() || inDoubt(system, checks.get(n));
+    Set<Check.Type> seen = EnumSet.noneOf(Check.Type.class);
+    return Stream.concat(
+            order.stream().filter(open),
+            order.stream()
+                .filter(open.negate())
+                .filter(n -> seen.add(checks.get(n).type()))
+                .limit(MOST_TIGHT))
+        .toList();
+  }
+
+  /** The margin as a share, in thousandths, so that rounding does not order equal checks. */
+  private static double slack(Check check) {
+    double scale =
+        check.type().measure() == Measure.PRESSURE
+            ? USUAL_PRESSURE
+            : Math.max(Math.abs(check.limit()), Math.abs(check.value()));
+    return scale == 0 ? 0 : Math.rint(1000 * check.margin() / scale) + 0.0;
+  }
+
+  private static List<Block> checks(Subject subject, Function<Subject.Shown, List<Integer>> shown) {
     Words words = subject.words;
     TableBuilder table =
         subject
@@ -52,7 +108,7 @@ final class CheckSections {
                   LiveCells live = system.live();
                   List<Check> checks = system.findings().checks();
                   boolean anyMeasured = checks.stream().anyMatch(Check::measured);
-                  for (int n = 0; n < checks.size(); n++) {
+                  for (int n : shown.apply(system)) {
                     Check check = checks.get(n);
                     Measure measure = check.type().measure();
                     Rule rule = check.rule();
@@ -198,7 +254,7 @@ final class CheckSections {
                     + "-"
                     + figure.formula();
         table.row(
-            id,
+            words.step(id),
             words.say(keys.get(n)),
             words.cell(measured[n], measure),
             TableBuilder.cell(words, figure, measure),

@@ -84,7 +84,9 @@ final class ComparisonSection {
             .figure(pumped ? "fact.peak" : "fact.supply", Measure.PRESSURE)
             .figure("col.flow", Measure.FLOW)
             .figure("col.from_best", main.measure())
+            .onPagesIfUsed()
             .figure(byFlow ? "fact.at_outlet" : "col.total_loss", Measure.PRESSURE)
+            .onPagesIfUsed()
             .figure("col.headroom", Measure.SHARE)
             .ifUsed()
             .figure("col.hose_length", Measure.LENGTH)
@@ -245,11 +247,21 @@ final class ComparisonSection {
   }
 
   private List<Block> causes() {
+    if (solved.stream()
+        .allMatch(
+            i ->
+                Arrays.stream(Cause.values())
+                    .allMatch(cause -> findings(i).losses().by(cause) == 0))) {
+      return List.of();
+    }
     TableBuilder table = subject.table().text("col.system");
     for (Cause cause : Cause.values()) {
-      table.figure("cause." + cause.key(), Measure.PRESSURE);
+      table.figure("cause." + cause.key(), Measure.PRESSURE).onPagesIfUsed();
     }
-    table.figure("col.total_loss", Measure.PRESSURE).figure("fact.at_outlet", Measure.PRESSURE);
+    table
+        .figure("col.total_loss", Measure.PRESSURE)
+        .figure("fact.at_outlet", Measure.PRESSURE)
+        .onPagesIfUsed();
     for (int i : solved) {
       Findings findings = findings(i);
       List<Object> row = new ArrayList<>(List.of(name(i)));

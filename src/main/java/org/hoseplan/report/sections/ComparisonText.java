@@ -123,7 +123,7 @@ final class ComparisonText {
           Message.of(
               "finding.cause",
               last.system().name(),
-              Message.of("cause." + cause.key()),
+              Message.of("causes." + cause.key()),
               Measure.SHARE.of(Math.round(100 * worst.losses().by(cause) / all) / 100.0)));
     }
     if (best.waterHeld() > 1.05 * worst.waterHeld()) {

@@ -34,8 +34,9 @@ final class ConeSection {
           cases.add(
               new Case(
                   !subject.several()
-                      ? system.link(i).id()
-                      : system.name() + (nozzles.size() > 1 ? ": " + system.link(i).id() : ""),
+                      ? words.step(system.link(i).id())
+                      : system.name()
+                          + (nozzles.size() > 1 ? ": " + words.step(system.link(i).id()) : ""),
                   cone,
                   system.state(i).flow()));
         }

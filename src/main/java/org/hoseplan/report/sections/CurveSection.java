@@ -46,7 +46,8 @@ final class CurveSection {
             .text("col.system")
             .text("col.main")
             .figure("col.length", Measure.LENGTH)
-            .figure("col.longest_main", Measure.LENGTH, Measure.PRESSURE.of(pressure));
+            .figure("col.longest_main", Measure.LENGTH, Measure.GAUGE.of(pressure))
+            .ifUsed();
     double widest =
         4
             * systems.stream()

@@ -42,6 +42,7 @@ final class LaySections {
             .table()
             .text("col.step")
             .text("col.what")
+            .ifUsed()
             .figure("col.length", Measure.LENGTH)
             .ifUsed()
             .figure("col.rise", Measure.HEIGHT)
@@ -51,7 +52,8 @@ final class LaySections {
             .ifUsed()
             .figure("col.inlet", Measure.PRESSURE)
             .figure("col.outlet", Measure.PRESSURE)
-            .figure("col.loss", Measure.PRESSURE);
+            .figure("col.loss", Measure.PRESSURE)
+            .onPagesIfUsed();
     double velocityPerFlow =
         subject.words.unit(Measure.FLOW).size() / subject.words.unit(Measure.VELOCITY).size();
     return subject.noted(
@@ -73,8 +75,8 @@ final class LaySections {
                         .map(column -> live.at(index, column))
                         .collect(Collectors.joining("+"));
                 table.row(
-                    link.id(),
-                    subject.words.describe(link),
+                    subject.words.step(link.id()),
+                    subject.words.detail(link),
                     hose == null ? "" : live.figure(hose.length(), i, LiveCells.Column.LENGTH),
                     hose == null ? "" : live.figure(hose.rise(), i, LiveCells.Column.RISE),
                     system.flow(i),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Inductor;
@@ -18,6 +19,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Phrases;
 
 /** What leaves each outlet, and what each inductor draws. */
 final class OutletSection {
@@ -30,9 +32,11 @@ final class OutletSection {
             .table()
             .text("col.step")
             .text("col.what")
+            .ifUsed()
             .figure("col.flow", Measure.FLOW)
-            .figure("col.pressure", Measure.PRESSURE)
-            .figure("col.gate", Measure.PRESSURE)
+            .figure("col.pressure", subject.gauge)
+            .onPagesIfUsed()
+            .figure("col.gate", subject.gauge)
             .ifUsed()
             .figure("col.reaction", Measure.FORCE)
             .ifUsed()
@@ -51,11 +55,11 @@ final class OutletSection {
                     Jet jet = Jet.of(link.part(), system.state(i));
                     String state =
                         ((Outlet) link.part()).closed()
-                            ? " – " + words.say("text.closed")
-                            : system.state(i).flow() == 0 ? " – " + words.say("text.dry") : "";
+                            ? words.say("text.closed")
+                            : system.state(i).flow() == 0 ? words.say("text.dry") : "";
                     table.row(
-                        link.id(),
-                        words.describe(link) + state,
+                        words.step(link.id()),
+                        Phrases.joined(" – ", Stream.of(words.detail(link), state)),
                         system.flow(i),
                         system.inlet(i),
                         system.gate(i),
@@ -65,7 +69,7 @@ final class OutletSection {
                     if (link.part() instanceof Nozzle && state.isEmpty()) {
                       methods
                           .computeIfAbsent(jet.carry().basis(), key -> new LinkedHashSet<>())
-                          .add(link.id());
+                          .add(words.step(link.id()));
                     }
                   }
                 }));
@@ -89,9 +93,10 @@ final class OutletSection {
             .table()
             .text("col.step")
             .text("col.what")
+            .ifUsed()
             .figure("col.flow", Measure.FLOW)
-            .figure("col.inlet", Measure.PRESSURE)
-            .figure("col.outlet", Measure.PRESSURE)
+            .figure("col.inlet", subject.gauge)
+            .figure("col.outlet", subject.gauge)
             .figure("col.concentration", Measure.SHARE)
             .figure("col.concentrate", Measure.FLOW);
     return subject.fill(
@@ -103,8 +108,8 @@ final class OutletSection {
             String formula =
                 LiveCells.number(share) + "*" + system.live().at(i, LiveCells.Column.FLOW);
             table.row(
-                link.id(),
-                subject.words.describe(link),
+                subject.words.step(link.id()),
+                subject.words.detail(link),
                 system.flow(i),
                 system.inlet(i),
                 system.outlet(i),

@@ -52,7 +52,7 @@ final class PumpChartSection {
             .figure("col.set_pump", Measure.PRESSURE)
             .text("col.outlet_name")
             .figure("col.flow", Measure.FLOW)
-            .figure("col.nozzle_pressure", Measure.PRESSURE)
+            .figure("col.nozzle_pressure", Measure.GAUGE)
             .figure("col.gate_to", Measure.PRESSURE);
     // After an edit any line of several may need its gate.
     if (subject.shown.stream()
@@ -62,6 +62,8 @@ final class PumpChartSection {
                     && each.layout().indexesOf(Outlet.class).size()
                         > Math.max(1, each.findings().pumps().size()))) {
       table.ifUsed();
+    } else {
+      table.onPagesIfUsed();
     }
     table.figure("col.reaction", Measure.FORCE).ifUsed().text("col.verdict");
   }
@@ -81,7 +83,7 @@ final class PumpChartSection {
     if (subject.count() > MOST_LAYS) {
       blocks.add(Block.note(subject.words.say("text.first_only", MOST_LAYS)));
     }
-    blocks.addAll(subject.calculation.warning());
+
     if (!subject.template.topics().contains(Topic.ANSWER)) {
       blocks.addAll(VerdictGrounds.of(subject));
     }
@@ -115,8 +117,8 @@ final class PumpChartSection {
       boolean flatOut = PanelSetting.flatOut(findings, feeder.getKey());
       String id =
           flatOut
-              ? words.say("text.full_throttle", link.id())
-              : outlets.size() > 1 ? link.id() : "";
+              ? words.say("text.full_throttle", words.step(link.id()))
+              : outlets.size() > 1 ? words.step(link.id()) : "";
       Cell setting = setting(system, feeder.getKey());
       for (int n = 0; n < Math.max(1, feeder.getValue().size()); n++) {
         List<Object> row =
@@ -134,7 +136,7 @@ final class PumpChartSection {
 
   private List<Object> outlet(Subject.Shown system, int i) {
     return List.of(
-        system.link(i).id(),
+        words.step(system.link(i).id()),
         system.flow(i),
         system.inlet(i),
         gate(system, i),
@@ -192,7 +194,7 @@ final class PumpChartSection {
     }
     Cell cell =
         chosen == null
-            ? words.cell(need.si(), Measure.PRESSURE)
+            ? words.cell(need.si(), Measure.GAUGE)
             : words.cell(chosen.value(), Digits.decimalsFor(coarse / 5, 6));
     return cell.computed(formula).marked(Cell.Mark.BOLD);
   }

@@ -30,14 +30,17 @@ final class PumpSection {
             .table()
             .text("col.step")
             .text("col.what")
+            .ifUsed()
             .figure("col.hose_before", Measure.LENGTH)
             .ifUsed()
             .figure("col.flow", Measure.FLOW)
-            .figure("col.inlet", Measure.PRESSURE)
-            .figure("col.outlet", Measure.PRESSURE)
-            .figure("col.full_throttle", Measure.PRESSURE)
+            .figure("col.inlet", subject.gauge)
+            .onPagesIfUsed()
+            .figure("col.outlet", subject.gauge)
+            .figure("col.full_throttle", subject.gauge)
             .ifUsed()
-            .figure("col.power", Measure.POWER);
+            .figure("col.power", Measure.POWER)
+            .onPagesIfUsed();
     Words words = subject.words;
     double power =
         words.unit(Measure.FLOW).size()
@@ -56,8 +59,8 @@ final class PumpSection {
                     Pump pump = (Pump) link.part();
                     LinkState state = system.state(i);
                     table.row(
-                        link.id(),
-                        words.describe(link),
+                        words.step(link.id()),
+                        words.detail(link),
                         system.findings().distanceTo(i),
                         system.flow(i),
                         system.inlet(i),

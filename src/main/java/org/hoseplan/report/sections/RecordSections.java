@@ -2,6 +2,7 @@ package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.hoseplan.model.part.Relay;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
+import org.hoseplan.request.Topic;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -28,7 +30,7 @@ import org.hoseplan.units.Unit;
 
 /** The sections that put a report on record: who, from what, on which assumptions. */
 final class RecordSections {
-  private static final int MOST_IDS = 8;
+  private static final int MOST_IDS = 4;
   private static final int MOST_SWEPT_INPUTS = 30;
 
   private RecordSections() {}
@@ -37,14 +39,13 @@ final class RecordSections {
     List<Message> notices = new ArrayList<>(subject.evaluation.notices());
     // The answer already gives the reason why a system is infeasible.
     boolean explained = !subject.evaluation.isSweep();
-    notices.removeIf(
-        notice ->
-            explained
-                && (notice.key().equals("text.about") ? (Message) notice.values().get(1) : notice)
-                    .key()
-                    .startsWith("infeasible."));
+    notices.removeIf(notice -> explained && Remarks.bare(notice).key().startsWith("infeasible."));
+    if (subject.template.topics().contains(Topic.ANSWER)) {
+      notices.removeAll(AnswerSection.beforeTheMap(subject));
+    }
     subject.paperwork.unprintable(usersText(subject), printable).ifPresent(notices::add);
-    return Block.items(subject.words, notices);
+    notices.sort(Comparator.comparingInt(Remarks::weight));
+    return Remarks.said(subject.words, notices).stream().map(Block::item).toList();
   }
 
   private static Stream<String> usersText(Subject subject) {
@@ -56,7 +57,18 @@ final class RecordSections {
   }
 
   private static String ids(Subject subject, Collection<String> ids) {
-    return subject.several() ? "" : Phrases.some(ids, MOST_IDS);
+    return subject.several()
+        ? ""
+        : Phrases.some(ids.stream().map(subject.words::step).toList(), MOST_IDS);
+  }
+
+  /** What a step is, with the name to look it up by where its words leave that out. */
+  private static String inCatalogue(Words words, Link link) {
+    String what = words.describeOne(link);
+    String type = link.label().type();
+    return type.matches("(?:us|suction|large|small)-\\S+") && !what.contains(type)
+        ? what + " (" + type + ")"
+        : what;
   }
 
   static List<Block> inputs(Subject subject) {
@@ -89,7 +101,7 @@ final class RecordSections {
         users
             .computeIfAbsent(
                 List.of(
-                    words.describeOne(link),
+                    inCatalogue(words, link),
                     words.say(label.basis()) + limit,
                     Paperwork.cited(words, label.citation(), label.confidence())),
                 key -> new LinkedHashSet<>())
@@ -167,22 +179,21 @@ final class RecordSections {
 
   static List<Block> provenance(Subject subject) {
     Words words = subject.words;
-
-    TableBuilder residuals =
-        subject
-            .table()
-            .text("col.system")
-            .figure("col.iterations", Measure.COUNT)
-            .column(words.say("col.flow_residual") + " (l/min)", true, Measure.NUMBER)
-            .column(words.say("col.pressure_residual") + " (Pa)", true, Measure.NUMBER);
+    double flow = 0;
+    double pressure = 0;
     for (Subject.Shown system : subject.shown) {
       Solution.Residuals found = system.findings().solution().residuals();
-      residuals.row(
-          system.name(),
-          found.iterations(),
-          words.cell(Unit.LPM.fromSi(found.flow()), 6),
-          words.cell(found.pressure(), 4));
+      flow = Math.max(flow, Unit.LPM.fromSi(found.flow()));
+      pressure = Math.max(pressure, found.pressure());
     }
-    return subject.paperwork.provenance(residuals.build());
+    return subject.paperwork.provenance(
+        subject.shown.isEmpty()
+            ? List.of()
+            : List.of(
+                Block.note(
+                    words.say(
+                        "text.audited",
+                        words.number(Math.floor(1000 * flow + 1) / 1000, 3),
+                        words.number(Math.floor(pressure + 1), 0)))));
   }
 }

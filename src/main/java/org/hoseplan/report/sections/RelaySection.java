@@ -37,7 +37,9 @@ final class RelaySection {
                     plan -> {
                       List<Block> own = blocksOf.apply(system, plan);
                       return system.findings().relays().size() > 1 && !own.isEmpty()
-                          ? Stream.concat(Stream.of(new Block.Subheading(plan.id())), own.stream())
+                          ? Stream.concat(
+                              Stream.of(new Block.Subheading(subject.words.step(plan.id()))),
+                              own.stream())
                           : own.stream();
                     })
                 .toList());
@@ -135,7 +137,7 @@ final class RelaySection {
           BiConsumer<String, List<Block>> add =
               (id, own) -> {
                 if (!own.isEmpty() && system.findings().relays().size() + hoses.size() > 1) {
-                  blocks.add(new Block.Subheading(id));
+                  blocks.add(new Block.Subheading(words.step(id)));
                 }
                 blocks.addAll(own);
               };
@@ -184,8 +186,10 @@ final class RelaySection {
             .figure("col.after_section", Measure.COUNT)
             .figure("col.distance", Measure.LENGTH)
             .figure("col.height", Measure.HEIGHT)
-            .figure("col.inlet", Measure.PRESSURE)
-            .figure("col.outlet", Measure.PRESSURE)
+            .ifUsed()
+            .figure("col.inlet", subject.gauge)
+            .onPagesIfUsed()
+            .figure("col.outlet", subject.gauge)
             .text("col.coordinates")
             .ifUsed()
             .text("col.unit_assigned");

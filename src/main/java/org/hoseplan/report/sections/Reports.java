@@ -1,7 +1,6 @@
 package org.hoseplan.report.sections;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -17,19 +16,18 @@ import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Report;
-import org.hoseplan.report.Section;
+import org.hoseplan.report.StepNames;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.map.PlanMap;
 import org.hoseplan.report.map.SourceBlocks;
+import org.hoseplan.request.Editable;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Template;
 import org.hoseplan.request.Topic;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a scenario's report together from the sections that its template chooses. */
 public final class Reports {
-  /** These share the workbook's first sheet. */
-  private static final Set<Topic> FRONT =
-      EnumSet.of(Topic.SITE, Topic.ANSWER, Topic.NOTICES, Topic.SIGNATURES);
 
   private static final Set<Topic> WITHOUT_A_LAY =
       EnumSet.of(
@@ -63,14 +61,17 @@ public final class Reports {
    * Makes the report.
    *
    * @param printable whether the pages' font has a character
+   * @param editable what its workbook offers to change, if anything
    */
   public static Report of(
       Evaluation evaluation,
-      Words words,
+      Words given,
       Template template,
       LocalDate date,
-      IntPredicate printable) {
-    Subject subject = new Subject(evaluation.inFull(), words, template, date);
+      IntPredicate printable,
+      @Nullable Editable editable) {
+    Words words = given.about(StepNames.of(evaluation.scenario().systems()));
+    Subject subject = new Subject(evaluation.inFull(), words, template, date, editable);
     Set<Topic> topics = new LinkedHashSet<>();
     if (evaluation.verdict() != Verdict.PASS
         && Collections.disjoint(template.topics(), List.of(Topic.ANSWER, Topic.PUMP_CHART))) {
@@ -85,21 +86,10 @@ public final class Reports {
       topics.add(Topic.ANSWER);
       topics.retainAll(WITHOUT_A_LAY);
     }
-    List<Section> sections = new ArrayList<>();
+    Sheets sheets = new Sheets(subject);
     for (Topic topic : topics) {
-      List<Block> blocks = blocks(topic, subject, printable);
-      if (!blocks.isEmpty()) {
-        String title = words.say("topic." + topic.key());
-        sections.add(
-            new Section(
-                topic == Topic.SITE ? "" : title,
-                FRONT.contains(topic) ? words.say("sheet.summary") : title,
-                blocks,
-                topic == Topic.CARDS ? Section.Medium.CUT_OUT : Section.Medium.BOTH));
-      }
+      sheets.add(topic, blocks(topic, subject, printable));
     }
-    workbookOnly(sections, words.say("sheet.all"), SweepSection.fullList(subject));
-    workbookOnly(sections, words.say("sheet.calculation"), subject.calculation.blocks());
     String heading = "heading." + template.name();
     Scenario scenario = evaluation.scenario();
     return new Report(
@@ -109,13 +99,7 @@ public final class Reports {
         date,
         words,
         template,
-        List.copyOf(sections));
-  }
-
-  private static void workbookOnly(List<Section> sections, String title, List<Block> blocks) {
-    if (!blocks.isEmpty()) {
-      sections.add(new Section(title, title, blocks, Section.Medium.WORKBOOK));
-    }
+        sheets.sections());
   }
 
   private static List<Block> blocks(Topic topic, Subject subject, IntPredicate printable) {
@@ -144,6 +128,7 @@ public final class Reports {
       case GEOMETRY -> EquipmentSections.geometry(subject);
       case EQUIPMENT -> EquipmentSections.equipment(subject);
       case CHECKS -> CheckSections.checks(subject);
+      case TIGHTEST -> CheckSections.tightest(subject);
       case READINGS -> CheckSections.readings(subject);
       case NOTICES -> RecordSections.notices(subject, printable);
       case INPUTS -> RecordSections.inputs(subject);

@@ -23,11 +23,15 @@ import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Calculation;
+import org.hoseplan.report.live.InputTable;
 import org.hoseplan.report.live.LiveCells;
+import org.hoseplan.request.Editable;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Template;
+import org.hoseplan.request.Topic;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** An evaluation as the sections see it: which systems are shown in detail, and in what words. */
 final class Subject {
@@ -86,7 +90,20 @@ final class Subject {
   final Calculation calculation;
   private final Map<Integer, LiveCells> lives = new HashMap<>();
 
-  Subject(Evaluation evaluation, Words words, Template template, LocalDate date) {
+  /** Null where no workbook is made, or none can carry the scenario. */
+  final @Nullable InputTable inputs;
+
+  /** The measure of pressures at pumps and outlets. An audit keeps the digits to check it by. */
+  final Measure gauge;
+
+  Subject(
+      Evaluation evaluation,
+      Words words,
+      Template template,
+      LocalDate date,
+      @Nullable Editable editable) {
+    this.inputs = editable == null ? null : InputTable.of(editable, evaluation, words).orElse(null);
+    this.gauge = template.topics().contains(Topic.PROVENANCE) ? Measure.PRESSURE : Measure.GAUGE;
     this.evaluation = evaluation;
     this.scenario = evaluation.scenario();
     this.words = words;
@@ -94,7 +111,7 @@ final class Subject {
     this.date = date;
     this.paperwork = new Paperwork(scenario, words, template, date);
     this.ranking = evaluation.ranking();
-    this.calculation = new Calculation(words);
+    this.calculation = new Calculation(words, inputs, evaluation.choice() == null);
     boolean all = count() <= (evaluation.isSweep() ? 6 : MOST_DETAILED);
     for (int index :
         all

@@ -16,6 +16,7 @@ import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.Report;
 import org.hoseplan.report.Section;
+import org.hoseplan.report.StepNames;
 import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
@@ -46,11 +47,12 @@ public final class Summary {
       double flow,
       int pumps,
       Message remark,
+      StepNames steps,
       List<String> files,
       Overview.@Nullable Pin pin,
       boolean planless) {
     /** The line of an evaluation: the figures of its worst system. */
-    public static Line of(String name, Evaluation evaluation, List<String> files) {
+    public static Line of(String name, Evaluation evaluation, StepNames steps, List<String> files) {
       Verdict verdict = evaluation.verdict();
       InspectionResult inspection = evaluation.inspection();
       if (inspection != null) {
@@ -66,6 +68,7 @@ public final class Summary {
             evaluation.scenario().badCells().isEmpty()
                 ? inspection.counts()
                 : Message.of("text.both", inspection.counts(), Message.of("inspect.bad_cells")),
+            steps,
             files,
             null,
             false);
@@ -82,6 +85,7 @@ public final class Summary {
             Double.NaN,
             0,
             SourceBlocks.none(choice),
+            steps,
             files,
             pin,
             true);
@@ -113,6 +117,7 @@ public final class Summary {
           findings == null ? Double.NaN : findings.flow(),
           findings == null ? 0 : findings.pumps().size(),
           remark,
+          steps,
           files,
           pin,
           false);
@@ -128,6 +133,7 @@ public final class Summary {
           Double.NaN,
           0,
           Message.plain(why),
+          StepNames.NONE,
           List.of(),
           null,
           false);
@@ -152,7 +158,7 @@ public final class Summary {
             .text("col.verdict")
             .text("kind.source")
             .ifUsed()
-            .figure("fact.supply", Measure.PRESSURE)
+            .figure("fact.supply", Measure.GAUGE)
             .figure("col.flow", Measure.FLOW)
             .figure("col.pumps", Measure.COUNT)
             .ifUsed()
@@ -179,7 +185,7 @@ public final class Summary {
           line.supply(),
           line.flow(),
           line.pumps() == 0 ? "" : line.pumps(),
-          line.remark(),
+          words.about(line.steps()).say(line.remark()),
           link(line, ".pdf", "PDF"),
           link(line, ".xlsx", "XLSX"));
     }

@@ -16,6 +16,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Phrases;
 
 /** Where the water comes from, and whether it is enough. */
 final class SupplySection {
@@ -96,12 +97,13 @@ final class SupplySection {
         blocks.add(
             new Block.Subheading(
                 (subject.several() ? system.name() + ": " : "")
-                    + (link.part() instanceof Pump
-                        ? words.say("text.suction")
-                        : words.describe(link))
-                    + " ("
-                    + link.id()
-                    + ")"));
+                    + Phrases.joined(
+                        ": ",
+                        Stream.of(
+                            words.step(link.id()),
+                            link.part() instanceof Pump
+                                ? words.say("text.suction")
+                                : words.detail(link)))));
         blocks.addAll(own);
       }
     }
@@ -123,8 +125,8 @@ final class SupplySection {
                         + (inlet - subject.scenario.policy().raised(least))
                             / system.findings().solution().system().weight(),
                     Measure.HEIGHT),
-                subject.fact("fact.pump_inlet", system.inlet(pump), Measure.PRESSURE),
-                subject.fact("fact.cavitates", least, Measure.PRESSURE),
+                subject.fact("fact.pump_inlet", system.inlet(pump), subject.gauge),
+                subject.fact("fact.cavitates", least, subject.gauge),
                 subject.fact("fact.altitude", water.altitude(), Measure.HEIGHT),
                 subject.fact("fact.temperature", water.temperature(), Measure.TEMPERATURE))));
   }
@@ -137,13 +139,13 @@ final class SupplySection {
     blocks.add(
         Block.facts(
             List.of(
-                subject.fact("fact.static", curve.staticPressure(), Measure.PRESSURE),
-                subject.fact("fact.test_residual", curve.test().pressure(), Measure.PRESSURE),
+                subject.fact("fact.static", curve.staticPressure(), subject.gauge),
+                subject.fact("fact.test_residual", curve.test().pressure(), subject.gauge),
                 subject.fact("fact.test_flow", curve.test().flow(), Measure.FLOW),
-                subject.fact("fact.min_residual", hydrant.minResidual(), Measure.PRESSURE),
+                subject.fact("fact.min_residual", hydrant.minResidual(), subject.gauge),
                 subject.fact("fact.available", curve.flowAt(hydrant.minResidual()), Measure.FLOW),
                 subject.fact("fact.drawn", system.flow(index), Measure.FLOW),
-                subject.fact("fact.residual", system.outlet(index), Measure.PRESSURE),
+                subject.fact("fact.residual", system.outlet(index), subject.gauge),
                 subject.fact("fact.class", words.grade(grade)))));
     double widest = Math.max(curve.flowAt(0), system.state(index).flow());
     blocks.addAll(

@@ -79,18 +79,18 @@ final class VerdictGrounds {
   }
 
   private void list(String heading, IntFunction<List<Message>> linesOf) {
-    List<Block> items = new ArrayList<>();
-    int left = 0;
+    // Each line of solved advice is a choice of its own, so none of those is joined to another.
+    boolean joined = !heading.equals("text.what_to_change");
+    List<String> lines = new ArrayList<>();
     for (int i = 0; i < subject.count(); i++) {
-      for (Message line : linesOf.apply(i)) {
-        if (items.size() < MOST_LINES) {
-          items.add(item(i, line));
-        } else {
-          left++;
-        }
-      }
+      int system = i;
+      List<Message> own = linesOf.apply(i).stream().map(line -> about(system, line)).toList();
+      lines.addAll(joined ? Remarks.said(words, own) : own.stream().map(words::say).toList());
     }
-    add(heading, items, left);
+    add(
+        heading,
+        lines.stream().limit(MOST_LINES).map(Block::item).toList(),
+        lines.size() - MOST_LINES);
   }
 
   /** Each doubt once, by the first variant that is not proven for it. */
@@ -103,18 +103,18 @@ final class VerdictGrounds {
         int system = i;
         count++;
         if (first.size() < MOST_LINES) {
-          first.computeIfAbsent(doubt.id(), id -> item(system, doubt.reason()));
+          first.computeIfAbsent(
+              doubt.id(), id -> Block.item(words.say(about(system, doubt.reason()))));
         }
       }
     }
     add("text.not_proven", List.copyOf(first.values()), count - first.size());
   }
 
-  private Block item(int system, Message line) {
-    return Block.item(
-        subject.several()
-            ? words.say("text.about", subject.system(system).system().name(), line)
-            : words.say(line));
+  private Message about(int system, Message line) {
+    return subject.several()
+        ? Message.of("text.about", subject.system(system).system().name(), line)
+        : line;
   }
 
   private void add(String heading, List<Block> items, int left) {

@@ -2,8 +2,10 @@ package org.hoseplan.scenario.catalog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hoseplan.files.Faults;
@@ -171,5 +173,14 @@ public final class Catalog {
     own(family).values().forEach(type -> known.add(type.name()));
     builtIn(family).forEach(type -> known.add(type.name()));
     return Message.of("kit.unknown", family.one(), typed, Names.suggest(typed, known));
+  }
+
+  /** Every name that a step may give for a type of this family. */
+  public List<String> names(TypeFamily family) {
+    Set<String> names = new LinkedHashSet<>();
+    own(family).values().forEach(type -> names.add(type.name()));
+    names.addAll(family.plainNames());
+    packed(family).values().forEach(text -> names.add(text.substring(0, text.indexOf(':'))));
+    return List.copyOf(names);
   }
 }

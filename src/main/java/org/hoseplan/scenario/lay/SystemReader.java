@@ -90,9 +90,10 @@ public final class SystemReader {
   }
 
   /** The steps of a system that has been read without fault, before any is read into its part. */
-  static List<Step> stepsOf(Fields system) {
+  public static List<Step> stepsOf(Fields system) {
     SystemReader reader = new SystemReader(system, Map.of());
     reader.walk();
+    reader.giveIds();
     return reader.walker.steps;
   }
 
@@ -225,7 +226,8 @@ public final class SystemReader {
             step.label,
             step.rule,
             gauges,
-            step.sizing)
+            step.sizing,
+            !fields.has(Keys.ID))
         : null;
   }
 

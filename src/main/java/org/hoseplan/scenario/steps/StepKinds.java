@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.steps;
 
 import java.util.List;
+import java.util.Optional;
 import org.hoseplan.model.Kind;
 import org.hoseplan.scenario.catalog.TypeFamily;
 import org.hoseplan.scenario.keys.Key;
@@ -46,5 +47,16 @@ public final class StepKinds {
       case DEMAND -> DemandStep.KIND;
       case TANK -> TankStep.KIND;
     };
+  }
+
+  /** The family whose types a key of this name takes, if it takes any. */
+  public static Optional<TypeFamily> familyOf(String key) {
+    String one =
+        switch (key) {
+          case "pipe" -> "hose";
+          case "relay" -> "pump";
+          default -> key;
+        };
+    return FAMILIES.stream().filter(family -> family.one().equals(one)).findAny();
   }
 }

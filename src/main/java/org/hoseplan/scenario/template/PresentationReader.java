@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
@@ -195,5 +197,19 @@ public final class PresentationReader {
       }
     }
     return units;
+  }
+
+  /** The option that gives these units. */
+  public static String typed(UnitSystem units) {
+    // Each system has a unit of its own for this, and no option changes it.
+    Unit gradient = units.unit(Measure.GRADIENT);
+    return Stream.concat(
+            UnitSystem.NAMES.stream()
+                .filter(
+                    name ->
+                        Objects.requireNonNull(UnitSystem.named(name)).unit(Measure.GRADIENT)
+                            == gradient),
+            CHOOSABLE.stream().map(each -> keyOf(each).name() + "=" + units.unit(each).symbol()))
+        .collect(Collectors.joining(","));
   }
 }

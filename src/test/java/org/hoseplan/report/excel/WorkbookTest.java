@@ -11,14 +11,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -83,7 +87,12 @@ class WorkbookTest {
         Fixtures.render(
             Fixtures.evaluate(file), PresentationReader.options(null, "pl", null), Format.XLSX);
     assertValid(xlsx);
-    LiveWorkbookTest.assertRecalculates(Documents.workbook(xlsx));
+    XSSFWorkbook workbook = Documents.workbook(xlsx);
+    LiveWorkbookTest.assertRecalculates(workbook);
+    if (Fixtures.evaluate(file).inspection() == null) {
+      assertThat(workbook.getNumberOfSheets()).isLessThanOrEqualTo(5);
+      assertThat(workbook.isSheetHidden(workbook.getNumberOfSheets() - 1)).isTrue();
+    }
   }
 
   @Test
@@ -98,14 +107,67 @@ class WorkbookTest {
             Documents.beside(workbook.getSheet("Summary"), "Pump pressure needed")
                 .getNumericCellValue())
         .isCloseTo(200.99, within(0.01));
-    XSSFSheet losses = workbook.getSheet("Loss breakdown");
+    XSSFSheet losses = workbook.getSheet("Details");
     // 2 · 3.35² · 2
-    assertThat(Documents.at(losses, "H1", "Friction (psi)").getNumericCellValue())
+    Cell friction = Documents.find(losses, "Friction (psi)");
+    assertThat(
+            losses
+                .getRow(friction.getRowIndex() + 1)
+                .getCell(friction.getColumnIndex())
+                .getNumericCellValue())
         .isCloseTo(44.89, within(1e-6));
-    assertThat(losses.getDrawingPatriarch().getCharts()).hasSize(2);
-    assertThat(losses.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 2);
+    assertThat(losses.getDrawingPatriarch().getCharts()).hasSizeGreaterThanOrEqualTo(2);
     assertThat(losses.getPrintSetup().getPaperSize()).isEqualTo(PrintSetup.LETTER_PAPERSIZE);
     assertThat(losses.getFitToPage()).isTrue();
+  }
+
+  @Test
+  void theFirstSheetKeepsTheAnswerInViewAboveInputsThatAreValidated() throws IOException {
+    XSSFWorkbook workbook =
+        Documents.workbook(
+            Fixtures.render(
+                Fixtures.evaluate(Path.of("scenarios/divider-uphill.yaml")),
+                Presentation.OPEN,
+                Format.XLSX));
+    XSSFSheet first = workbook.getSheetAt(0);
+    assertThat(
+            Stream.of("verdict", "supply_pressure", "flow")
+                .map(name -> Documents.named(workbook, name)))
+        .allMatch(
+            cell ->
+                cell.getSheet() == first
+                    && cell.getRowIndex()
+                        < first.getPaneInformation().getHorizontalSplitPosition());
+    Function<Cell, DataValidationConstraint> rule =
+        cell ->
+            first.getDataValidations().stream()
+                .filter(
+                    each ->
+                        Stream.of(each.getRegions().getCellRangeAddresses())
+                            .anyMatch(range -> range.isInRange(cell)))
+                .findAny()
+                .orElseThrow()
+                .getValidationConstraint();
+    DataValidationConstraint lines =
+        rule.apply(Documents.input(workbook, "Hose main", "Lines side by side"));
+    assertThat(List.of(lines.getValidationType(), lines.getFormula1(), lines.getFormula2()))
+        .containsExactly(DataValidationConstraint.ValidationType.INTEGER, "1", "50");
+    String types = rule.apply(Documents.input(workbook, "Hose main", "Type")).getFormula1();
+    assertThat(
+            Stream.of(
+                    new AreaReference(types, SpreadsheetVersion.EXCEL2007).getAllReferencedCells())
+                .map(
+                    cell ->
+                        workbook
+                            .getSheet(cell.getSheetName())
+                            .getRow(cell.getRow())
+                            .getCell(cell.getCol())
+                            .toString()))
+        .contains("W75", "B75", "custom")
+        .doesNotContain("M8/8");
+    assertThat(rule.apply(Documents.named(workbook, "flow")).getFormula1())
+        .as("a result takes no typing")
+        .isEqualTo("1=0");
   }
 
   @Test
@@ -152,8 +214,9 @@ class WorkbookTest {
     Sheet summary = workbook.getSheetAt(0);
     assertThat(Documents.find(summary, "=1+1 & R&D <b>").getCellStyle().getQuotePrefixed())
         .isTrue();
-    assertThat(Documents.beside(summary, "Site").getStringCellValue()).isEqualTo("@x");
-    assertThat(Documents.beside(summary, "Author").getStringCellValue()).startsWith("_x0041_");
+    assertThat(Documents.input(workbook, "Site", "Name").getStringCellValue()).isEqualTo("@x");
+    assertThat(Documents.input(workbook, "Site", "Author").getStringCellValue())
+        .startsWith("_x0041_");
     assertThat(summary.getHeader().getLeft()).endsWith("=1+1 && R&&D <b>");
     assertThat(
             Documents.cells(workbook).stream()

@@ -124,7 +124,7 @@ class PdfTest {
         Fixtures.render(
             Fixtures.evaluate(
                 "lay: [{pump: custom}, {divider: standard, branches: [" + branches + "]}]"),
-            Presentation.OPEN,
+            PresentationReader.options("audit", null, null),
             Format.PDF);
     List<String> pages = Documents.pages(pdf);
     assertThat(pages.stream().filter(page -> page.contains("working pressure of the hose")))

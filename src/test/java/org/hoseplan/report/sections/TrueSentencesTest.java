@@ -63,7 +63,7 @@ class TrueSentencesTest {
                 Files.readString(Path.of("src/test/resources/cases/verdicts/readings-fail.yaml"))))
         .contains(
             "Decided by readings",
-            "N1: least flow: 66 l/min, against at least 150 l/min",
+            "Nozzle 1: least flow: 66 l/min, against at least 150 l/min",
             "measured",
             "calculated");
   }

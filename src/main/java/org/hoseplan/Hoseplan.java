@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.hoseplan.assessment.Brief;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Rendering;
 import org.hoseplan.files.InputException;
@@ -92,16 +92,14 @@ public final class Hoseplan {
 
   /** The systems in the order written. {@link #json} has every figure. */
   public List<Result> systems() {
-    return evaluation.systems().stream()
+    return evaluation.briefs().stream()
         .map(
-            system -> {
-              Findings findings = system.findings();
-              return new Result(
-                  system.system().name(),
-                  system.status().key(),
-                  findings == null ? Double.NaN : Unit.KPA.fromSi(findings.supply()),
-                  findings == null ? Double.NaN : Unit.LPM.fromSi(findings.flow()));
-            })
+            system ->
+                new Result(
+                    system.system().name(),
+                    system.verdict().status().key(),
+                    Unit.KPA.fromSi(system.figure(Brief.Figures::supply)),
+                    Unit.LPM.fromSi(system.figure(Brief.Figures::flow))))
         .toList();
   }
 
@@ -112,7 +110,7 @@ public final class Hoseplan {
    * @param system its place in {@link #systems}, from 0
    */
   public List<String> unproven(int system) {
-    return evaluation.systems().get(system).doubts().stream()
+    return evaluation.briefs().get(system).doubts().stream()
         .map(doubt -> Words.plain(doubt.reason()))
         .toList();
   }

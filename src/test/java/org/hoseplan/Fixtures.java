@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.Brief;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.verdict.Assessment;
@@ -150,12 +151,14 @@ public final class Fixtures {
         scenario.systems().stream()
             .map(system -> Assessment.of(system, scenario.policy()))
             .toList();
+    List<Brief> briefs = systems.stream().map(Brief::of).toList();
     return new Evaluation(
         scenario,
         systems,
+        briefs,
         Collections.nCopies(
             systems.size(), new Evaluation.Outlook(List.of(), OptionalDouble.empty())),
-        Ranking.of(systems),
+        Ranking.of(briefs),
         null,
         null);
   }

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Adviser;
 import org.hoseplan.assessment.inspection.HydrantResult;
@@ -19,17 +19,22 @@ import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.geo.Position;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Shared;
 import org.hoseplan.model.inspection.Inspection;
 import org.hoseplan.model.map.SourceSearch;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Surroundings;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.OnDemand;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario with the verdict on each of its systems, in the order written.
  *
+ * @param systems those of a large sweep are solved again whenever one is asked for
+ * @param briefs one for each system, and always at hand
  * @param outlooks one for each system
  * @param inspection where the scenario is one, and has no systems
  * @param choice where it asks for the best source: its systems are then those of the best, if any,
@@ -38,10 +43,14 @@ import org.jspecify.annotations.Nullable;
 public record Evaluation(
     Scenario scenario,
     List<Assessment> systems,
+    List<Brief> briefs,
     List<Outlook> outlooks,
     Ranking ranking,
     @Nullable InspectionResult inspection,
     @Nullable SourceChoice choice) {
+  /** The solutions of more systems than this are not kept. */
+  private static final int MOST_KEPT = 20_000;
+
   private static final int WORTH_SHARING = 200;
 
   /** Advice takes dozens of solves, so a sweep of more systems than this gets none. */
@@ -72,17 +81,31 @@ public record Evaluation(
       return ofSources(scenario, SourceChoice.of(search, scenario.policy()));
     }
     List<HoseSystem> systems = scenario.systems();
-    Stream<HoseSystem> stream =
-        systems.size() > WORTH_SHARING ? systems.parallelStream() : systems.stream();
-    List<Assessment> assessed =
-        stream.map(system -> Assessment.of(system, scenario.policy())).toList();
+    IntFunction<Assessment> solve = i -> Assessment.of(systems.get(i), scenario.policy());
+    boolean kept = systems.size() <= MOST_KEPT;
+    Assessment[] assessed = new Assessment[kept ? systems.size() : 0];
+    Brief[] briefs = new Brief[systems.size()];
+    Outlook[] outlooks = new Outlook[systems.size()];
+    Shared<List<Doubt>> doubts = new Shared<>();
+    Shared<List<Message>> notices = new Shared<>();
+    IntStream all = IntStream.range(0, systems.size());
+    (systems.size() > WORTH_SHARING ? all.parallel() : all)
+        .forEach(
+            i -> {
+              Assessment one = solve.apply(i);
+              briefs[i] = kept ? Brief.of(one) : Brief.of(one).sharing(doubts, notices);
+              outlooks[i] = outlook(one, scenario);
+              if (kept) {
+                assessed[i] = one;
+              }
+            });
     Inspection inspected = scenario.inspection();
-    List<Outlook> outlooks = assessed.stream().map(each -> outlook(each, scenario)).toList();
     return new Evaluation(
         scenario.settled(systems),
-        assessed,
-        outlooks,
-        Ranking.of(assessed),
+        kept ? List.of(assessed) : new OnDemand<>(systems.size(), solve),
+        List.of(briefs),
+        List.of(outlooks),
+        Ranking.of(List.of(briefs)),
         inspected == null
             ? null
             : InspectionResult.of(inspected, scenario.policy(), scenario.site().date()),
@@ -105,6 +128,7 @@ public record Evaluation(
     return new Evaluation(
         scenario.settled(assessed.stream().map(Assessment::system).toList()),
         assessed,
+        assessed.stream().map(Brief::of).toList(),
         outlooks,
         new Ranking(false, order),
         null,
@@ -118,6 +142,7 @@ public record Evaluation(
         : new Evaluation(
             scenario,
             systems.subList(0, 1),
+            briefs.subList(0, 1),
             outlooks.subList(0, 1),
             new Ranking(false, List.of(0)),
             null,
@@ -169,11 +194,11 @@ public record Evaluation(
     }
     return inspection != null
         ? inspection.verdict()
-        : systems.stream().map(Assessment::verdict).max(Comparator.naturalOrder()).orElseThrow();
+        : briefs.stream().map(Brief::verdict).max(Comparator.naturalOrder()).orElseThrow();
   }
 
   public boolean isSweep() {
-    return systems.stream().anyMatch(each -> each.system().variant() != null);
+    return briefs.stream().anyMatch(each -> each.system().variant() != null);
   }
 
   /**
@@ -184,7 +209,7 @@ public record Evaluation(
     Map<Message, List<String>> holders = new LinkedHashMap<>();
     Map<String, Integer> perKind = new LinkedHashMap<>();
     int most = isSweep() ? 5 : 40;
-    for (Assessment each : systems) {
+    for (Brief each : briefs) {
       for (Message notice : each.notices()) {
         if (holders.containsKey(notice) || perKind.merge(notice.key(), 1, Integer::sum) <= most) {
           holders.computeIfAbsent(notice, key -> new ArrayList<>()).add(each.system().name());

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.units.Measure;
@@ -20,19 +19,19 @@ import org.hoseplan.units.Measure;
 public record Ranking(boolean byFlow, List<Integer> order) {
   /** A figure that systems are ranked by. */
   public enum Criterion {
-    UNITS(Measure.COUNT, 1, Findings::units),
-    PEAK(Measure.PRESSURE, 1, Findings::peak),
-    LOSS(Measure.PRESSURE, 1, findings -> findings.losses().total()),
-    FLOW(Measure.FLOW, -1e-7, Findings::flow),
-    LEFT(Measure.PRESSURE, -1, Findings::atOutlet);
+    UNITS(Measure.COUNT, 1, Brief.Figures::units),
+    PEAK(Measure.PRESSURE, 1, Brief.Figures::peak),
+    LOSS(Measure.PRESSURE, 1, Brief.Figures::loss),
+    FLOW(Measure.FLOW, -1e-7, Brief.Figures::flow),
+    LEFT(Measure.PRESSURE, -1, Brief.Figures::atOutlet);
 
     private final Measure measure;
     private final double step;
 
     @SuppressWarnings("ImmutableEnumChecker") // These functions hold no state.
-    private final ToDoubleFunction<Findings> figure;
+    private final ToDoubleFunction<Brief.Figures> figure;
 
-    Criterion(Measure measure, double step, ToDoubleFunction<Findings> figure) {
+    Criterion(Measure measure, double step, ToDoubleFunction<Brief.Figures> figure) {
       this.measure = measure;
       this.step = step;
       this.figure = figure;
@@ -48,20 +47,24 @@ public record Ranking(boolean byFlow, List<Integer> order) {
     }
 
     public double of(Findings findings) {
-      return figure.applyAsDouble(findings);
+      return figure.applyAsDouble(Brief.Figures.of(findings));
     }
 
     /** The figure in whole steps; less is better. */
     public long score(Findings findings) {
+      return score(Brief.Figures.of(findings));
+    }
+
+    private long score(Brief.Figures figures) {
       // Round figures lie on whole or half steps, so the edge between two steps is put elsewhere.
-      return (long) Math.floor(of(findings) / step + EDGE);
+      return (long) Math.floor(figure.applyAsDouble(figures) / step + EDGE);
     }
   }
 
   /** Where, within a step, one score ends and the next begins. */
   public static final double EDGE = 0.382;
 
-  public static Ranking of(List<Assessment> systems) {
+  public static Ranking of(List<Brief> systems) {
     boolean byFlow =
         systems.stream()
             .noneMatch(each -> each.system().asksNeed() && each.system().greatest().isEmpty());
@@ -75,12 +78,12 @@ public record Ranking(boolean byFlow, List<Integer> order) {
             .toList());
   }
 
-  private static long[] scores(Assessment system, List<Criterion> criteria) {
-    Findings findings = system.findings();
+  private static long[] scores(Brief system, List<Criterion> criteria) {
+    Brief.Figures figures = system.figures();
     long[] scores = new long[1 + criteria.size()];
     scores[0] = List.of(Verdict.values()).indexOf(system.verdict());
-    for (int i = 1; i < scores.length && findings != null; i++) {
-      scores[i] = criteria.get(i - 1).score(findings);
+    for (int i = 1; i < scores.length && figures != null; i++) {
+      scores[i] = criteria.get(i - 1).score(figures);
     }
     return scores;
   }

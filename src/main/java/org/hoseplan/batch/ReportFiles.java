@@ -60,7 +60,7 @@ record ReportFiles(Job job, Batch.Options options, @Nullable EditedWorkbook edit
         .filter(choice -> evaluation.sourceless())
         .map(SourceBlocks::none)
         .forEach(remarks::add);
-    evaluation.inFull().systems().stream()
+    evaluation.inFull().briefs().stream()
         .filter(system -> system.verdict() == Verdict.NOT_PROVEN)
         .flatMap(system -> system.doubts().stream())
         .limit(MOST_DOUBT_LINES)

@@ -17,8 +17,7 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  /** Starts loading the workbook library or, for a run without workbooks, the engine. */
-  public static void start(boolean workbooks) {
+  public static void start() {
     Thread loader = new Thread(WarmUp::engine);
     loader.setDaemon(true);
     // Whatever goes wrong here goes wrong in the real run too, which reports it properly.

@@ -54,9 +54,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     if (args.length > 1 && args[0].equals("report")) {
-      // A guess from the raw arguments. A wrong one only costs time.
-      String line = String.join(" ", args);
-      WarmUp.start(!line.contains("--format") || line.contains("xlsx"));
+      WarmUp.start();
     }
     System.exit(run(args, writer(System.out), writer(System.err)));
   }

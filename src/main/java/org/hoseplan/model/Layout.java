@@ -37,6 +37,28 @@ public final class Layout {
     this.outOf = Adjacency.of(heights.length, links.size(), i -> links.get(i).from());
   }
 
+  private Layout(List<Link> links, Layout shape, double[] heights) {
+    this.links = List.copyOf(links);
+    this.markers = shape.markers;
+    this.heights = heights;
+    this.into = shape.into;
+    this.outOf = shape.outOf;
+  }
+
+  /** An equal layout that takes less memory, since it holds what others hold already. */
+  public Layout sharing(Layout other, Shared<Link> known) {
+    boolean alike =
+        markers.equals(other.markers)
+            && Arrays.deepEquals(into, other.into)
+            && Arrays.deepEquals(outOf, other.outOf);
+    List<Link> shared = new ArrayList<>(links.size());
+    links.forEach(link -> shared.add(known.of(link)));
+    return new Layout(
+        shared,
+        alike ? other : this,
+        Arrays.equals(heights, other.heights) ? other.heights : heights);
+  }
+
   public List<Link> links() {
     return links;
   }

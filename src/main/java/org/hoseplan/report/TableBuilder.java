@@ -2,12 +2,15 @@ package org.hoseplan.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.OnDemand;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a table from figures in SI, which each column turns into the report's unit. */
@@ -99,12 +102,24 @@ public final class TableBuilder {
       rows.add(new Table.Row(List.of(Cell.of(group)), Table.RowKind.GROUP));
       group = null;
     }
+    rows.add(made(bold, kind, Arrays.asList(values)));
+  }
+
+  private Table.Row made(boolean bold, Table.RowKind kind, List<Object> values) {
     List<Cell> cells = new ArrayList<>(columns.size());
     for (int i = 0; i < columns.size(); i++) {
-      Cell cell = i < values.length ? cell(words, values[i], measures.get(i)) : Cell.EMPTY;
+      Cell cell = i < values.size() ? cell(words, values.get(i), measures.get(i)) : Cell.EMPTY;
       cells.add(bold && cell.mark() == Cell.Mark.PLAIN ? cell.marked(Cell.Mark.BOLD) : cell);
     }
-    rows.add(new Table.Row(cells, kind));
+    return new Table.Row(cells, kind);
+  }
+
+  /** A table of so many rows, each of which is made only when it is written. */
+  public Table list(int count, IntFunction<List<Object>> values) {
+    return new Table(
+        List.copyOf(columns),
+        new OnDemand<>(count, i -> made(false, Table.RowKind.DATA, values.apply(i))),
+        Table.Use.LIST);
   }
 
   /** The cell for any value that a row takes. */

@@ -8,6 +8,8 @@ import java.util.Objects;
 
 /** The data files packed with the program. */
 public final class Resources {
+  private static final String VERSION = text("org/hoseplan/version.txt").strip();
+
   private Resources() {}
 
   public static boolean has(String path) {
@@ -27,6 +29,6 @@ public final class Resources {
   }
 
   public static String version() {
-    return text("org/hoseplan/version.txt").strip();
+    return VERSION;
   }
 }

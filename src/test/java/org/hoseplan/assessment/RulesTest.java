@@ -74,7 +74,7 @@ class RulesTest {
   @Test
   void theBooksRankingSurvives() {
     Evaluation six = Fixtures.evaluate(Path.of("scenarios/six-systems-1938.yaml"));
-    assertThat(Ranking.of(six.systems()).order()).containsExactly(0, 1, 2, 3, 4, 5);
+    assertThat(six.ranking().order()).containsExactly(0, 1, 2, 3, 4, 5);
     assertThat(
             six.systems().stream()
                 .mapToDouble(system -> system.findings().losses().total() / 9806.65)

@@ -58,10 +58,16 @@ final class SheetWriter {
     xml.append("<sheetData>");
     for (int row = 0; row < plan.size(); row++) {
       SheetPlan.Line line = plan.line(row);
-      xml.append("<row r=\"").append(row + 1).append("\" customHeight=\"1\" ht=\"");
-      xml.append(Digits.fixed(line.height(), 2, ".", "")).append("\">");
+      xml.append("<row r=\"").append(row + 1);
+      if (!plan.hidden) {
+        xml.append("\" customHeight=\"1\" ht=\"").append(Digits.fixed(line.height(), 2, ".", ""));
+      }
+      xml.append("\">");
       for (SheetPlan.Placed placed : line.cells()) {
-        cell(row, placed);
+        // Nobody sees the rules of a hidden sheet's empty cells.
+        if (!plan.hidden || placed.cell().formula() != null || !placed.cell().text().isEmpty()) {
+          cell(row, placed);
+        }
       }
       xml.append("</row>");
       if (xml.length() > BUFFER) {

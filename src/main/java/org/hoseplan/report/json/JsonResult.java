@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.SourceChoice;
@@ -16,6 +15,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.resources.Resources;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.OnDemand;
 import org.hoseplan.units.Unit;
 import org.hoseplan.units.UnitSystem;
 
@@ -71,7 +71,7 @@ public final class JsonResult {
                 }
               });
           json.texts("notices", evaluation.notices().stream().map(Words::plain).toList());
-          List<Integer> systems = IntStream.range(0, evaluation.systems().size()).boxed().toList();
+          List<Integer> systems = new OnDemand<>(evaluation.systems().size(), i -> i);
           int[] ranks = evaluation.ranking().ranks();
           if (inFull && systems.size() > LARGE_SWEEP) {
             json.objectsInParallel(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.Brief;
 import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.check.Check;
@@ -48,18 +49,17 @@ final class SystemJson {
   }
 
   void totals(int index) {
-    Assessment assessment = evaluation.systems().get(index);
-    Findings findings = assessment.findings();
-    json.text("status", assessment.status().key())
-        .flow("flow_lpm", findings == null ? Double.NaN : findings.flow())
-        .pressure("supply_kpa", findings == null ? Double.NaN : findings.supply());
-    json.objects("unproven", assessment.doubts(), doubt -> json.text("id", doubt.id()));
+    Brief brief = evaluation.briefs().get(index);
+    json.text("status", brief.verdict().status().key())
+        .flow("flow_lpm", brief.figure(Brief.Figures::flow))
+        .pressure("supply_kpa", brief.figure(Brief.Figures::supply));
+    json.objects("unproven", brief.doubts(), doubt -> json.text("id", doubt.id()));
   }
 
-  private void verdict(int index) {
+  private void verdict(int index, Assessment assessment) {
     json.objects(
         "unproven",
-        evaluation.systems().get(index).doubts(),
+        assessment.doubts(),
         doubt -> json.text("id", doubt.id()).text("reason", Words.plain(doubt.reason())));
     Evaluation.Outlook outlook = evaluation.outlooks().get(index);
     json.objects(
@@ -80,7 +80,7 @@ final class SystemJson {
     if (ranks.length > 1 || evaluation.choice() != null) {
       json.whole("rank", ranks[index]);
     }
-    Message limit = evaluation.systems().get(index).limit();
+    Message limit = assessment.limit();
     if (limit != null) {
       json.object(
           "greatest",
@@ -104,7 +104,7 @@ final class SystemJson {
             assessment.system().greatest().isPresent()
                 ? "greatest"
                 : assessment.system().asksNeed() ? "needed" : "delivered");
-    verdict(index);
+    verdict(index, assessment);
     HoseSystem.Variant variant = assessment.system().variant();
     if (variant != null) {
       json.object(

@@ -182,12 +182,12 @@ final class AnswerSection {
     Words words = subject.words;
     int passing =
         (int)
-            subject.evaluation.systems().stream()
+            subject.evaluation.briefs().stream()
                 .filter(each -> each.verdict() == Verdict.PASS)
                 .count();
     int unproven =
         (int)
-            subject.evaluation.systems().stream()
+            subject.evaluation.briefs().stream()
                 .filter(each -> each.verdict() == Verdict.NOT_PROVEN)
                 .count();
     String inDoubt = "; " + words.say("status.unproven") + ": ";

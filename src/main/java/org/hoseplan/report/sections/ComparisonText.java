@@ -38,12 +38,15 @@ final class ComparisonText {
   }
 
   static Optional<String> of(Subject subject) {
+    if (subject.evaluation.isSweep()) {
+      return Optional.empty();
+    }
     List<Assessment> solved =
         subject.ranking.order().stream()
             .map(subject::system)
             .filter(each -> each.findings() != null)
             .toList();
-    if (solved.size() < 2 || subject.evaluation.isSweep()) {
+    if (solved.size() < 2) {
       return Optional.empty();
     }
     ComparisonText text = new ComparisonText(subject, solved.get(0), solved.get(solved.size() - 1));

@@ -38,6 +38,9 @@ final class Subject {
   /** More systems than this are ranked and listed, and only the best get their details. */
   static final int MOST_DETAILED = 16;
 
+  /** So many values of a variable are far more than a list of inputs shows. */
+  private static final int MOST_VALUES = 200;
+
   /** A system that has a working state and is shown in detail. */
   record Shown(int index, String name, Assessment assessment, Findings findings, LiveCells live) {
     Layout layout() {
@@ -88,6 +91,7 @@ final class Subject {
 
   final Paperwork paperwork;
   final Calculation calculation;
+  private final List<Layout> layouts = new ArrayList<>();
   private final Map<Integer, LiveCells> lives = new HashMap<>();
 
   /** Null where no workbook is made, or none can carry the scenario. */
@@ -166,19 +170,20 @@ final class Subject {
 
   /** The layouts whose inputs a report lists; of a sweep, enough to have each value once. */
   List<Layout> layouts() {
-    Set<List<Object>> covered = new HashSet<>();
-    List<Layout> layouts = new ArrayList<>();
-    for (Assessment each : evaluation.systems()) {
-      HoseSystem.Variant variant = each.system().variant();
-      boolean newValue =
-          variant == null
-              || IntStream.range(0, variant.values().size())
-                      .filter(
-                          v -> covered.add(List.of(variant.family(), v, variant.values().get(v))))
-                      .count()
-                  > 0;
-      if (newValue) {
-        layouts.add(each.findings() == null ? each.system().layout() : each.findings().layout());
+    if (layouts.isEmpty()) {
+      Map<List<Integer>, Set<String>> covered = new HashMap<>();
+      for (int i = 0; i < count(); i++) {
+        HoseSystem.Variant variant = evaluation.briefs().get(i).system().variant();
+        boolean newValue = variant == null;
+        for (int v = 0; variant != null && v < variant.values().size(); v++) {
+          Set<String> seen =
+              covered.computeIfAbsent(List.of(variant.family(), v), key -> new HashSet<>());
+          newValue |= seen.size() < MOST_VALUES && seen.add(variant.values().get(v));
+        }
+        if (newValue) {
+          Assessment each = system(i);
+          layouts.add(each.findings() == null ? each.system().layout() : each.findings().layout());
+        }
       }
     }
     return layouts;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.advice.Reasons;
@@ -91,10 +92,13 @@ public final class Summary {
             true);
       }
       Assessment worst =
-          evaluation.systems().stream()
-              .filter(each -> each.verdict() == verdict)
-              .findFirst()
-              .orElseThrow();
+          evaluation
+              .systems()
+              .get(
+                  IntStream.range(0, evaluation.briefs().size())
+                      .filter(i -> evaluation.briefs().get(i).verdict() == verdict)
+                      .findFirst()
+                      .orElseThrow());
       Findings findings = worst.findings();
       Message remark =
           findings == null

@@ -11,8 +11,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.verdict.Assessment;
-import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.Brief;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.part.Nozzle;
@@ -20,7 +19,6 @@ import org.hoseplan.model.part.Relay;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.LineChart;
-import org.hoseplan.report.Table;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.units.DecimalMark;
@@ -42,7 +40,7 @@ final class SweepSection {
 
   private final Subject subject;
   private final Words words;
-  private final List<Assessment> systems;
+  private final List<Brief> systems;
   private final HoseSystem.Variant first;
 
   /** The variable whose values are the columns, or −1 where there is only one variable. */
@@ -51,11 +49,11 @@ final class SweepSection {
   private final List<String> columns;
 
   /** The systems of each row, by column, under the values of the other variables. */
-  private final Map<List<String>, Map<String, Assessment>> rows = new LinkedHashMap<>();
+  private final Map<List<String>, Map<String, Brief>> rows = new LinkedHashMap<>();
 
   private final boolean needed;
 
-  private SweepSection(Subject subject, List<Assessment> systems) {
+  private SweepSection(Subject subject, List<Brief> systems) {
     this.subject = subject;
     this.words = subject.words;
     this.systems = systems;
@@ -64,7 +62,7 @@ final class SweepSection {
     across =
         count == 1 ? -1 : count > 2 || valuesOf(0).size() >= valuesOf(1).size() ? count - 1 : 0;
     columns = across < 0 ? List.of("") : valuesOf(across);
-    for (Assessment each : systems) {
+    for (Brief each : systems) {
       List<String> others = new ArrayList<>(variant(each).values());
       String column = across < 0 ? "" : others.remove(across);
       rows.computeIfAbsent(others, key -> new HashMap<>()).put(column, each);
@@ -72,7 +70,7 @@ final class SweepSection {
     needed = systems.get(0).system().asksNeed();
   }
 
-  private static HoseSystem.Variant variant(Assessment system) {
+  private static HoseSystem.Variant variant(Brief system) {
     return Objects.requireNonNull(system.system().variant());
   }
 
@@ -81,8 +79,8 @@ final class SweepSection {
   }
 
   static List<Block> of(Subject subject) {
-    Map<Integer, List<Assessment>> families = new LinkedHashMap<>();
-    subject.evaluation.systems().stream()
+    Map<Integer, List<Brief>> families = new LinkedHashMap<>();
+    subject.evaluation.briefs().stream()
         .filter(each -> each.system().variant() != null)
         .forEach(
             each ->
@@ -90,7 +88,7 @@ final class SweepSection {
                     .computeIfAbsent(variant(each).family(), key -> new ArrayList<>())
                     .add(each));
     List<Block> blocks = new ArrayList<>();
-    for (List<Assessment> family : families.values().stream().limit(MOST_GRIDS).toList()) {
+    for (List<Brief> family : families.values().stream().limit(MOST_GRIDS).toList()) {
       if (families.size() > 1) {
         blocks.add(new Block.Subheading(variant(family.get(0)).familyName()));
       }
@@ -103,10 +101,9 @@ final class SweepSection {
   }
 
   /** A figure that a grid can show. */
-  private record Shown(String key, Measure measure, ToDoubleFunction<Findings> of) {
-    double of(@Nullable Assessment system) {
-      Findings findings = system == null ? null : system.findings();
-      return findings == null ? Double.NaN : of.applyAsDouble(findings);
+  private record Shown(String key, Measure measure, ToDoubleFunction<Brief.Figures> of) {
+    double of(@Nullable Brief system) {
+      return system == null ? Double.NaN : system.figure(of);
     }
   }
 
@@ -116,21 +113,23 @@ final class SweepSection {
    */
   private List<Shown> figures() {
     if (systems.get(0).system().greatest().isPresent()) {
-      return List.of(new Shown("fact.greatest", Measure.FLOW, Findings::flow));
+      return List.of(new Shown("fact.greatest", Measure.FLOW, Brief.Figures::flow));
     }
     if (!systems.get(0).system().layout().indexesOf(Relay.class).isEmpty()) {
-      return List.of(new Shown("col.pumps", Measure.COUNT, findings -> findings.pumps().size()));
+      return List.of(new Shown("col.pumps", Measure.COUNT, Brief.Figures::pumps));
     }
-    Shown atOutlet = new Shown("fact.at_outlet", Measure.PRESSURE, Findings::atOutlet);
+    Shown atOutlet = new Shown("fact.at_outlet", subject.gauge, Brief.Figures::atOutlet);
     if (needed) {
       boolean onlyLosses = systems.stream().noneMatch(each -> atOutlet.of(each) > 1);
       return List.of(
           new Shown(
-              onlyLosses ? "fact.loss_needed" : "fact.supply", Measure.PRESSURE, Findings::supply));
+              onlyLosses ? "fact.loss_needed" : "fact.supply",
+              onlyLosses ? Measure.PRESSURE : subject.gauge,
+              Brief.Figures::supply));
     }
     return systems.get(0).system().layout().indexesOf(Nozzle.class).isEmpty()
         ? List.of(atOutlet)
-        : List.of(new Shown("col.flow", Measure.FLOW, Findings::flow), atOutlet);
+        : List.of(new Shown("col.flow", Measure.FLOW, Brief.Figures::flow), atOutlet);
   }
 
   private static <T> List<T> sample(List<T> all, int most) {
@@ -177,8 +176,8 @@ final class SweepSection {
         : value;
   }
 
-  private Cell cell(Shown figure, @Nullable Assessment system) {
-    if (system == null || system.findings() == null) {
+  private Cell cell(Shown figure, @Nullable Brief system) {
+    if (system == null || system.figures() == null) {
       return Cell.of(Cell.CROSS).marked(Cell.Mark.FAIL);
     }
     Cell cell = words.cell(figure.of(system), figure.measure());
@@ -202,15 +201,14 @@ final class SweepSection {
       return List.of();
     }
     Unit unit = Objects.requireNonNull(QuantityParser.unitOf(first.values().get(along)));
-    Map<String, List<Assessment>> lines = new LinkedHashMap<>();
-    for (Assessment each : systems) {
+    Map<String, List<Brief>> lines = new LinkedHashMap<>();
+    for (Brief each : systems) {
       List<String> others = new ArrayList<>(variant(each).values());
       others.remove(along);
       lines.computeIfAbsent(String.join(", ", others), key -> new ArrayList<>()).add(each);
     }
     LineChart chart = new LineChart(words, Measure.NUMBER, figure.measure());
-    for (Map.Entry<String, List<Assessment>> line :
-        sample(List.copyOf(lines.entrySet()), MOST_LINES)) {
+    for (Map.Entry<String, List<Brief>> line : sample(List.copyOf(lines.entrySet()), MOST_LINES)) {
       chart.line(line.getKey().isEmpty() ? heading : local(line.getKey()));
       Map<Double, Double> points = new TreeMap<>();
       sample(line.getValue(), MOST_POINTS)
@@ -243,7 +241,7 @@ final class SweepSection {
       return List.of();
     }
     List<String> variables =
-        subject.evaluation.systems().stream()
+        subject.evaluation.briefs().stream()
             .flatMap(each -> Stream.ofNullable(each.system().variant()))
             .map(HoseSystem.Variant::variables)
             .distinct()
@@ -258,27 +256,24 @@ final class SweepSection {
         .figure("col.flow", Measure.FLOW)
         .figure("col.total_loss", Measure.PRESSURE)
         .figure("col.pumps", Measure.COUNT);
-    for (Assessment each : subject.evaluation.systems()) {
-      HoseSystem.Variant variant = each.system().variant();
-      Findings findings = each.findings();
-      List<Object> row = new ArrayList<>(List.of(each.system().name()));
-      variables.forEach(
-          variable ->
-              row.add(
-                  variant == null || !variant.variables().contains(variable)
-                      ? ""
-                      : variant.values().get(variant.variables().indexOf(variable))));
-      row.add(subject.words.verdict(each.verdict()));
-      if (findings != null) {
-        row.addAll(
-            List.of(
-                findings.supply(),
-                findings.flow(),
-                findings.losses().total(),
-                findings.pumps().size()));
-      }
-      table.row(row.toArray());
+    return List.of(
+        table.list(
+            subject.count(),
+            i -> row(subject.words, subject.evaluation.briefs().get(i), variables)));
+  }
+
+  private static List<Object> row(Words words, Brief system, List<String> variables) {
+    HoseSystem.Variant variant = system.system().variant();
+    List<Object> row = new ArrayList<>(List.of(system.system().name()));
+    for (String variable : variables) {
+      int place = variant == null ? -1 : variant.variables().indexOf(variable);
+      row.add(variant == null || place < 0 ? "" : variant.values().get(place));
     }
-    return List.of(table.table(Table.Use.FILTERING));
+    row.add(words.verdict(system.verdict()));
+    Brief.Figures figures = system.figures();
+    if (figures != null) {
+      row.addAll(List.of(figures.supply(), figures.flow(), figures.loss(), figures.pumps()));
+    }
+    return row;
   }
 }

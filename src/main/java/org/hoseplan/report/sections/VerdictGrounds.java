@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.Brief;
 import org.hoseplan.assessment.advice.Advice;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Link;
 import org.hoseplan.report.Block;
@@ -98,8 +100,9 @@ final class VerdictGrounds {
     Map<String, Block> first = new LinkedHashMap<>();
     int count = 0;
     for (int i = 0; i < subject.count(); i++) {
+      Brief brief = subject.evaluation.briefs().get(i);
       for (Doubt doubt :
-          subject.system(i).status() == Status.OK ? subject.system(i).doubts() : List.<Doubt>of()) {
+          brief.verdict() == Verdict.NOT_PROVEN ? brief.doubts() : List.<Doubt>of()) {
         int system = i;
         count++;
         if (first.size() < MOST_LINES) {

@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Node;
+import org.hoseplan.model.Editor;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
+import org.hoseplan.model.Shared;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Variables;
@@ -38,6 +42,11 @@ public final class SystemVariants {
 
   /** Whether its name holds none of its variables, so that their values must be added to it. */
   private final boolean plainName;
+
+  // The variants of a large sweep share what they have in common with the first, or each other.
+  private final Shared<Link> links = new Shared<>();
+  private final Shared<List<Message>> notices = new Shared<>();
+  private @Nullable Layout first;
 
   /**
    * How heights count.
@@ -145,15 +154,27 @@ public final class SystemVariants {
             ? new HoseSystem.Variant(
                 number, plainName ? name : unnamed, variableNames, List.copyOf(shown))
             : null;
-    return new Read(
-        SystemReader.read(
-            prepared(fields, heights),
-            SystemEditor.editors(() -> prepared(open(combination), heights), weight),
-            full,
-            weight,
-            variant,
-            Map.of()),
-        fields.context);
+    Function<Layout, Editor> editors =
+        SystemEditor.editors(() -> prepared(open(combination), heights), weight);
+    HoseSystem system =
+        SystemReader.read(prepared(fields, heights), editors, full, weight, variant, Map.of());
+    if (system != null && combination == 0) {
+      first = system.layout();
+    } else if (system != null && first != null && Sweep.combinations(variables) > BATCH) {
+      Layout layout = system.layout().sharing(first, links);
+      system =
+          new HoseSystem(
+              full,
+              layout,
+              system.gated(),
+              weight,
+              system.climate(),
+              notices.of(system.notices()),
+              system.doubts(),
+              variant,
+              editors.apply(layout));
+    }
+    return new Read(system, fields.context);
   }
 
   /** Tells a system's context what the top level has settled. */

@@ -5,24 +5,45 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.zip.Deflater;
 import org.hoseplan.resources.Resources;
+import org.jspecify.annotations.Nullable;
 
 /**
- * DejaVu Sans, plain and bold. Each thread has its own, since OpenPDF locks a font to subset it.
+ * DejaVu Sans, plain and bold. Nearly all text is set in a small cut of it (see src/fonts/cut), and
+ * the whole font is loaded only for a line that needs it. Each thread has its own, since OpenPDF
+ * locks a font to subset it.
  */
 public final class Fonts {
-  private static final String FOLDER = "net/sf/jasperreports/fonts/dejavu/";
-  private static final byte[] PLAIN = Resources.bytes(FOLDER + "DejaVuSans.ttf");
-  private static final byte[] BOLD = Resources.bytes(FOLDER + "DejaVuSans-Bold.ttf");
+  private static final String LATIN = "org/hoseplan/fonts/DejaVuSansLatin";
+  private static final String WHOLE = "net/sf/jasperreports/fonts/dejavu/DejaVuSans";
+
+  /** Both have every character below this, but for the controls. */
+  private static final int LATIN_END = 0x180;
+
   private static final ThreadLocal<Fonts> OWN = ThreadLocal.withInitial(Fonts::new);
 
-  private final BaseFont plain = load("DejaVuSans.ttf", PLAIN);
-  private final BaseFont bold = load("DejaVuSans-Bold.ttf", BOLD);
+  private final Family latin = Family.at(LATIN);
+  private @Nullable Family whole;
 
   /** The width of each Latin character in ems, plain and bold; 0 until it is first asked for. */
-  private final float[][] ems = new float[2][0x180];
+  private final float[][] ems = new float[2][LATIN_END];
 
   private Fonts() {}
+
+  private record Family(BaseFont plain, BaseFont bold) {
+    static Family at(String stem) {
+      return new Family(load(stem + ".ttf"), load(stem + "-Bold.ttf"));
+    }
+
+    boolean has(int codePoint) {
+      return plain.charExists(codePoint) && bold.charExists(codePoint);
+    }
+
+    BaseFont face(boolean isBold) {
+      return isBold ? bold : plain;
+    }
+  }
 
   static Fonts get() {
     return OWN.get();
@@ -30,16 +51,26 @@ public final class Fonts {
 
   /** Whether a page can show this character. */
   public static boolean has(int codePoint) {
-    return codePoint <= Character.MAX_VALUE
-        && get().plain.charExists(codePoint)
-        && get().bold.charExists(codePoint);
+    return codePoint <= Character.MAX_VALUE && get().familyFor(codePoint).has(codePoint);
   }
 
-  private static BaseFont load(String name, byte[] bytes) {
+  private Family familyFor(int codePoint) {
+    if (codePoint < LATIN_END || latin.has(codePoint)) {
+      return latin;
+    }
+    if (whole == null) {
+      whole = Family.at(WHOLE);
+    }
+    return whole;
+  }
+
+  private static BaseFont load(String name) {
+    byte[] bytes = Resources.bytes(name);
     try {
       BaseFont font =
           BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, bytes, null);
       font.setIncludeCidSet(false);
+      font.setCompressionLevel(Deflater.BEST_SPEED);
       font.setSecureRandom(new SameTag());
       return font;
     } catch (IOException e) {
@@ -47,15 +78,21 @@ public final class Fonts {
     }
   }
 
-  BaseFont face(boolean isBold) {
-    return isBold ? bold : plain;
+  /** The face in which to set this text. Its characters are as wide in one as in the other. */
+  BaseFont face(String text, boolean isBold) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= LATIN_END && !latin.has(text.charAt(i))) {
+        return familyFor(text.charAt(i)).face(isBold);
+      }
+    }
+    return latin.face(isBold);
   }
 
   /** The text on one line, with a box for each character that would otherwise vanish. */
   static String showable(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || (c > '~' && c < 0xA0) || c >= 0x180) {
+      if (c < ' ' || (c > '~' && c < 0xA0) || c >= LATIN_END) {
         StringBuilder shown = new StringBuilder();
         text.codePoints()
             .forEach(
@@ -74,9 +111,10 @@ public final class Fonts {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < known.length && known[c] == 0) {
-        known[c] = face(isBold).getWidth(c) / 1000f;
+        known[c] = latin.face(isBold).getWidth(c) / 1000f;
       }
-      sum += c < known.length ? known[c] : face(isBold).getWidth(has(c) ? c : '□') / 1000f;
+      int shown = c < known.length || has(c) ? c : '□';
+      sum += c < known.length ? known[c] : familyFor(shown).face(isBold).getWidth(shown) / 1000f;
     }
     return sum * size;
   }

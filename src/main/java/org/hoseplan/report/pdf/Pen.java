@@ -51,7 +51,7 @@ final class Pen {
     double shift = anchor == 0 ? 0 : anchor * width(shown, type);
     fillColour(type.colour());
     page.beginText();
-    page.setFontAndSize(fonts.face(type.bold()), (float) type.size());
+    page.setFontAndSize(fonts.face(shown, type.bold()), (float) type.size());
     if (upright) {
       page.setTextMatrix(0, 1, -1, 0, (float) x, up(baseline + shift));
     } else {

@@ -6,6 +6,8 @@ import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.SimpleBookmark;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -192,5 +194,28 @@ class PdfTest {
   @Test
   void theFontHasEveryCharacterThatIsNeverAskedAbout() {
     assertThat(IntStream.range(0xA0, 0x180).filter(c -> !Fonts.has(c))).isEmpty();
+  }
+
+  @Test
+  void theWholeFontIsEmbeddedOnlyForTextThatNeedsIt() throws IOException {
+    String lay = Fixtures.lay("pump: M8/8", "hose: W75, length: 20 m", "demand: 1 l/s");
+    byte[] latin =
+        Fixtures.render(Fixtures.evaluate("title: Żółć\n" + lay), Presentation.OPEN, Format.PDF);
+    byte[] mixed =
+        Fixtures.render(
+            Fixtures.evaluate("title: Żółć Київ\n" + lay), Presentation.OPEN, Format.PDF);
+    assertThat(Documents.text(latin)).contains("Żółć");
+    assertThat(Documents.text(mixed)).contains("Żółć Київ");
+    assertThat(new String(latin, StandardCharsets.ISO_8859_1)).doesNotContain("+DejaVuSans-Bold");
+    assertThat(new String(mixed, StandardCharsets.ISO_8859_1)).contains("+DejaVuSans-Bold");
+  }
+
+  @Test
+  void theCutFontIsAsWideAsTheWhole() {
+    Fonts fonts = Fonts.get();
+    for (boolean bold : List.of(false, true)) {
+      assertThat(IntStream.concat(IntStream.range(0x20, 0x7F), IntStream.range(0xA0, 0x180)))
+          .allMatch(c -> fonts.face("a", bold).getWidth(c) == fonts.face("Ж", bold).getWidth(c));
+    }
   }
 }

@@ -21,6 +21,16 @@ public final class Xml {
   }
 
   public static String escape(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c >= 0xD800 || c == '&' || c == '<' || c == '>' || c == '"') {
+        return escaped(text);
+      }
+    }
+    return text;
+  }
+
+  private static String escaped(String text) {
     return legal(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")

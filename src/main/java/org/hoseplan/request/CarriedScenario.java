@@ -7,11 +7,13 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
@@ -47,7 +49,7 @@ public record CarriedScenario(
   public List<String> pack() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
+        new DataOutputStream(new BufferedOutputStream(new QuickGzip(bytes)))) {
       texts(out, List.of(text, look.template(), look.language(), look.units()));
       files(out, files);
       files(out, look.templateFiles());
@@ -147,5 +149,12 @@ public record CarriedScenario(
       texts.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
     }
     return texts;
+  }
+
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 }

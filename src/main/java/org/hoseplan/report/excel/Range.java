@@ -8,12 +8,16 @@ import java.util.stream.Collectors;
 
 /** A block of cells, counted from 0. */
 record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+  private static final List<String> LETTERS = List.of("ABCDEFGHIJKLMNOPQRSTUVWXYZ".split(""));
+
   static Range of(int row, int column) {
     return new Range(row, row, column, column);
   }
 
   static String column(int index) {
-    return (index < 26 ? "" : column(index / 26 - 1)) + (char) ('A' + index % 26);
+    return index < LETTERS.size()
+        ? LETTERS.get(index)
+        : column(index / 26 - 1) + column(index % 26);
   }
 
   /** Such as B2:D5. */

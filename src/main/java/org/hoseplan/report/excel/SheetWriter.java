@@ -137,9 +137,11 @@ final class SheetWriter {
             || cell.decimals() != 0
             || (computed && placed.right() && cell.text().isEmpty());
     int style =
-        styles.of(
-            new Styles.Look(
-                placed.role(), mark, figure ? cell.decimals() : -1, placed.right(), guarded));
+        plan.hidden && !cell.numeric() && !guarded
+            ? 0
+            : styles.of(
+                new Styles.Look(
+                    placed.role(), mark, figure ? cell.decimals() : -1, placed.right(), guarded));
     open(row, placed.column(), style);
     content(cell, formula);
     if (placed.last() > placed.column()) {
@@ -172,7 +174,10 @@ final class SheetWriter {
 
   private void open(int row, int column, int style) {
     xml.append("<c r=\"").append(Range.column(column)).append(row + 1);
-    xml.append("\" s=\"").append(style).append('"');
+    if (style > 0) {
+      xml.append("\" s=\"").append(style);
+    }
+    xml.append('"');
   }
 
   private void content(Cell cell, @Nullable String formula) {

@@ -70,7 +70,9 @@ public final class Fonts {
       BaseFont font =
           BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, bytes, null);
       font.setIncludeCidSet(false);
-      font.setCompressionLevel(Deflater.BEST_SPEED);
+      // Packing the cut font would save a few kilobytes, for a twentieth of a report's time.
+      font.setCompressionLevel(
+          name.startsWith(LATIN) ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
       font.setSecureRandom(new SameTag());
       return font;
     } catch (IOException e) {

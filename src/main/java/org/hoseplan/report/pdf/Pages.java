@@ -54,6 +54,7 @@ final class Pages {
       return false;
     }
     document.newPage();
+    pen.reset();
     footer();
     double kind = Math.min(WIDTH / 2, pen.width(report.kind(), MARGINAL) + MARGINAL.size() + 1);
     pen.text(pen.fit(report.title(), MARGINAL, WIDTH - kind - 12), MARGINAL, left, 34, 0);

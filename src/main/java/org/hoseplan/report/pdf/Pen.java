@@ -17,6 +17,9 @@ final class Pen {
   private final double pageHeight;
   private final Fonts fonts = Fonts.get();
 
+  /** The fill colour in force, which need not be written again. */
+  private int filling = Drawing.NO_COLOUR;
+
   Pen(PdfContentByte page, double pageHeight) {
     this.page = page;
     this.pageHeight = pageHeight;
@@ -101,7 +104,15 @@ final class Pen {
   }
 
   private void fillColour(int rgb) {
-    page.setRGBColorFill(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
+    if (rgb != filling) {
+      page.setRGBColorFill(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
+      filling = rgb;
+    }
+  }
+
+  /** Forgets what was set, for a page that begins or whose state was restored. */
+  void reset() {
+    filling = Drawing.NO_COLOUR;
   }
 
   private void stroke(int rgb, double width) {
@@ -135,6 +146,7 @@ final class Pen {
       }
     }
     page.restoreState();
+    reset();
   }
 
   private void line(Drawing.Line line, double left, double top) {
@@ -183,6 +195,7 @@ final class Pen {
       page.stroke();
     }
     page.restoreState();
+    reset();
   }
 
   private void slanted(Drawing.Slanted text, double left, double top) {
@@ -197,5 +210,6 @@ final class Pen {
         pageHeight + 0.35 * text.size(),
         0.5);
     page.restoreState();
+    reset();
   }
 }

@@ -1,7 +1,8 @@
 @echo off
 rem Runs hoseplan. In a source checkout it first builds the program if that is missing or stale.
+rem Drop a scenario, a workbook or a folder on it to have the reports written beside that.
 rem HOSEPLAN_OPTS adds options for Java, such as -Xmx4g.
-setlocal
+setlocal DisableDelayedExpansion
 set "HOSEPLAN_HOME=%~dp0"
 set "HOSEPLAN_SELF=%~f0"
 if exist "%HOSEPLAN_HOME%pom.xml" goto found
@@ -12,6 +13,7 @@ for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "$link = Get-I
 :found
 set "JAVA=java"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%HOSEPLAN_HOME%runtime\bin\java.exe" set "JAVA=%HOSEPLAN_HOME%runtime\bin\java.exe"
 if not "%JAVA%"=="java" goto locate
 where /q java
 if errorlevel 1 goto nojava
@@ -34,13 +36,46 @@ popd
 if not "%BUILT%"=="0" goto nobuild
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn64m -Xms128m -XX:MaxRAMPercentage=50 %HOSEPLAN_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn64m -Xms128m -XX:MaxRAMPercentage=50 -Xlog:disable -XX:-PrintWarnings"
+rem A class-data archive halves the time to start. It lies beside the jar, or else in the user's cache.
+for %%J in ("%JAR%") do set "ARCHIVE=%%~dpJhoseplan.jsa"
+if exist "%ARCHIVE%" goto start
+copy /y nul "%ARCHIVE%.probe" >nul 2>&1
+if not exist "%ARCHIVE%.probe" goto cache
+del "%ARCHIVE%.probe"
+goto prepare
+
+:cache
+if not defined LOCALAPPDATA goto start
+for %%J in ("%JAR%") do set "ARCHIVE=%LOCALAPPDATA%\hoseplan\%%~zJ.jsa"
+if exist "%ARCHIVE%" goto start
+mkdir "%LOCALAPPDATA%\hoseplan" 2>nul
+
+:prepare
+echo Preparing hoseplan. This takes a few seconds, once. 1>&2
+"%JAVA%" %OPTIONS% -cp "%JAR%" org.hoseplan.cli.ClassArchive "%ARCHIVE%" %OPTIONS% >nul 2>&1
+
+:start
+set "SHARED="
+if exist "%ARCHIVE%" for %%A in ("%ARCHIVE%") do if not "%%~zA"=="0" set SHARED="-XX:SharedArchiveFile=%%~fA"
+"%JAVA%" %OPTIONS% %SHARED% %HOSEPLAN_OPTS% "-Dhoseplan.archive=%ARCHIVE%" -jar "%JAR%" %*
+set "STATUS=%ERRORLEVEL%"
+goto finish
 
 :nojava
 echo hoseplan: Java 17 or newer is needed; install it, or set JAVA_HOME 1>&2
-exit /b 3
+set "STATUS=3"
+goto finish
 
 :nobuild
 echo hoseplan: the build failed; it needs a JDK 17 or newer, Maven and a network connection 1>&2
-exit /b 3
+set "STATUS=3"
+
+:finish
+rem A window that Explorer opened closes with us. It gives a full path first, or nothing at all.
+if /i not "%~1"=="%~f1" exit /b %STATUS%
+setlocal EnableDelayedExpansion
+set "CALLER=!CMDCMDLINE!"
+if "!CALLER:%~nx0=!"=="!CALLER!" exit /b %STATUS%
+if "%STATUS%"=="0" (timeout /t 10 2>nul) else pause
+exit /b %STATUS%

@@ -5,39 +5,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${project.build.directory}/hoseplan.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>hoseplan</source>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>hoseplan.cmd</source>
-      <lineEnding>dos</lineEnding>
-    </file>
-    <file>
-      <source>README.md</source>
-    </file>
-    <file>
-      <source>LICENSE</source>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>docs</directory>
-    </fileSet>
-    <fileSet>
-      <directory>scenarios</directory>
-    </fileSet>
-    <fileSet>
-      <directory>templates</directory>
-    </fileSet>
-    <fileSet>
-      <directory>src/main/resources/META-INF/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>content.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -3,53 +3,72 @@ package org.hoseplan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hoseplan.resources.Resources;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built zip and jar, each run as a process from an empty folder elsewhere. */
 class DistributionIT {
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-  private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-  @TempDir Path install;
+  @TempDir static Path install;
+  private static Path home;
   @TempDir Path work;
 
+  @BeforeAll
+  static void unpack() throws IOException {
+    home = Installed.unpack(install);
+  }
+
+  private Installed zip() {
+    return new Installed(home, work, Map.of("JAVA_HOME", System.getProperty("java.home")));
+  }
+
   private String run(Object... command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
-            .directory(work.toFile())
-            .redirectErrorStream(true);
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "LC_ALL", "C", "TZ", "Asia/Tokyo", "JAVA_HOME", System.getProperty("java.home")));
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+    return zip().run(command);
+  }
+
+  @Test
+  void theLauncherMakesItsArchiveAndReplacesOneThatJavaCannotUse() throws Exception {
+    assertThat(zip().startsFromArchive()).isTrue();
+    Files.writeString(home.resolve("lib/hoseplan.jsa"), "of another Java".repeat(1000));
+    assertThat(run(zip().launcher(), "--version").lines())
+        .singleElement()
+        .asString()
+        .startsWith("hoseplan ");
+    assertThat(zip().startsFromArchive()).isTrue();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void whatIsDroppedIsReportedBesideItAndShown() throws Exception {
+    Path viewer = Files.createDirectory(work.resolve("bin")).resolve("xdg-open");
+    Files.writeString(viewer, "#!/bin/sh\necho \"$LC_ALL $1\" >>shown\n");
+    assertThat(viewer.toFile().setExecutable(true)).isTrue();
+    Installed desktop = zip().with("PATH", viewer.getParent() + ":" + System.getenv("PATH"));
+    Path launcher = desktop.launcher();
+    desktop.run(launcher, "new", "relay", "młyn & co.yaml");
+    desktop.run(launcher, work.resolve("młyn & co.yaml"));
+    desktop.run(launcher, work.resolve("młyn & co.xlsx"));
+    desktop.run(launcher, "report", home.resolve("scenarios/sites.yaml"), "--open");
+    assertThat(Files.readAllLines(work.resolve("shown")))
+        .containsExactlyElementsOf(
+            Stream.of("młyn & co.pdf", "młyn & co-v2.xlsx", "out/summary.pdf")
+                .map(file -> "C " + work.resolve(file))
+                .toList());
+    Files.writeString(viewer, "#!/bin/sh\nexit 3\n");
+    assertThat(desktop.run(launcher, "report", "młyn & co.yaml", "--open"))
+        .contains("open it yourself");
   }
 
   @Test
   void theZipWritesReportsThroughALinkWhateverTheLocale() throws Exception {
-    Path home = install.resolve("straż pożarna");
-    for (Map.Entry<String, byte[]> part :
-        Documents.parts(
-                Files.readAllBytes(Path.of("target/hoseplan-" + Resources.version() + ".zip")))
-            .entrySet()) {
-      Path file = home.resolve(part.getKey().substring(part.getKey().indexOf('/') + 1));
-      if (!part.getKey().endsWith("/")) {
-        Files.createDirectories(file.getParent());
-        Files.write(file, part.getValue());
-      }
-    }
     assertThat(
             Stream.of(
                     "licenses/Apache-2.0.txt",
@@ -60,9 +79,8 @@ class DistributionIT {
                     "docs/tutorial.md")
                 .map(home::resolve))
         .allMatch(Files::isRegularFile);
-    assertThat(home.resolve("hoseplan").toFile().setExecutable(true)).isTrue();
     Path launcher =
-        WINDOWS
+        Installed.WINDOWS
             ? home.resolve("hoseplan.cmd")
             : Files.createSymbolicLink(install.resolve("link"), Path.of("straż pożarna/hoseplan"));
     run(launcher, "new", "relay", "młyn 1.yaml");

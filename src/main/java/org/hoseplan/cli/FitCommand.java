@@ -62,7 +62,7 @@ final class FitCommand extends Subcommand {
   private List<Format> formats = new ArrayList<>();
 
   @Override
-  int run() throws InputException, IOException {
+  int run() throws InputException, IOException, InterruptedException {
     if (!EnumSet.of(Format.XLSX, Format.PDF, Format.JSON).containsAll(formats)) {
       throw new InputException(Place.startOf("command line"), Message.of("trial.formats"));
     }
@@ -97,6 +97,9 @@ final class FitCommand extends Subcommand {
     say("console.wrote", listed(places.values()));
     List<Message> displaced = SafeFiles.displaced(places);
     displaced.forEach(kept -> complain(language(), kept));
+    if (output.open()) {
+      show(Viewer.choice(places.values(), false));
+    }
     return displaced.isEmpty() ? Main.OK : Main.FAILURE;
   }
 

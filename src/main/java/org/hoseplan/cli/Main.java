@@ -1,5 +1,6 @@
 package org.hoseplan.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.WarmUp;
 import org.hoseplan.files.InputException;
@@ -53,10 +55,12 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    if (args.length > 1 && args[0].equals("report")) {
+    if (isDrop(args) || (args.length > 1 && args[0].equals("report"))) {
       WarmUp.start();
     }
-    System.exit(run(args, writer(System.out), writer(System.err)));
+    int status = run(args, writer(System.out), writer(System.err));
+    ClassArchive.discardIfUseless();
+    System.exit(status);
   }
 
   /** UTF-8, except on a Windows console, which is written in its own code page. */
@@ -75,7 +79,11 @@ public final class Main {
   /** As the other {@code run}, for a user whose usual language has this name, if any. */
   public static int run(
       String[] given, @Nullable String usualLanguage, PrintWriter out, PrintWriter err) {
-    String[] args = commandFirst(given);
+    String[] args =
+        isDrop(given)
+            ? Stream.concat(Stream.of("report", "--beside", "--open"), Stream.of(given))
+                .toArray(String[]::new)
+            : commandFirst(given);
     Language usual = Language.named(usualLanguage).orElse(Language.ENGLISH);
     Language language = Language.named(languageIn(args)).orElse(usual);
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
@@ -120,6 +128,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** A desktop starts us with the full paths of the files dropped on us, and with no command. */
+  private static boolean isDrop(String[] args) {
+    return args.length > 0 && new File(args[0]).isAbsolute();
   }
 
   /** "--language pl check …" is read as "check --language pl …". */

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.Rendering;
@@ -55,6 +57,9 @@ final class NewCommand extends Subcommand {
     MAP
   }
 
+  /** Where a starter has a comment or a name: the rest of its key among the words. */
+  private static final Pattern TEXT = Pattern.compile("<(\\w+)>");
+
   /** The made-up village that the starter for maps runs on. */
   private static final List<String> VILLAGE =
       List.of("millbrook.osm", "millbrook.asc.gz", "millbrook-water.csv");
@@ -91,12 +96,16 @@ final class NewCommand extends Subcommand {
           Place.startOf("command line"),
           Message.of("key.no_choice", "--units", chosen, Names.suggest(chosen, UnitSystem.NAMES)));
     }
-    String yaml =
-        new String(Resources.bytes("org/hoseplan/starters/" + name), StandardCharsets.UTF_8)
-            .replace("language: en", "language: " + language().code());
+    String rule =
+        chosen.equals("us")
+            ? "nfpa-291"
+            : starter == Starter.INSPECTION && language().code().equals("de")
+                ? "dvgw-w405-48"
+                : "pl-outdoor-dn80";
+    String yaml = worded(name, target).replace("rule: pl-outdoor-dn80", "rule: " + rule);
     Map<Path, byte[]> files =
         starter == Starter.INSPECTION
-            ? inspection(target, yaml, chosen, system)
+            ? inspection(target, yaml, rule, chosen, system)
             : new LinkedHashMap<>(
                 Map.of(
                     target,
@@ -109,21 +118,27 @@ final class NewCommand extends Subcommand {
       }
     }
     create(files, name);
-    say(
-        "console.wrote_starter",
-        listed(files.keySet()),
-        target.toString().contains(" ") ? "\"" + target + "\"" : target);
+    say("console.wrote_starter", listed(files.keySet()), quoted(target.toString()));
     return Main.OK;
   }
 
+  /** The starter in the user's language. */
+  private String worded(String name, Path target) {
+    String own = quoted(Names.printable(String.valueOf(target.getFileName())));
+    return TEXT.matcher(
+            new String(Resources.bytes("org/hoseplan/starters/" + name), StandardCharsets.UTF_8))
+        .replaceAll(key -> Matcher.quoteReplacement(language().say("starter." + key.group(1), own)))
+        .replace("language: en", "language: " + language().code());
+  }
+
+  private static String quoted(String file) {
+    return file.contains(" ") ? "\"" + file + "\"" : file;
+  }
+
   /** The scenario and its register. Polish protocols give flows in l/s. */
-  private Map<Path, byte[]> inspection(Path target, String yaml, String chosen, UnitSystem system)
-      throws IOException {
+  private Map<Path, byte[]> inspection(
+      Path target, String yaml, String rule, String chosen, UnitSystem system) throws IOException {
     boolean polish = chosen.equals("pl");
-    String rule =
-        chosen.equals("us")
-            ? "nfpa-291"
-            : language().code().equals("de") ? "dvgw-w405-48" : "pl-outdoor-dn80";
     String register =
         ScenarioFile.stem(String.valueOf(target.getFileName())) + Format.XLSX.extension();
     Words words = new Words(language(), polish ? system.with(Measure.FLOW, Unit.LPS) : system);
@@ -140,8 +155,6 @@ final class NewCommand extends Subcommand {
     files.put(
         target,
         yaml.replace("units: metric", "units: " + (polish ? "{system: pl, flow: l/s}" : chosen))
-            .replace("title: Hydrant inspection", "title: " + language().say("inspect.title"))
-            .replace("rule: pl-outdoor-dn80", "rule: " + rule)
             .replace("tests: inspection.xlsx", "tests: '" + register.replace("'", "''") + "'")
             .getBytes(StandardCharsets.UTF_8));
     files.put(target.resolveSibling(register), workbook.toByteArray());

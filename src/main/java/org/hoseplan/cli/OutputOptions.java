@@ -31,6 +31,13 @@ final class OutputOptions {
   @Option(names = "--units", paramLabel = "U", description = "${bundle:help.units}")
   private @Nullable String units;
 
+  @Option(names = "--open", description = "${bundle:help.open}")
+  private boolean open;
+
+  boolean open() {
+    return open;
+  }
+
   Presentation presentation(@Nullable String language) throws InputException {
     return PresentationReader.options(template, language, units);
   }

@@ -7,9 +7,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.batch.Batch;
+import org.hoseplan.batch.Beside;
 import org.hoseplan.batch.DecisionFiles;
 import org.hoseplan.batch.Format;
 import org.hoseplan.batch.Job;
@@ -57,6 +59,9 @@ final class ReportCommand extends Subcommand {
   @Option(names = "--format", split = ",", paramLabel = "F", description = "${bundle:help.format}")
   private List<Format> formats = new ArrayList<>();
 
+  @Option(names = "--beside", description = "${bundle:help.beside}")
+  private boolean beside;
+
   @Option(names = "--strict", description = "${bundle:help.strict}")
   private boolean strict;
 
@@ -74,10 +79,13 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int run() throws InputException, IOException, InterruptedException {
+    if (beside) {
+      inputs.replaceAll(Beside::scenarioFor);
+    }
     Batch.Options options =
         new Batch.Options(
-            inputs.stream().allMatch(EditedWorkbook::is)
-                ? output.out(inputs.get(0).resolveSibling(""))
+            beside || inputs.stream().allMatch(EditedWorkbook::is)
+                ? output.out(Beside.folderFor(inputs.get(0)))
                 : output.out(),
             formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
             output.presentation(named),
@@ -92,8 +100,10 @@ final class ReportCommand extends Subcommand {
     }
     List<Outcome> outcomes = run(options, jobs);
     print(options, outcomes);
-    boolean displaced = !summarise(options, outcomes);
-    if (displaced || outcomes.stream().anyMatch(outcome -> !outcome.troubles().isEmpty())) {
+    Map<Path, Path> summary = summarise(options, outcomes);
+    show(result(options, outcomes, summary));
+    if (!SafeFiles.displaced(summary).isEmpty()
+        || outcomes.stream().anyMatch(outcome -> !outcome.troubles().isEmpty())) {
       return Main.FAILURE;
     }
     if (missing || outcomes.stream().anyMatch(outcome -> !outcome.mistakes().isEmpty())) {
@@ -115,8 +125,31 @@ final class ReportCommand extends Subcommand {
 
   private List<Outcome> run(Batch.Options options, List<Job> jobs) {
     try (ProgressLine progress = new ProgressLine(jobs.size(), out(), language())) {
-      return new Batch(options).run(jobs, progress);
+      return new Batch(options)
+          .run(
+              beside
+                  ? jobs.stream().map(job -> Beside.clearOfInputs(job, options.out())).toList()
+                  : jobs,
+              progress);
     }
+  }
+
+  /** What --open shows: one scenario's decision, else the only report, else the summary. */
+  private Optional<Path> result(
+      Batch.Options options, List<Outcome> outcomes, Map<Path, Path> summary) {
+    if (!output.open()) {
+      return Optional.empty();
+    }
+    List<String> decision = outcomes.size() == 1 ? outcomes.get(0).decision().files() : List.of();
+    List<Outcome.Written> reports =
+        outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
+    if (decision.isEmpty() && reports.size() != 1) {
+      return Viewer.choice(summary.values(), false);
+    }
+    return Viewer.choice(
+        (decision.isEmpty() ? reports.get(0).line().files() : decision)
+            .stream().map(options.out()::resolve).toList(),
+        inputs.stream().allMatch(EditedWorkbook::is));
   }
 
   private void print(Batch.Options options, List<Outcome> outcomes) {
@@ -142,16 +175,16 @@ final class ReportCommand extends Subcommand {
     }
   }
 
-  /** Writes the summary and names the leftovers. False if the summary could not take its place. */
-  private boolean summarise(Batch.Options given, List<Outcome> outcomes) throws IOException {
+  /** Writes the summary and names the leftovers. Returns where each of its files went. */
+  private Map<Path, Path> summarise(Batch.Options given, List<Outcome> outcomes)
+      throws IOException {
     Batch.Options options = spoken(given, outcomes);
     Language language = ResultTable.languageOf(outcomes, options);
     Map<Path, Path> places = RunSummary.write(outcomes, options);
     if (!places.isEmpty()) {
       out().println(language.say("console.summary", listed(places.values())));
     }
-    List<Message> displaced = SafeFiles.displaced(places);
-    displaced.forEach(kept -> complain(language, kept));
+    SafeFiles.displaced(places).forEach(kept -> complain(language, kept));
     List<Leftovers.Left> leftovers = Leftovers.of(outcomes, places.values(), options);
     if (!leftovers.isEmpty()) {
       out().println(language.say("console.leftovers"));
@@ -167,7 +200,7 @@ final class ReportCommand extends Subcommand {
     if (leftovers.size() > MOST_LEFTOVERS) {
       out().println("  " + language.say("console.more_files", leftovers.size() - MOST_LEFTOVERS));
     }
-    return displaced.isEmpty();
+    return places;
   }
 
   /** Where no report came of a run, its language is that which its scenarios share. */
@@ -193,13 +226,18 @@ final class ReportCommand extends Subcommand {
   private int watch(Batch.Options options) throws InterruptedException {
     Watcher watcher = new Watcher(inputs);
     Set<Path> locked = Set.of();
+    boolean shown = false;
     while (!Thread.interrupted()) {
       List<Outcome> fresh = watcher.refresh(jobs -> run(options, jobs));
       print(options, fresh);
       boolean changed = !fresh.isEmpty() || watcher.removed();
       if (changed || watcher.released(locked)) {
         try {
-          summarise(options, watcher.all());
+          Optional<Path> result = result(options, watcher.all(), summarise(options, watcher.all()));
+          if (!shown) {
+            show(result);
+            shown = result.isPresent();
+          }
           locked = Set.of();
         } catch (IOException e) {
           locked = OutputException.lockedBy(e).map(Set::of).orElse(Set.of());

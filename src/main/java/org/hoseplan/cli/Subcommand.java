@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.hoseplan.files.Faults;
@@ -65,6 +66,13 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void say(String key, Object... values) {
     out().println(Names.printable(language().say(key, values)));
+  }
+
+  /** Shows a file. The reports stand whether or not that works, so a failure is only told. */
+  final void show(Optional<Path> file) throws InterruptedException {
+    if (file.isPresent() && !Viewer.show(file.get())) {
+      complain(language(), Message.of("console.not_opened", file.get()));
+    }
   }
 
   final void complain(Language language, Message failure) {

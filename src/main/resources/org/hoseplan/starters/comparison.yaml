@@ -1,25 +1,25 @@
-# A comparison: which hose system loses least?
-# Edit this file, then run: hoseplan report comparison.yaml
-# Every number needs its unit. Indent with spaces. "hoseplan catalog" lists hoses, pumps and rules.
-title: Which main line?
+# <comparison>
+# <run>
+# <hints>
+title: <comparison_title>
 site:
-  name: Name of the site
-  author: Your department
+  name: <site>
+  author: <author>
 report:
-  language: en   # en, pl or de
-  units: metric  # metric (bar), pl (MPa), at or us
+  language: en   # <languages>
+  units: metric  # <units>
 systems:
-  - name: W52 main
+  - name: <narrow>
     lay:
-      - pump: custom   # a pump without limits
+      - pump: custom   # <any_pump>
       - {hose: W52, length: 200 m}
       - {nozzle: smooth-bore, tip: 14 mm, pressure: 5 bar}
-  - name: W75 main
+  - name: <wide>
     lay:
       - pump: custom
       - {hose: W75, length: 200 m}
       - {nozzle: smooth-bore, tip: 14 mm, pressure: 5 bar}
-  - name: Twin W52
+  - name: <twin>
     lay:
       - pump: custom
       - {hose: W52, length: 200 m, lines: 2}

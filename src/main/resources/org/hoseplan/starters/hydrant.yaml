@@ -1,16 +1,16 @@
-# A hydrant flow test: does it meet its rule, and by what margin?
-# Edit this file, then run: hoseplan report hydrant.yaml
-# Every number needs its unit. Indent with spaces. "hoseplan catalog" lists hoses, pumps and rules.
-title: Hydrant test
+# <hydrant>
+# <run>
+# <hints>
+title: <hydrant_title>
 site:
-  name: Name of the site
-  author: Your department
+  name: <site>
+  author: <author>
 report:
-  language: en   # en, pl or de
-  units: metric  # metric (bar), pl (MPa), at or us
+  language: en   # <languages>
+  units: metric  # <units>
 lay:
   - source: hydrant
-    static: 5 bar          # with no flow
-    residual: 3 bar        # during the test
-    test_flow: 700 l/min   # or pitot, outlet and coefficient
-    rule: pl-outdoor-dn80  # "hoseplan catalog rule" lists them all
+    static: 5 bar          # <static>
+    residual: 3 bar        # <residual>
+    test_flow: 700 l/min   # <pitot>
+    rule: pl-outdoor-dn80  # <rule>

@@ -1,19 +1,19 @@
-# A round of hydrant tests: one protocol for the whole site.
-# Write the readings into the workbook beside this file, then run: hoseplan report inspection.yaml
-title: Hydrant inspection
+# <inspection>
+# <inspection_run>
+title: <inspection_title>
 site:
-  name: Name of the site
-  author: Your name or firm
+  name: <site>
+  author: <inspector>
 report:
-  language: en   # en, pl or de
-  units: metric  # metric (bar), pl (MPa), at or us
+  language: en   # <languages>
+  units: metric  # <units>
 inspection:
   tests: inspection.xlsx
-  rule: pl-outdoor-dn80  # for rows that name none; "hoseplan catalog rule" lists them all
-  # k: 85                # the measuring nozzle, for rows with no flow and no K of their own
-  interval_months: 12    # until the next test
+  rule: pl-outdoor-dn80  # <row_rule>
+  # k: 85                # <k>
+  interval_months: 12    # <interval>
   # instrument:
-  #   name: Gauge set 2
+  #   name: <gauge>
   #   class: 1.6
   #   certificate: 118/2026
-  #   valid_until: 2027-03-01  # a test after this day is not proven
+  #   valid_until: 2027-03-01  # <valid_until>

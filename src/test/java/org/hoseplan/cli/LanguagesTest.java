@@ -8,14 +8,17 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.hoseplan.Documents;
+import org.hoseplan.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguagesTest {
@@ -99,5 +102,25 @@ class LanguagesTest {
     windows.putAll(Map.of("os.name", "Windows 11", "stdout.encoding", "Cp1250"));
     assertThat(Terminal.charset(windows, false)).isEqualTo(StandardCharsets.UTF_8);
     assertThat(Terminal.charset(windows, true).name()).isEqualTo("windows-1250");
+  }
+
+  @ParameterizedTest
+  @EnumSource(NewCommand.Starter.class)
+  void aStarterSpeaksTheUsersLanguage(NewCommand.Starter starter, @TempDir Path own)
+      throws IOException {
+    List<String> comments = new ArrayList<>();
+    for (String language : List.of("en", "pl", "de")) {
+      Path file = own.resolve(language + " $1.yaml");
+      Fixtures.run("new", starter, file, "--language", language);
+      assertThat(Fixtures.run("check", file).status()).isZero();
+      assertThat(file)
+          .content(StandardCharsets.UTF_8)
+          .doesNotContain("<")
+          .contains("report \"" + language + " $1.yaml\"");
+      Files.readAllLines(file).stream()
+          .filter(line -> line.matches("(|.*\\S +)# .*"))
+          .forEach(comments::add);
+    }
+    assertThat(comments).hasSizeGreaterThan(12).doesNotHaveDuplicates();
   }
 }

@@ -114,6 +114,11 @@ class WordsTest {
     Arrays.stream(Kind.values()).forEach(kind -> used.add("kind." + kind.key()));
     Arrays.stream(Judgement.Basis.values()).forEach(basis -> used.add("rests." + basis.key()));
     Template.SHIPPED.forEach(name -> used.add("heading." + name));
+    try (Stream<Path> starters = Files.list(Path.of("src/main/resources/org/hoseplan/starters"))) {
+      for (Path starter : starters.toList()) {
+        matches("<(\\w+)>", Files.readString(starter)).forEach(key -> used.add("starter." + key));
+      }
+    }
     used.addAll(List.of("fact.pump_needed", "fact.source_needed"));
     String sources = String.join("\n", sources());
     words("en")

@@ -52,10 +52,12 @@ if exist "%ARCHIVE%" goto start
 mkdir "%LOCALAPPDATA%\hoseplan" 2>nul
 
 :prepare
-echo Preparing hoseplan. This takes a few seconds, once. 1>&2
+echo Preparing hoseplan. This takes about ten seconds, once. 1>&2
 "%JAVA%" %OPTIONS% -cp "%JAR%" org.hoseplan.cli.ClassArchive "%ARCHIVE%" %OPTIONS% >nul 2>&1
 
 :start
+rem A folder's many reports gain from compiling sooner, where a single one loses.
+if not "%~2"=="" if exist "%~2\*" set "OPTIONS=%OPTIONS% -XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3InvocationThreshold=32 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=400"
 set "SHARED="
 if exist "%ARCHIVE%" for %%A in ("%ARCHIVE%") do if not "%%~zA"=="0" set SHARED="-XX:SharedArchiveFile=%%~fA"
 "%JAVA%" %OPTIONS% %SHARED% %HOSEPLAN_OPTS% "-Dhoseplan.archive=%ARCHIVE%" -jar "%JAR%" %*

@@ -9,6 +9,11 @@ if exist "%HOSEPLAN_HOME%pom.xml" goto found
 if exist "%HOSEPLAN_HOME%lib\hoseplan.jar" goto found
 rem Started through a symbolic link: find the folder of its target.
 for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "$link = Get-Item -LiteralPath $env:HOSEPLAN_SELF; [IO.Path]::Combine($link.DirectoryName, @($link.Target)[0])"`) do set "HOSEPLAN_HOME=%%~dpT"
+if exist "%HOSEPLAN_HOME%pom.xml" goto found
+if exist "%HOSEPLAN_HOME%lib\hoseplan.jar" goto found
+echo hoseplan: its folder "lib" is missing. Extract the whole zip, and start hoseplan.cmd from there 1>&2
+set "STATUS=3"
+goto finish
 
 :found
 set "JAVA=java"
@@ -79,5 +84,5 @@ if /i not "%~1"=="%~f1" exit /b %STATUS%
 setlocal EnableDelayedExpansion
 set "CALLER=!CMDCMDLINE!"
 if "!CALLER:%~nx0=!"=="!CALLER!" exit /b %STATUS%
-if "%STATUS%"=="0" (timeout /t 10 2>nul) else pause
+if not "%STATUS%"=="0" pause
 exit /b %STATUS%

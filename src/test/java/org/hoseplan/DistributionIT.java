@@ -55,7 +55,7 @@ class DistributionIT {
     Path launcher = desktop.launcher();
     desktop.run(launcher, "new", "relay", "młyn & co.yaml");
     desktop.run(launcher, work.resolve("młyn & co.yaml"));
-    desktop.run(launcher, work.resolve("młyn & co.xlsx"));
+    desktop.ending(4, launcher, work.resolve("młyn & co.xlsx"));
     desktop.run(launcher, "report", home.resolve("scenarios/sites.yaml"), "--open");
     assertThat(Files.readAllLines(work.resolve("shown")))
         .containsExactlyElementsOf(

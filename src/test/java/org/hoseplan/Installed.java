@@ -42,6 +42,10 @@ record Installed(Path home, Path work, Map<String, String> environment) {
 
   /** What a command printed, which must end well. */
   String run(Object... command) throws IOException, InterruptedException {
+    return ending(0, command);
+  }
+
+  String ending(int status, Object... command) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
             .directory(work.toFile())
@@ -52,7 +56,7 @@ record Installed(Path home, Path work, Map<String, String> environment) {
     Process process = builder.start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
     return output;
   }
 

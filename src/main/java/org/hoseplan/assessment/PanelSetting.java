@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Way;
+import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
@@ -74,5 +75,11 @@ public record PanelSetting(@Nullable Amount rounded, List<Integer> ceilings) {
         && !pump.free()
         && findings.solution().state(feeder).outlet()
             < pump.setting().held().orElse(Double.POSITIVE_INFINITY) - SHORT;
+  }
+
+  /** Whether someone sets this step's pressure, and must then set no less than is shown. */
+  public static boolean isSet(Findings findings, int step) {
+    Link link = findings.layout().link(step);
+    return link.free() || (link.part() instanceof Pump && !flatOut(findings, step));
   }
 }

@@ -153,7 +153,7 @@ public final class Leftovers {
   /** A scenario that now runs alone may have run as part of a folder, under a longer name. */
   private long savedAsPartOf(String report) {
     return IntStream.range(0, report.length())
-        .filter(i -> report.charAt(i) == '/')
+        .filter(i -> report.charAt(i) == '/' && !report.endsWith("/summary"))
         .mapToLong(i -> saved.getOrDefault(report.substring(i + 1), 0L))
         .max()
         .orElse(0);

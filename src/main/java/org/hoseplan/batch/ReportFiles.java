@@ -53,7 +53,7 @@ record ReportFiles(Job job, Batch.Options options, @Nullable EditedWorkbook edit
     Rendering rendering = new Rendering(evaluation, presentation, options.today());
     // How a file was read is worth a line at once; all else waits in the report.
     List<Message> remarks = new ArrayList<>(scenario.notices());
-    remarks.remove(Message.of("notice.osm"));
+    remarks.removeAll(List.of(Message.of("notice.osm"), Message.of("notice.map_record")));
     StepNames steps = StepNames.of(evaluation.scenario().systems());
     Words words = Rendering.words(presentation).about(steps);
     Stream.ofNullable(evaluation.choice())

@@ -1,6 +1,5 @@
 package org.hoseplan.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -10,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hoseplan.batch.OutputException;
 import org.hoseplan.batch.WarmUp;
 import org.hoseplan.files.InputException;
@@ -40,6 +38,9 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
 
+  /** Only after a drop: done, and the window holds something that the report does not say. */
+  static final int TO_READ = 4;
+
   @Option(names = "--language", paramLabel = "L", description = "${bundle:help.language}")
   @Nullable String language;
 
@@ -55,7 +56,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    if (isDrop(args) || (args.length > 1 && args[0].equals("report"))) {
+    if (Drop.is(args) || (args.length > 1 && args[0].equals("report"))) {
       WarmUp.start();
     }
     int status = run(args, writer(System.out), writer(System.err));
@@ -79,12 +80,15 @@ public final class Main {
   /** As the other {@code run}, for a user whose usual language has this name, if any. */
   public static int run(
       String[] given, @Nullable String usualLanguage, PrintWriter out, PrintWriter err) {
-    String[] args =
-        isDrop(given)
-            ? Stream.concat(Stream.of("report", "--beside", "--open"), Stream.of(given))
-                .toArray(String[]::new)
-            : commandFirst(given);
     Language usual = Language.named(usualLanguage).orElse(Language.ENGLISH);
+    String[] args;
+    try {
+      args = Drop.is(given) ? Drop.command(given) : commandFirst(given);
+    } catch (InputException e) {
+      int status = failed(e, usual, err);
+      err.flush();
+      return status;
+    }
     Language language = Language.named(languageIn(args)).orElse(usual);
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("report", ReportCommand::new);
@@ -103,6 +107,7 @@ public final class Main {
           if (!one || name.equals(args[0])) {
             Subcommand added = command.get();
             added.usual = usual;
+            added.dropped = Drop.is(given);
             line.addSubcommand(name, added);
           }
         });
@@ -128,11 +133,6 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  /** A desktop starts us with the full paths of the files dropped on us, and with no command. */
-  private static boolean isDrop(String[] args) {
-    return args.length > 0 && new File(args[0]).isAbsolute();
   }
 
   /** "--language pl check …" is read as "check --language pl …". */

@@ -79,9 +79,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int run() throws InputException, IOException, InterruptedException {
-    if (beside) {
-      inputs.replaceAll(Beside::scenarioFor);
-    }
+
     Batch.Options options =
         new Batch.Options(
             beside || inputs.stream().allMatch(EditedWorkbook::is)
@@ -93,13 +91,19 @@ final class ReportCommand extends Subcommand {
             OutputOptions.today(),
             Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
-    List<Job> jobs = Job.find(inputs, faults, file -> say("console.hidden_ending", file));
+    List<Job> jobs = Job.find(inputs, faults, file -> warn("console.hidden_ending", file));
     boolean missing = printed(faults);
     if (watch) {
       return watch(options);
     }
     List<Outcome> outcomes = run(options, jobs);
     print(options, outcomes);
+    if (dropped) {
+      Beside.stillOpen(outcomes).forEach(file -> warn("console.still_open", file));
+    }
+    if (inputs.stream().anyMatch(EditedWorkbook::is)) {
+      keepWindow();
+    }
     Map<Path, Path> summary = summarise(options, outcomes);
     show(result(options, outcomes, summary));
     if (!SafeFiles.displaced(summary).isEmpty()
@@ -123,18 +127,19 @@ final class ReportCommand extends Subcommand {
         : Main.OK;
   }
 
+  private void warn(String key, Path file) {
+    say(key, file);
+    keepWindow();
+  }
+
   private List<Outcome> run(Batch.Options options, List<Job> jobs) {
     try (ProgressLine progress = new ProgressLine(jobs.size(), out(), language())) {
       return new Batch(options)
-          .run(
-              beside
-                  ? jobs.stream().map(job -> Beside.clearOfInputs(job, options.out())).toList()
-                  : jobs,
-              progress);
+          .run(beside ? jobs.stream().map(Beside::clearOfInputs).toList() : jobs, progress);
     }
   }
 
-  /** What --open shows: one scenario's decision, else the only report, else the summary. */
+  /** What --open shows: one scenario's decision, else the summary, else the only report. */
   private Optional<Path> result(
       Batch.Options options, List<Outcome> outcomes, Map<Path, Path> summary) {
     if (!output.open()) {
@@ -143,7 +148,7 @@ final class ReportCommand extends Subcommand {
     List<String> decision = outcomes.size() == 1 ? outcomes.get(0).decision().files() : List.of();
     List<Outcome.Written> reports =
         outcomes.stream().flatMap(outcome -> outcome.reports().stream()).toList();
-    if (decision.isEmpty() && reports.size() != 1) {
+    if (decision.isEmpty() && (reports.size() != 1 || !summary.isEmpty())) {
       return Viewer.choice(summary.values(), false);
     }
     return Viewer.choice(
@@ -188,6 +193,7 @@ final class ReportCommand extends Subcommand {
     List<Leftovers.Left> leftovers = Leftovers.of(outcomes, places.values(), options);
     if (!leftovers.isEmpty()) {
       out().println(language.say("console.leftovers"));
+      keepWindow();
       leftovers.stream()
           .limit(MOST_LEFTOVERS)
           .map(

@@ -19,6 +19,7 @@ import org.hoseplan.batch.RunSummary;
 import org.hoseplan.files.Names;
 import org.hoseplan.language.Language;
 import org.hoseplan.report.sections.Summary;
+import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.units.Message;
 
 /** The short table of results that a run prints. A long run lists only what is not ok. */
@@ -50,6 +51,8 @@ final class ResultTable {
     Path folder = options.out();
     List<List<String>> rows = new ArrayList<>();
     Set<String> said = new HashSet<>();
+    boolean handedBack =
+        outcomes.stream().anyMatch(outcome -> EditedWorkbook.is(outcome.job().file()));
     reports.forEach(report -> addRows(report, rows, language));
     if (rows.size() > MOST_ROWS) {
       rows.removeIf(row -> row.get(2).equals(word(Verdict.PASS, language)));
@@ -69,9 +72,10 @@ final class ResultTable {
         .flatMap(
             report ->
                 report.remarks().stream().map(remark -> Map.entry(remark, report.line().name())))
-        .filter(remark -> said.add(remark.getKey()))
+        // Each workbook that is handed back has changes of its own.
+        .filter(remark -> said.add(remark.getKey()) || handedBack)
         .map(remark -> remark.getValue() + ": " + remark.getKey())
-        .limit(MOST_ROWS)
+        .limit(handedBack ? Long.MAX_VALUE : MOST_ROWS)
         .forEach(remark -> out.println(Names.printable(remark)));
     List<String> files =
         reports.stream().flatMap(report -> report.line().files().stream()).toList();

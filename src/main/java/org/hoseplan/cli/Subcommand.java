@@ -31,11 +31,22 @@ abstract class Subcommand implements Callable<Integer> {
   /** The language where neither the command line nor a scenario names one. */
   Language usual = Language.ENGLISH;
 
+  /** Whether it runs in a window that closes when it ends well. */
+  boolean dropped;
+
+  private boolean toRead;
+
   @Override
   public final Integer call() throws InputException, IOException, InterruptedException {
     // A language that does not exist is a mistake in every command.
     PresentationReader.options(null, named, null);
-    return run();
+    int status = run();
+    return status == Main.OK && dropped && toRead ? Main.TO_READ : status;
+  }
+
+  /** What was printed must be read, since no report says it. */
+  final void keepWindow() {
+    toRead = true;
   }
 
   abstract int run() throws InputException, IOException, InterruptedException;
@@ -72,6 +83,7 @@ abstract class Subcommand implements Callable<Integer> {
   final void show(Optional<Path> file) throws InterruptedException {
     if (file.isPresent() && !Viewer.show(file.get())) {
       complain(language(), Message.of("console.not_opened", file.get()));
+      keepWindow();
     }
   }
 

@@ -27,6 +27,7 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run() throws InputException {
+    keepWindow();
     Verification verification = Verification.of(pdf);
     Evaluation evaluation = verification.evaluation();
     Words words =

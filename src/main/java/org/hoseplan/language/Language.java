@@ -130,7 +130,11 @@ public final class Language {
   /** Of two forms, the first is for one. Of three, the second is for a few, as Polish counts. */
   private static String plural(String written, Object count) {
     List<String> forms = List.of(written.split("\\|", -1));
-    long n = count instanceof Number number ? number.longValue() : 0;
+    // Advice holds its counts as a scenario would, in text.
+    long n =
+        count instanceof Number number
+            ? number.longValue()
+            : count.toString().matches("\\d{1,9}") ? Long.parseLong(count.toString()) : 0;
     boolean few = n % 10 >= 2 && n % 10 <= 4 && n % 100 / 10 != 1;
     return forms.get(n == 1 ? 0 : few ? 1 : forms.size() - 1);
   }

@@ -119,7 +119,9 @@ public final class Words implements Language.Wording {
           + unit.symbol();
     }
     if (value instanceof Quantity quantity) {
-      return quantity(quantity.si(), quantity.measure());
+      return quantity.measure() == Measure.FLOW
+          ? flow(quantity.si(), whole)
+          : quantity(quantity.si(), quantity.measure());
     }
     if (value instanceof Amount amount) {
       return number(amount.value(), Digits.decimalsFor(amount.value(), 9))
@@ -132,9 +134,26 @@ public final class Words implements Language.Wording {
     return value instanceof Integer count ? number(count, 0) : value.toString();
   }
 
+  /** With a decimal more where another flow of the sentence would read the same. */
+  private String flow(double si, Message sentence) {
+    String usual = quantity(si, Measure.FLOW);
+    for (Object other : sentence.values()) {
+      if (other instanceof Quantity quantity
+          && quantity.measure() == Measure.FLOW
+          && Math.abs(quantity.si() - si) > 1e-4 * si
+          && quantity(quantity.si(), Measure.FLOW).equals(usual)) {
+        Unit unit = unit(Measure.FLOW);
+        return number(unit.fromSi(si), decimals(unit.fromSi(si), Measure.FLOW) + 1)
+            + "\u00A0"
+            + unit.symbol();
+      }
+    }
+    return usual;
+  }
+
   /** A figure with its unit, as in a sentence. Only a pressure keeps trailing zeros. */
   public String quantity(double si, Measure measure) {
-    double value = unit(measure).fromSi(si);
+    double value = measure == Measure.SETTING ? setting(si) : unit(measure).fromSi(si);
     int decimals = decimals(value, measure);
     if (measure.dimension() != Dimension.PRESSURE && Double.isFinite(value)) {
       decimals =
@@ -160,7 +179,8 @@ public final class Words implements Language.Wording {
     if (measure == Measure.NUMBER) {
       return Digits.decimalsFor(value, 4);
     }
-    if (measure == Measure.GAUGE && GaugeDigits.isSmall(unit(measure).toSi(value))) {
+    if ((measure == Measure.GAUGE || measure == Measure.SETTING)
+        && GaugeDigits.isSmall(unit(measure).toSi(value))) {
       return units.decimals(Measure.PRESSURE);
     }
     int decimals = units.decimals(measure);
@@ -172,6 +192,13 @@ public final class Words implements Language.Wording {
     return small ? 1 : decimals;
   }
 
+  /** In the report's unit, rounded up unless it is over only by what a check takes for rounding. */
+  private double setting(double si) {
+    Unit unit = unit(Measure.SETTING);
+    double step = Math.pow(10, -decimals(unit.fromSi(si), Measure.SETTING));
+    return Amount.atLeast(si - 1e-5 * Math.abs(si), unit, step).value();
+  }
+
   public String number(double value, int decimals) {
     return Digits.fixed(value, decimals, say("format.decimal"), say("format.group"))
         .replace('-', '−');
@@ -180,6 +207,11 @@ public final class Words implements Language.Wording {
   /** A table cell for a figure; empty where the figure is not a number. */
   public Cell cell(double si, Measure measure) {
     double value = unit(measure).fromSi(si);
+    if (measure == Measure.SETTING && Double.isFinite(value)) {
+      // A workbook holds the figure itself and cannot round it up, so it shows a digit more.
+      return Cell.number(
+          number(setting(si), decimals(value, measure)), value, units.decimals(Measure.PRESSURE));
+    }
     return Double.isFinite(value) ? cell(value, decimals(value, measure)) : Cell.EMPTY;
   }
 

@@ -259,7 +259,8 @@ final class StatedValues {
               boolean naming =
                   trail.own() >= 0
                       && presence == StatedValue.Presence.NEEDED
-                      && allowed.measure() == null;
+                      && allowed.measure() == null
+                      && !trail.key().equals(Kind.DEMAND.key());
               return new StatedValue(
                   new StatedValue.Spot(offset, trail.path(), presence),
                   trail.home(),

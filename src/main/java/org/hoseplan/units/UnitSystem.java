@@ -38,7 +38,8 @@ public record UnitSystem(Map<Measure, Unit> units) {
 
   public Unit unit(Measure measure) {
     return units.getOrDefault(
-        measure == Measure.GAUGE ? Measure.PRESSURE : measure, measure.metric);
+        measure == Measure.GAUGE || measure == Measure.SETTING ? Measure.PRESSURE : measure,
+        measure.metric);
   }
 
   /** How many decimals the measure deserves in its unit. */

@@ -278,6 +278,14 @@ class HandBackTest {
     edits.put(
         "Hose 1: Sections: ",
         book -> Documents.input(book, "Hose 1", "Sections").setCellErrorValue((byte) 7));
+    edits.put(
+        "a time of day",
+        book -> {
+          Cell cell = Documents.input(book, "Hose 1", "Sections");
+          cell.setCellStyle(book.createCellStyle());
+          cell.getCellStyle().setDataFormat(book.createDataFormat().getFormat("hh:mm:ss"));
+          cell.setCellValue(1.5 / 24);
+        });
     edits.put("a second table of inputs", book -> book.cloneSheet(0));
     edits.put("carries no scenario", book -> book.removeSheetAt(book.getNumberOfSheets() - 1));
     edits.put(
@@ -314,6 +322,8 @@ class HandBackTest {
             write("same.yaml", Files.readString(scenario).replace("demand: 800", "demand: 600")));
     assertThat(handBack(sent)).contains("the map's files were not found");
     assertThat(systems(sent.resolveSibling("plan-v2.json"))).isEqualTo(expected);
+    assertThat(Documents.words(Files.readAllBytes(sent.resolveSibling("plan-v2.pdf"))))
+        .contains("OpenStreetMap", "those of an earlier report");
 
     Path near =
         Files.copy(sent, Files.createDirectories(folder.resolve("out")).resolve("map.xlsx"));
@@ -340,5 +350,36 @@ class HandBackTest {
         .contains(
             "- relay: M16/8       # stands for the first pump",
             "hose: W110\n    length: 3000 m\n    rise: 40 m");
+  }
+
+  @Test
+  void eachOfSeveralWorkbooksHasItsOwnChangesListed() throws IOException {
+    Path one =
+        edited(
+            write("relay.yaml", RELAY),
+            book -> Documents.input(book, "Hose 1", "Sections").setCellValue(3));
+    Path other = Files.copy(one, one.resolveSibling("other.xlsx"));
+    assertThat(run("report", one, other).out().lines())
+        .filteredOn(line -> line.contains("2 → 3"))
+        .hasSize(2);
+  }
+
+  @Test
+  void aValueThatSystemsShareSaysSo() throws IOException {
+    Path scenario =
+        write(
+            "two.yaml",
+            """
+            systems:
+              - {name: A, lay: [{pump: M8/8}, {hose: W75, length: 20 m}, &end {demand: 1 l/s}]}
+              - {name: B, lay: [{pump: M8/8}, {hose: W52, length: 20 m}, *end]}
+            """);
+    Path sent =
+        edited(
+            scenario,
+            book ->
+                Documents.input(book, "Delivery point 1", "Flow (shared by 2 systems)")
+                    .setCellValue(2));
+    assertThat(handBack(sent)).contains("Flow (shared by 2 systems): 1 l/s → 2 l/s");
   }
 }

@@ -6,10 +6,12 @@ import static org.hoseplan.Fixtures.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.hoseplan.Documents;
+import org.hoseplan.Fixtures;
+import org.hoseplan.files.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports beside their inputs, as a drop on the launcher writes them. */
 class BesideTest {
@@ -23,23 +25,59 @@ class BesideTest {
   }
 
   @Test
-  void aFolderHasAFolderOfReportsNextToIt() throws IOException {
-    Path plans = Files.createDirectory(folder.resolve("plans"));
-    run("new", "relay", plans);
-    run("new", "attack", plans);
-    assertThat(run("report", "--beside", plans).status()).isZero();
-    assertThat(plans.toFile().list()).containsOnly("relay.yaml", "attack.yaml");
-    assertThat(folder.resolve("plans-reports/summary.pdf")).isNotEmptyFile();
+  void aFolderRenewsTheReportsBesideItsScenarios() throws IOException {
+    run("new", "relay", folder);
+    run("new", "attack", folder);
+    Path relay = folder.resolve("relay.yaml");
+    run("report", "--beside", relay);
+    Files.writeString(relay, Files.readString(relay).replace("800 l/min", "8000 l/min"));
+    assertThat(run("report", "--beside", folder).status()).isZero();
+    assertThat(Documents.text(Files.readAllBytes(folder.resolve("relay.pdf"))))
+        .doesNotContain("PASS");
+    assertThat(folder.resolve("summary.pdf")).isNotEmptyFile();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"inspection.yaml", "inspection.xlsx"})
-  void aRegisterStandsForItsScenarioAndKeepsItsPlace(String given) throws IOException {
+  @Test
+  void aRegisterKeepsItsPlaceAndIsNeverCalledALeftover() throws IOException {
     run("new", "inspection", folder);
+    Path scenario = folder.resolve("inspection.yaml");
     byte[] register = Files.readAllBytes(folder.resolve("inspection.xlsx"));
-    assertThat(run("report", "--beside", folder.resolve(given)).status()).isZero();
+    assertThat(run("report", "--beside", scenario).status()).isZero();
     assertThat(folder.resolve("inspection.xlsx")).hasBinaryContent(register);
-    assertThat(folder.resolve("inspection-report.xlsx")).isNotEmptyFile();
+    Files.writeString(scenario, "a: b: c\n", StandardOpenOption.APPEND);
+    assertThat(run("report", "--beside", scenario).out())
+        .contains("inspection-report.pdf")
+        .doesNotContain("inspection.xlsx");
+  }
+
+  private String[] dropping(String file) throws InputException {
+    return Drop.command(new String[] {folder.resolve(file).toString()});
+  }
+
+  @Test
+  void aDroppedFileGetsTheCommandThatItCallsFor() throws Exception {
+    Files.createDirectory(folder.resolve("data"));
+    Files.writeString(folder.resolve("data/sites.csv"), "id\n1\n");
+    Files.writeString(folder.resolve("data/old-sites.csv"), "id\n1\n");
+    Files.writeString(
+        folder.resolve("plan.yaml"), "cases: data/sites.csv  # was: data/old-sites.csv\n");
+    Files.copy(Path.of("scenarios/data/brands.csv"), folder.resolve("brands.csv"));
+    run("new", "inspection", folder);
+    assertThat(dropping("inspection.xlsx")).endsWith(folder.resolve("inspection.yaml").toString());
+    assertThat(dropping("data/sites.csv")).endsWith(folder.resolve("plan.yaml").toString());
+    assertThat(dropping("brands.csv")).startsWith("fit").endsWith("-o", folder.toString());
+    assertThat(dropping("plan.pdf")).startsWith("verify");
+    assertThat(run(folder.resolve("data/old-sites.csv")).err())
+        .contains("no scenario in this folder");
+  }
+
+  @Test
+  void theWindowIsKeptForWhatNoReportSays() {
+    run("new", "attack", folder);
+    run("report", "--beside", folder.resolve("attack.yaml"));
+    Fixtures.Run verified = run(folder.resolve("attack.pdf"));
+    assertThat(verified.out()).startsWith("The recorded results stand.");
+    assertThat(verified.status()).isEqualTo(4);
   }
 
   @Test

@@ -238,7 +238,7 @@ class ProtocolTest {
                             + "H1,2024-05-04,3 bar,11 l/s\n"
                             + "H2,2062-05-04,3 bar,11 l/s"),
                     Format.PDF)))
-        .contains("a new test is overdue", "Dated after this protocol (1): H2")
+        .contains("a new test is overdue", "1 test is dated after this protocol: H2")
         .doesNotContain("every hydrant meets");
   }
 }

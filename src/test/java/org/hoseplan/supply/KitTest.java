@@ -93,7 +93,7 @@ class KitTest {
                     "relay: stock, " + hose(1, "length: 3000 m"),
                     "demand: 1000 l/min, pressure: 1.5 bar"));
     assertThat(results.status()).isEqualTo("infeasible");
-    assertThat(results.notices()).contains("as strong as “big”: 2.");
+    assertThat(results.notices()).contains("2 more pumps, at least as strong as “big”");
   }
 
   @Test

@@ -60,7 +60,7 @@ final class AdviceText {
     } else if (trial.result().system().asksNeed()
         && (original.findings() == null
             || Math.abs(original.findings().peak() - findings.peak()) > 1000)) {
-      sentences.add(Message.of("advice.then_pressure", Measure.PRESSURE.of(findings.peak())));
+      sentences.add(Message.of("advice.then_pressure", Measure.SETTING.of(findings.peak())));
     }
     trial.result().doubts().stream()
         .findFirst()

@@ -326,16 +326,27 @@ public final class Doubts {
   }
 
   private void doubt(int link, Doubt.Ground ground, String key, Object... values) {
-    add(findings.stepOf(link), ground, key, values);
+    String step = findings.stepOf(link);
+    // A relay has no curve; one of its pumps has.
+    add(
+        step,
+        ground == Doubt.Ground.PUMP_RANGE ? layout.link(link).id() : step,
+        ground,
+        key,
+        values);
   }
 
-  /** Every reason has its step as value 0. */
   private void add(String step, Doubt.Ground ground, String key, Object... values) {
+    add(step, step, ground, key, values);
+  }
+
+  /** Every reason has what it is about as value 0. */
+  private void add(String step, String about, Doubt.Ground ground, String key, Object... values) {
     Doubt doubt =
         new Doubt(
             step,
             ground,
-            new Message(key, Stream.concat(Stream.of(step), Stream.of(values)).toList()));
+            new Message(key, Stream.concat(Stream.of(about), Stream.of(values)).toList()));
     doubts.putIfAbsent(doubt.id(), doubt);
   }
 }

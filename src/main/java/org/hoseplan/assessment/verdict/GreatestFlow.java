@@ -242,7 +242,10 @@ public final class GreatestFlow {
                     .orElse(check))
         .map(
             check ->
-                Message.of("limit.check", check.label(), check.type().measure().of(check.limit())))
+                check.type() == Check.Type.STOCK_PUMPS
+                    ? Message.of("limit.stock")
+                    : Message.of(
+                        "limit.check", check.label(), check.type().measure().of(check.limit())))
         .or(() -> curveLimit(findings))
         .orElse(Message.of("limit.pumps"));
   }

@@ -263,12 +263,10 @@ public final class DecisionReport {
     String figure =
         decision.byFlow()
             ? words.say(
-                "choice.flow_at",
-                Measure.FLOW.of(figures.flow()),
-                Measure.PRESSURE.of(figures.left()))
+                "choice.flow_at", Measure.FLOW.of(figures.flow()), Measure.GAUGE.of(figures.left()))
             : (figures.pumps() > 1
                     ? words.say("choice.pumps", figures.pumps())
-                    : words.quantity(figures.peak(), Measure.PRESSURE))
+                    : words.quantity(figures.peak(), Measure.SETTING))
                 + (unequal ? ", " + words.quantity(figures.flow(), Measure.FLOW) : "");
     return Cell.of(verdict.text() + (narrow && verdict.text().length() > 12 ? "\n" : ", ") + figure)
         .marked(verdict.mark());

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
@@ -92,8 +93,8 @@ public final class Schematic {
             .filter(marker -> marker.kind() == Kind.JUNCTION && letters.containsKey(marker.to()))
             .map(marker -> letters.get(marker.to()) + " = " + marker.id())
             .collect(Collectors.joining(", "));
-    if (!key.isEmpty()) {
-      blocks.add(Block.note(key));
+    if (!letters.isEmpty()) {
+      blocks.add(Block.note((words.say("text.schematic_circles") + " " + key).strip()));
     }
     return Block.kept(blocks);
   }
@@ -200,7 +201,9 @@ public final class Schematic {
     Link link = layout.link(index);
     LinkState state = findings.solution().state(index);
     String flow = words.quantity(state.flow(), Measure.FLOW);
-    String pressure = words.quantity(state.outlet(), Measure.GAUGE);
+    String pressure =
+        words.quantity(
+            state.outlet(), PanelSetting.isSet(findings, index) ? Measure.SETTING : Measure.GAUGE);
     Part part = link.part();
     return switch (part.role()) {
       case HOSE -> {

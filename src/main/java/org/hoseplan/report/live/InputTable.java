@@ -94,6 +94,10 @@ public final class InputTable {
     return "in" + input;
   }
 
+  static String labelOf(int input) {
+    return "what" + input;
+  }
+
   static String unitOf(int input) {
     return "unit" + input;
   }
@@ -129,12 +133,21 @@ public final class InputTable {
     String owner =
         name != null ? Phrases.capital(name) : (words.say(value.owner()) + " " + step).strip();
     String label = Phrases.joined(" › ", value.label().stream().map(words::say));
+    long systems =
+        value.uses().stream()
+            .mapToInt(StatedValue.Use::system)
+            .filter(n -> n >= 0)
+            .distinct()
+            .count();
+    if (systems > 1) {
+      label = words.say("edit.shared", label, (int) systems);
+    }
     Cell cell = issued(value);
     String unit = unit(value).symbol();
     boolean again = !rows.isEmpty() && rows.get(rows.size() - 1).owner().equals(owner);
     table.row(
         Cell.of(owner).marked(again ? Cell.Mark.PLAIN : Cell.Mark.BOLD),
-        label,
+        Cell.of(label).named(labelOf(rows.size())),
         cell.taking(entry(value)).named(valueOf(rows.size())),
         Cell.of(unit).named(unitOf(rows.size())));
     rows.add(new CarriedScenario.Row(value.spot(), owner, label, cell.text(), unit));

@@ -94,7 +94,7 @@ final class InputWatch {
           InputTable.issued(inputs.values().get(n)).named("was" + n),
           Cell.of(row.unit()).named("wasUnit" + n),
           zero.computed("IFERROR(IF(EXACT(" + now + "," + then + "),0,1),1)").named("changed" + n),
-          zero.computed(stale(n)).named("stale" + n));
+          zero.computed(unlessMoved(n, stale(n))).named("stale" + n));
     }
     table.boldRow(
         words.say("col.total"),
@@ -103,6 +103,17 @@ final class InputWatch {
         zero.computed("SUM({changed0:changed" + (count - 1) + "})").named(EDITED),
         zero.computed("SUM({stale0:stale" + (count - 1) + "})").named(UNFOLLOWED));
     return table.build();
+  }
+
+  /**
+   * Formulas follow a cell that is cut and pasted, while its value now stands for another input.
+   */
+  private static @Nullable String unlessMoved(int input, @Nullable String stale) {
+    String cell = "({" + InputTable.valueOf(input) + "})";
+    return stale == null
+        ? null
+        : ("IFERROR(IF(AND(ROW" + cell + "=ROW({" + InputTable.labelOf(input) + "}),")
+            + ("COLUMN" + cell + "=COLUMN({" + InputTable.valueOf(0) + "}))," + stale + ",1),1)");
   }
 
   private @Nullable String stale(int input) {
@@ -126,9 +137,13 @@ final class InputWatch {
                 + "})")
             + ("," + cell + ">=" + LiveCells.number(unit.fromSi(value.allowed().least())))
             + ("," + cell + "<=" + LiveCells.number(unit.fromSi(value.allowed().most())))
+            // A slope that is typed as 10 % is stored as 0.1.
+            + (value.allowed().measure() == Measure.HEIGHT
+                ? ",OR(" + cell + "=0,ABS(" + cell + ")>=1)"
+                : "")
             + (value.allowed().measure() == Measure.COUNT
                 ? "," + cell + "=INT(" + cell + "))"
                 : ")");
-    return "IF(" + changed + "=0,0,IFERROR(IF(" + sound + ",0,1),1))";
+    return "IF(" + changed + "=0,0,IF(" + sound + ",0,1))";
   }
 }

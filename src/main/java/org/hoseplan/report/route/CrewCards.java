@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.PumpLine;
+import org.hoseplan.assessment.WhatIf;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Status;
@@ -25,6 +27,7 @@ import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Message;
 import org.hoseplan.units.Phrases;
 import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +156,9 @@ public final class CrewCards {
             assessment.doubts().isEmpty()
                 ? ""
                 : words.say("card.unproven", words.verdict(assessment.verdict()).text()),
+            findings.solution().state(pump).flow() > 0
+                ? ""
+                : words.say("notice.pump_shut", layout.link(pump).id()),
             fed.shutIn(raised)
                 .map(
                     burst ->
@@ -165,12 +171,23 @@ public final class CrewCards {
 
   /** Nothing where the gate, rounded up, takes nothing away. */
   private Stream<String> gate(int outlet) {
-    LinkState state = findings.solution().state(findings.solution().gateLink(outlet));
+    int start = findings.solution().gateLink(outlet);
     Unit unit = words.unit(Measure.PRESSURE);
-    Amount up = Amount.atLeast(state.inlet(), unit, unit.gaugeDivision());
-    return up.si() < state.inlet() + state.gate()
-        ? Stream.of(words.say("text.about", words.step(layout.link(outlet).id()), up))
-        : Stream.empty();
+    return IntStream.of(start, outlet)
+        .distinct()
+        .boxed()
+        .flatMap(
+            at -> {
+              LinkState state = findings.solution().state(at);
+              Amount up = Amount.atLeast(state.inlet(), unit, unit.gaugeDivision());
+              return state.gate() > WhatIf.GATED && up.si() < state.inlet() + state.gate()
+                  ? Stream.of(
+                      words.say(
+                          "text.about",
+                          words.step(layout.link(outlet).id()),
+                          at == start ? up : Message.of("card.at_outlet", up)))
+                  : Stream.empty();
+            });
   }
 
   private Card.Entry setting(int pump) {
@@ -182,9 +199,13 @@ public final class CrewCards {
           words.say("card.full_throttle"));
     }
     Amount rounded = rounded(pump);
+    // A pressure that was sought, and cannot be rounded up, is at some limit.
+    Measure shown = layout.link(pump).free() ? Measure.PRESSURE : Measure.SETTING;
     return new Card.Entry(
         words.say("card.set", Measure.FLOW.of(state.flow())),
-        words.say("card.figure", rounded == null ? Measure.GAUGE.of(state.outlet()) : rounded));
+        rounded == null
+            ? words.say("card.figure", words.quantity(state.outlet(), shown))
+            : words.say("card.figure", rounded));
   }
 
   /** Its point of a relay's route, or else the end of a hose's route that it touches. */
@@ -232,7 +253,9 @@ public final class CrewCards {
     double at = station.ground().distance();
     String place =
         at == 0
-            ? words.say("card.at_start")
+            ? words.say(
+                findings.relays().size() > 1 ? "card.at_start_of" : "card.at_start",
+                relay.get().id())
             : words.say(
                 station.hose() == Link.OUTSIDE ? "card.at_end" : "card.along",
                 Measure.LENGTH.of(at / course.slack()),
@@ -262,7 +285,7 @@ public final class CrewCards {
         ? ""
         : words.say(
             "card.least_inlet",
-            Measure.GAUGE.of(pump.minInlet().getAsDouble()),
+            Measure.SETTING.of(pump.minInlet().getAsDouble()),
             Measure.GAUGE.of(findings.solution().state(index).inlet()));
   }
 }

@@ -85,6 +85,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
         !link.kind().feeds()
             && !link.kind().ends()
             && layout.outOf(link.to()).length == 1
+            && !joins(line.get(line.size() - 1))
             && line.size() < layout.size();
         link = layout.link(line.get(line.size() - 1))) {
       line.add(layout.outOf(link.to())[0]);
@@ -92,13 +93,29 @@ record CrewWork(Findings findings, Layout layout, Words words) {
     return line;
   }
 
+  /** Of lines that meet, only the first goes on, so that no two crews lay the same hose. */
+  private boolean joins(int link) {
+    Link end = layout.link(link);
+    return !end.kind().feeds()
+        && !end.kind().ends()
+        && layout.into(end.to())[0] != link
+        && layout.outOf(end.to()).length == 1
+        && layout.link(layout.outOf(end.to())[0]).part() instanceof Hose;
+  }
+
   String downstream(List<Integer> line) {
     int last = line.get(line.size() - 1);
     Link end = layout.link(last);
-    boolean branches = end.part() instanceof Hose;
+    boolean branches = end.part() instanceof Hose || joins(last);
     List<String> laid =
         line.subList(0, line.size() - (branches ? 0 : 1)).stream()
-            .map(i -> laid(layout.link(i)))
+            .flatMap(
+                i ->
+                    i != line.get(0)
+                            && layout.into(layout.link(i).from()).length > 1
+                            && layout.link(i).part() instanceof Hose
+                        ? Stream.of(words.say("gear.collector"), laid(layout.link(i)))
+                        : Stream.of(laid(layout.link(i))))
             .toList();
     Stream<String> drawing =
         end.kind() == Kind.TANK
@@ -108,7 +125,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
             : Stream.empty();
     String to =
         branches
-            ? words.say("kind.divider")
+            ? words.say(joins(last) ? "gear.collector" : "kind.divider")
             : Phrases.joined(", ", Stream.concat(Stream.of(called(last)), drawing));
     return laid.isEmpty() ? to : listed(laid, " + ") + " → " + to;
   }
@@ -132,12 +149,18 @@ record CrewWork(Findings findings, Layout layout, Words words) {
     if (link.part() instanceof Pump) {
       return name(index) + (unit(index).isEmpty() ? "" : " (" + unit(index) + ")");
     }
+    if (link.kind() == Kind.TANK) {
+      return words.step(link.id()) + " (" + words.describeOne(link) + ")";
+    }
     return link.kind() == Kind.DEMAND
         ? words.say("card.delivery", link.id())
         : words.describeOne(link);
   }
 
-  /** The places that a line passes, by their distance from its pump. Crossings come first. */
+  /**
+   * The places that a line passes, by their distance from its pump. Of too many, crossings come
+   * first.
+   */
   Stream<String> places(int pump, List<Integer> line) {
     List<Course.Place> passed = new ArrayList<>();
     double before = 0;
@@ -178,7 +201,10 @@ record CrewWork(Findings findings, Layout layout, Words words) {
     }
     return passed.stream()
         .filter(place -> place.crossing() || place.from() >= AT_HAND)
-        .sorted(Comparator.comparing(place -> !place.crossing()))
+        .sorted(
+            Comparator.comparing(
+                    (Course.Place place) -> passed.size() > MOST_LISTED && !place.crossing())
+                .thenComparing(Course.Place::from))
         .map(
             place ->
                 words.say(

@@ -36,9 +36,7 @@ public final class FlowByPumps {
               words.say("chart.by_pumps"),
               words.heading("fact.greatest", Measure.FLOW),
               "",
-              byPumps.stream()
-                  .map(row -> words.say("text.about", words.say("col.pumps"), row.pumps()))
-                  .toList(),
+              byPumps.stream().map(row -> words.say("choice.pumps", row.pumps())).toList(),
               List.of(
                   new Chart.Series(
                       words.say("fact.greatest"),

@@ -9,6 +9,7 @@ import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
@@ -94,7 +95,7 @@ final class AnswerSection {
                     .fact(
                         findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
                         live.figure(findings.supply(), LiveCells.Total.SUPPLY),
-                        subject.gauge)
+                        subject.gaugeAfter(findings, findings.supplyLink()))
                     .defined("supply_pressure"),
                 subject
                     .fact(
@@ -113,7 +114,10 @@ final class AnswerSection {
                     .fact(
                         read ? "fact.at_outlet_calculated" : "fact.at_outlet",
                         live.figure(findings.atOutlet(), LiveCells.Total.END),
-                        subject.gauge)
+                        // A near miss must not read as its target.
+                        system.assessment().status() == Status.OK
+                            ? subject.gauge
+                            : Measure.PRESSURE)
                     .defined("outlet_pressure"),
                 subject
                     .fact(
@@ -147,7 +151,7 @@ final class AnswerSection {
                     List.of(
                         subject.fact("fact.shuttle_flow", shuttle.flow(), Measure.FLOW),
                         subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
-    facts.add(subject.fact("fact.lasts", Endurance.of(findings.solution()).time(), Measure.TIME));
+    facts.add(subject.lasting("fact.lasts", Endurance.of(findings.solution()).time()));
     blocks.add(Block.facts(facts));
     if (limit == null) {
       blocks.addAll(VerdictGrounds.headroom(subject));
@@ -294,7 +298,7 @@ final class AnswerSection {
             TableBuilder.cell(
                     subject.words,
                     live.figure(findings.supply(), LiveCells.Total.SUPPLY),
-                    subject.gauge)
+                    subject.gaugeAfter(findings, findings.supplyLink()))
                 .named(Cell.DEFINED + "supply_pressure_" + (i + 1)),
             TableBuilder.cell(
                     subject.words, live.figure(findings.flow(), LiveCells.Total.FLOW), Measure.FLOW)

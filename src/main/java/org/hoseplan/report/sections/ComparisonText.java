@@ -124,7 +124,7 @@ final class ComparisonText {
     if (all > 1000) {
       sentences.add(
           Message.of(
-              "finding.cause",
+              worst.losses().by(cause) / all > 0.5 ? "finding.most" : "finding.cause",
               last.system().name(),
               Message.of("causes." + cause.key()),
               Measure.SHARE.of(Math.round(100 * worst.losses().by(cause) / all) / 100.0)));

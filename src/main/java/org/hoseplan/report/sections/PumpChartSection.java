@@ -194,7 +194,7 @@ final class PumpChartSection {
     }
     Cell cell =
         chosen == null
-            ? words.cell(need.si(), Measure.GAUGE)
+            ? words.cell(need.si(), Measure.PRESSURE)
             : words.cell(chosen.value(), Digits.decimalsFor(coarse / 5, 6));
     return cell.computed(formula).marked(Cell.Mark.BOLD);
   }

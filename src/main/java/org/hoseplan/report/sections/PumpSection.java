@@ -64,7 +64,7 @@ final class PumpSection {
                         system.findings().distanceTo(i),
                         system.flow(i),
                         system.inlet(i),
-                        system.outlet(i),
+                        subject.outlet(system, i),
                         state.inlet() + pump.boost(state.flow()),
                         live.figure(
                             system.findings().hydraulicPower(i),

@@ -26,6 +26,9 @@ import org.hoseplan.units.Phrases;
 /** Where a relay's pumps stand: a row for each, the terrain profile and the route from above. */
 final class RelaySection {
 
+  /** Beside another supply, a relay may carry a flow that is off its plan by more than this. */
+  private static final double OTHER_FLOW = 0.02;
+
   private RelaySection() {}
 
   private static List<Block> eachRelay(
@@ -59,10 +62,12 @@ final class RelaySection {
   private static String method(Words words, Subject.Shown system, RelayPlan plan) {
     Relay relay = plan.relay();
     List<Message> parts = new ArrayList<>();
+    double carried = system.state(plan.stations().get(plan.stations().size() - 1).pump()).flow();
+    boolean asPlaced = Math.abs(carried - plan.flow()) <= OTHER_FLOW * plan.flow();
     parts.add(
         Message.of(
             relay.open() ? "text.relay_open" : "text.relay_closed",
-            Measure.FLOW.of(plan.flow()),
+            Measure.FLOW.of(asPlaced ? plan.flow() : carried),
             plan.stations().stream()
                 .map(station -> system.link(station.pump()))
                 .map(
@@ -76,19 +81,34 @@ final class RelaySection {
             Measure.PRESSURE.of(relay.floor())));
     if (!relay.places().isEmpty()) {
       parts.add(Message.of("text.relay_fixed"));
-    } else if (relay.plain()) {
+    } else if (!asPlaced) {
+      parts.add(Message.of("text.relay_other_flow", Measure.FLOW.of(plan.flow())));
+    }
+    if (asPlaced) {
+      parts.addAll(placing(plan));
+    }
+    if (relay.slack() > 1) {
+      parts.add(Message.of("text.relay_slack", Measure.NUMBER.of(relay.slack())));
+    }
+    return parts.stream().map(words::say).collect(Collectors.joining(" "));
+  }
+
+  /** What holds at the flow for which the pumps were placed. */
+  private static List<Message> placing(RelayPlan plan) {
+    Relay relay = plan.relay();
+    List<Message> parts = new ArrayList<>();
+    if (relay.places().isEmpty()) {
       parts.add(
-          Message.of(
-              "text.relay_count",
-              plan.stations().size(),
-              plan.ruleOfThumb(),
-              Measure.PRESSURE.of(plan.margin())));
-    } else {
-      parts.add(
-          Message.of(
-              relay.fleet().mode() == Fleet.Mode.STOCK ? "text.relay_stock" : "text.relay_list",
-              plan.stations().size(),
-              relay.fleet().size()));
+          relay.plain()
+              ? Message.of(
+                  "text.relay_count",
+                  plan.stations().size(),
+                  plan.ruleOfThumb(),
+                  Measure.PRESSURE.of(plan.margin()))
+              : Message.of(
+                  relay.fleet().mode() == Fleet.Mode.STOCK ? "text.relay_stock" : "text.relay_list",
+                  plan.stations().size(),
+                  relay.fleet().size()));
     }
     if (!relay.plain()) {
       parts.add(
@@ -96,15 +116,16 @@ final class RelaySection {
               plan.margin() < 0 ? "text.relay_short" : "text.relay_in_hand",
               Measure.PRESSURE.of(Math.abs(plan.margin()))));
     }
-    if (relay.slack() > 1) {
-      parts.add(Message.of("text.relay_slack", Measure.NUMBER.of(relay.slack())));
-    }
-    if (!Double.isNaN(plan.spacing())) {
+    // Where a crest or a barred stretch calls for more pumps, the mean slope would mislead.
+    if (!Double.isNaN(plan.spacing())
+        && plan.stations().size()
+            <= Math.ceil((double) plan.sections() / plan.sectionsPerStage())
+                + (plan.atFireGround(plan.stations().get(plan.stations().size() - 1)) ? 1 : 0)) {
       parts.add(
           Message.of(
               "text.relay_spacing", Measure.LENGTH.of(plan.spacing()), plan.sectionsPerStage()));
     }
-    return parts.stream().map(words::say).collect(Collectors.joining(" "));
+    return parts;
   }
 
   /**
@@ -204,7 +225,7 @@ final class RelaySection {
           at.distance() / relay.slack(),
           at.height(),
           system.inlet(station.pump()),
-          system.outlet(station.pump()),
+          subject.outlet(system, station.pump()),
           LineView.coordinates(at),
           station.unit());
     }
@@ -216,7 +237,7 @@ final class RelaySection {
         plan.sections(),
         end.distance() / relay.slack(),
         end.height(),
-        system.outlet(last.hose() == Link.OUTSIDE ? last.pump() : last.hose()),
+        subject.outlet(system, last.hose() == Link.OUTSIDE ? last.pump() : last.hose()),
         "",
         LineView.coordinates(end));
     return table.build();

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
@@ -31,6 +32,7 @@ import org.hoseplan.request.Template;
 import org.hoseplan.request.Topic;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Measure;
+import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** An evaluation as the sections see it: which systems are shown in detail, and in what words. */
@@ -228,6 +230,27 @@ final class Subject {
 
   Block.Fact fact(String key, Object value, Measure measure) {
     return Block.Fact.of(words, key, value, measure);
+  }
+
+  /** The measure of the pressure after a step. */
+  Measure gaugeAfter(Findings findings, int step) {
+    return gauge == Measure.GAUGE && PanelSetting.isSet(findings, step) ? Measure.SETTING : gauge;
+  }
+
+  /** The pressure after a step. */
+  Cell outlet(Shown system, int step) {
+    return TableBuilder.cell(words, system.outlet(step), gaugeAfter(system.findings(), step));
+  }
+
+  /** How long water lasts. From ten minutes on it is in whole ones, rounded down. */
+  Block.Fact lasting(String key, double seconds) {
+    double minutes = Unit.MINUTE.fromSi(seconds);
+    return fact(
+        key,
+        minutes >= 10 && Double.isFinite(minutes)
+            ? words.cell(Math.floor(minutes + 1e-6), 0)
+            : (Object) seconds,
+        Measure.TIME);
   }
 
   Block.Fact fact(String key, Object text) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.inspection.InspectionResult;
@@ -35,6 +36,7 @@ public final class Summary {
    *
    * @param verdict null where the input was refused
    * @param remark the first fault, failure or doubt
+   * @param set whether someone sets its supply pressure
    * @param planless whether no source was known to make a plan with
    * @param pin where its site lies, if that is known
    * @param files the names of its reports, relative to the summary
@@ -45,6 +47,7 @@ public final class Summary {
       @Nullable Verdict verdict,
       int systems,
       double supply,
+      boolean set,
       double flow,
       int pumps,
       Message remark,
@@ -64,6 +67,7 @@ public final class Summary {
             verdict,
             0,
             Double.NaN,
+            false,
             Double.NaN,
             0,
             evaluation.scenario().badCells().isEmpty()
@@ -83,6 +87,7 @@ public final class Summary {
             verdict,
             0,
             Double.NaN,
+            false,
             Double.NaN,
             0,
             SourceBlocks.none(choice),
@@ -118,6 +123,7 @@ public final class Summary {
           verdict,
           evaluation.systems().size(),
           findings == null ? Double.NaN : findings.supply(),
+          findings != null && PanelSetting.isSet(findings, findings.supplyLink()),
           findings == null ? Double.NaN : findings.flow(),
           findings == null ? 0 : findings.pumps().size(),
           remark,
@@ -134,6 +140,7 @@ public final class Summary {
           null,
           0,
           Double.NaN,
+          false,
           Double.NaN,
           0,
           Message.plain(why),
@@ -186,7 +193,7 @@ public final class Summary {
               ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
               : words.verdict(verdict),
           pin == null ? "" : pin.source(),
-          line.supply(),
+          words.cell(line.supply(), line.set() ? Measure.SETTING : Measure.GAUGE),
           line.flow(),
           line.pumps() == 0 ? "" : line.pumps(),
           words.about(line.steps()).say(line.remark()),

@@ -92,7 +92,7 @@ final class SupplySection {
                           List.of(
                               subject.fact("col.volume", store.volume(), Measure.VOLUME),
                               subject.fact("fact.drain", store.drain(), Measure.FLOW),
-                              subject.fact("fact.until_empty", store.time(), Measure.TIME)))));
+                              subject.lasting("fact.until_empty", store.time())))));
       if (!own.isEmpty()) {
         blocks.add(
             new Block.Subheading(

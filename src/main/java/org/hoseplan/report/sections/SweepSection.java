@@ -124,7 +124,7 @@ final class SweepSection {
       return List.of(
           new Shown(
               onlyLosses ? "fact.loss_needed" : "fact.supply",
-              onlyLosses ? Measure.PRESSURE : subject.gauge,
+              onlyLosses || subject.gauge != Measure.GAUGE ? Measure.PRESSURE : Measure.SETTING,
               Brief.Figures::supply));
     }
     return systems.get(0).system().layout().indexesOf(Nozzle.class).isEmpty()

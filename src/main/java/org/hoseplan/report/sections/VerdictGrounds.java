@@ -27,6 +27,10 @@ final class VerdictGrounds {
   /** Of a longer list, the rest is only counted. */
   private static final int MOST_LINES = 40;
 
+  /** The doubt that says as much as a notice on the same step. */
+  private static final Map<String, String> AS_DOUBT =
+      Map.of("notice.beyond_curve", "doubt.pump_range", "notice.beyond_test", "doubt.projected");
+
   private final Subject subject;
   private final Words words;
   private final List<Block> blocks = new ArrayList<>();
@@ -55,6 +59,23 @@ final class VerdictGrounds {
     grounds.list("text.what_to_change", i -> grounds.advice(i, true));
     grounds.list("text.what_to_try", i -> grounds.advice(i, false));
     return grounds.blocks;
+  }
+
+  /** Whether the grounds of a lone system tell what this notice would. */
+  static boolean says(Subject subject, Message notice) {
+    if (subject.several() || subject.count() == 0) {
+      return false;
+    }
+    Assessment system = subject.system(0);
+    String doubt = AS_DOUBT.get(notice.key());
+    return (system.status() != Status.OK && Reasons.of(system).contains(notice))
+        || (doubt != null
+            && system.doubts().stream()
+                .map(Doubt::reason)
+                .anyMatch(
+                    reason ->
+                        reason.key().startsWith(doubt)
+                            && reason.values().get(0).equals(notice.values().get(0))));
   }
 
   private List<Message> advice(int system, boolean solved) {

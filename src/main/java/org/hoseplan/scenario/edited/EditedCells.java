@@ -69,7 +69,11 @@ record EditedCells(CarriedScenario carried, List<Input> inputs) {
             Message.of("edit.rows_changed", issued.owner(), issued.label()));
       }
       Input input = new Input(issued, place(file, head, row), changed(row, issued, head));
-      Message fault = row.faults().get(value);
+      // 1:30 is an hour and a half to a spreadsheet, and a minute and a half to whoever timed it.
+      Message fault =
+          row.exact().get(value) && row.cell(value).endsWith(" s")
+              ? Message.of("edit.clock")
+              : row.faults().get(value);
       if (fault != null
           || ("".equals(input.value())
               && issued.spot().presence() == StatedValue.Presence.NEEDED)) {

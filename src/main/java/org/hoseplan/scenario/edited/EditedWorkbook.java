@@ -61,6 +61,17 @@ public record EditedWorkbook(
     }
   }
 
+  /** Whether it is one to hand back, sound or damaged, rather than some other table. */
+  public static boolean carriesScenario(Path workbook) {
+    try {
+      EditedCells.carriedBy(content(workbook), workbook.toString());
+      return true;
+    } catch (InputException e) {
+      return e.faults().stream()
+          .noneMatch(fault -> fault.message().key().equals("edit.no_scenario"));
+    }
+  }
+
   private static byte[] content(Path workbook) throws InputException {
     byte[] content = Folder.bytes(workbook, Place.startOf(workbook.toString()), Limits.FILE_BYTES);
     if (FileKind.of(content) != FileKind.XLSX) {

@@ -143,11 +143,15 @@ public final class MapReader {
                         .place())
             .findFirst()
             .orElse(map.place);
+    if (!osm.isEmpty()) {
+      context.notices.add(Message.of("notice.osm"));
+    }
     List<Relief.Named> files = new ArrayList<>();
     for (Node.Scalar name : Stream.concat(osm.stream(), terrain.stream()).toList()) {
       String relative = Folder.sibling("", name.text()).replaceFirst("(?<=.)/$", "");
       Optional<Path> path = context.inputs.folder.locate(relative, name.place());
       if (path.isEmpty()) {
+        context.notices.add(Message.of("notice.map_record"));
         return new Survey(
             site,
             context.inputs.file(Surroundings.RECORD, name.place()),
@@ -179,9 +183,7 @@ public final class MapReader {
     if (unit.equals("ft")) {
       context.notices.add(Message.of("notice.heights_in_feet"));
     }
-    if (!osm.isEmpty()) {
-      context.notices.add(Message.of("notice.osm"));
-    }
+
     return new Survey(
         site,
         new Survey.Live(

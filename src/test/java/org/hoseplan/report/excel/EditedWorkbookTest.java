@@ -3,12 +3,14 @@ package org.hoseplan.report.excel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
@@ -151,5 +153,51 @@ class EditedWorkbookTest {
                 .getNumericCellValue();
     assertThat(figure.apply(0, "Set pump to (bar)")).isEqualTo(8.5);
     assertThat(figure.apply(1, "Gate down to (bar)")).isEqualTo(6);
+  }
+
+  private static String verdictAfter(Consumer<XSSFWorkbook> edit) throws IOException {
+    String lay =
+        Fixtures.lay(
+            "pump: M8/8",
+            "hose: W75, length: 200 m, rise: 4 m",
+            "hose: W52, length: 20 m, rise: 4 m",
+            "demand: 5 l/s");
+    XSSFWorkbook workbook =
+        Documents.workbook(Fixtures.render(Fixtures.evaluate(lay), Presentation.OPEN, Format.XLSX));
+    edit.accept(workbook);
+    return workbook
+        .getCreationHelper()
+        .createFormulaEvaluator()
+        .evaluate(Documents.named(workbook, "verdict"))
+        .getStringValue();
+  }
+
+  @Test
+  void aSlopeInPerCentIsNotTakenForAHeight() throws IOException {
+    assertThat(verdictAfter(book -> Documents.input(book, "Hose 1", "Rise").setCellValue(10)))
+        .contains("PASS");
+    assertThat(verdictAfter(book -> Documents.input(book, "Hose 1", "Rise").setCellValue(0.1)))
+        .contains("STALE");
+  }
+
+  @Test
+  void aCellThatIsCutAndPastedOnAnotherIsNotFollowed() throws IOException {
+    Consumer<XSSFWorkbook> move =
+        book -> {
+          Cell from = Documents.input(book, "Hose 1", "Rise");
+          Cell to = Documents.input(book, "Hose 2", "Rise");
+          from.setBlank();
+          // As a spreadsheet program does, every reference goes with the cell.
+          Documents.cells(book).stream()
+              .filter(cell -> cell.getCellType() == CellType.FORMULA)
+              .forEach(
+                  cell ->
+                      cell.setCellFormula(
+                          cell.getCellFormula()
+                              .replaceAll(
+                                  "!\\$C\\$" + (from.getRowIndex() + 1) + "\\b",
+                                  "!\\$C\\$" + (to.getRowIndex() + 1))));
+        };
+    assertThat(verdictAfter(move)).contains("STALE");
   }
 }

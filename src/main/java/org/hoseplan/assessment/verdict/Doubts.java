@@ -325,23 +325,11 @@ public final class Doubts {
     }
   }
 
+  /** Every reason has what it is about as value 0. */
   private void doubt(int link, Doubt.Ground ground, String key, Object... values) {
     String step = findings.stepOf(link);
     // A relay has no curve; one of its pumps has.
-    add(
-        step,
-        ground == Doubt.Ground.PUMP_RANGE ? layout.link(link).id() : step,
-        ground,
-        key,
-        values);
-  }
-
-  private void add(String step, Doubt.Ground ground, String key, Object... values) {
-    add(step, step, ground, key, values);
-  }
-
-  /** Every reason has what it is about as value 0. */
-  private void add(String step, String about, Doubt.Ground ground, String key, Object... values) {
+    String about = ground == Doubt.Ground.PUMP_RANGE ? layout.link(link).id() : step;
     Doubt doubt =
         new Doubt(
             step,

@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hoseplan.files.Folder;
-import org.hoseplan.files.InputException;
-import org.hoseplan.files.Limits;
-import org.hoseplan.files.Place;
 import org.hoseplan.files.Text;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.scenario.edited.EditedWorkbook;
@@ -26,23 +22,31 @@ public final class Beside {
     return Files.isDirectory(input) ? input : input.resolveSibling("");
   }
 
-  /** The scenarios that name a table or a route, in its folder or else in the one above. */
-  public static List<Path> scenariosOf(Path table) {
-    Path folder = table.toAbsolutePath().resolveSibling("");
-    for (Path place : List.of(folder, folder.resolve("..").normalize())) {
-      String name = place.relativize(table.toAbsolutePath()).toString();
-      List<Path> found =
-          Stream.of(Objects.requireNonNullElse(place.toFile().list(), new String[0]))
-              .filter(file -> file.matches("(?is)[^.].*\\.ya?ml"))
-              .sorted()
-              .map(place::resolve)
-              .filter(scenario -> names(text(scenario), name))
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
+  /** The nearest folder that holds all these; that of the first where they share none. */
+  public static Path folderFor(List<Path> inputs) {
+    Path first = folderFor(inputs.get(0));
+    Path common = first.toAbsolutePath().normalize();
+    for (Path input : inputs) {
+      while (common != null && !input.toAbsolutePath().normalize().startsWith(common)) {
+        common = common.getParent();
       }
     }
-    return List.of();
+    return common == null || common.equals(first.toAbsolutePath().normalize()) ? first : common;
+  }
+
+  /** The scenarios that name a table or a route, in its folder and in the one above. */
+  public static List<Path> scenariosOf(Path table) {
+    Path whole = table.toAbsolutePath().normalize();
+    return Stream.of(whole.resolveSibling(""), whole.resolveSibling("..").normalize())
+        .distinct()
+        .flatMap(
+            place ->
+                Stream.of(Objects.requireNonNullElse(place.toFile().list(), new String[0]))
+                    .filter(file -> file.matches("(?is)[^.].*\\.ya?ml"))
+                    .sorted()
+                    .map(place::resolve)
+                    .filter(scenario -> names(text(scenario), place.relativize(whole).toString())))
+        .toList();
   }
 
   /**
@@ -79,12 +83,6 @@ public final class Beside {
 
   /** Without its comments; empty where it cannot be read, which a run of it then tells. */
   private static String text(Path scenario) {
-    try {
-      String name = scenario.toString();
-      byte[] bytes = Folder.bytes(scenario, Place.startOf(name), Limits.FILE_BYTES);
-      return COMMENT.matcher(Text.decode(bytes, name).content()).replaceAll("");
-    } catch (InputException e) {
-      return "";
-    }
+    return COMMENT.matcher(Text.of(scenario).orElse("")).replaceAll("");
   }
 }

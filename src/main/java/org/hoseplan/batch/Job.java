@@ -20,6 +20,7 @@ import org.hoseplan.files.Faults;
 import org.hoseplan.files.Place;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario file, and where its reports go.
@@ -31,11 +32,16 @@ import org.hoseplan.units.Message;
 public record Job(Path file, String name, String folder, boolean named) {
   /** The scenario files among these files and folders, in order of name within each folder. */
   public static List<Job> find(List<Path> inputs, Faults faults) {
-    return find(inputs, faults, misnamed -> {});
+    return find(inputs, null, faults, misnamed -> {});
   }
 
-  /** The same, telling of each file that only an added ".txt" keeps from being a scenario. */
-  public static List<Job> find(List<Path> inputs, Faults faults, Consumer<Path> onMisnamed) {
+  /**
+   * The same, telling of each file that only an added ".txt" keeps from being a scenario.
+   *
+   * @param root if given, each job below it is named by its way from there
+   */
+  public static List<Job> find(
+      List<Path> inputs, @Nullable Path root, Faults faults, Consumer<Path> onMisnamed) {
     Map<Path, Job> found = new LinkedHashMap<>();
     for (Path input : inputs) {
       if (!Files.isDirectory(input)) {
@@ -58,7 +64,8 @@ public record Job(Path file, String name, String folder, boolean named) {
                   new Job(file, nameOf(input.relativize(file)), "", false)));
     }
     List<Job> jobs = List.copyOf(found.values());
-    List<String> names = new OutputNames().claimAll(jobs.stream().map(Job::name).toList());
+    List<String> names =
+        new OutputNames().claimAll(jobs.stream().map(job -> job.nameFrom(root)).toList());
     OutputNames folders = new OutputNames();
     names.stream()
         .flatMap(Job::foldersOf)
@@ -70,6 +77,12 @@ public record Job(Path file, String name, String folder, boolean named) {
         .mapToObj(
             i -> new Job(jobs.get(i).file(), names.get(i), rowFolders.get(i), jobs.get(i).named()))
         .toList();
+  }
+
+  private String nameFrom(@Nullable Path root) {
+    Path whole = file.toAbsolutePath().normalize();
+    Path start = root == null ? null : root.toAbsolutePath().normalize();
+    return start != null && whole.startsWith(start) ? nameOf(start.relativize(whole)) : name;
   }
 
   private static boolean misnamed(Path file) {

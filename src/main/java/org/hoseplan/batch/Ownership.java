@@ -114,8 +114,9 @@ final class Ownership {
       return false;
     }
     String ours = text(sealed, Limits.FILE_BYTES);
-    return ours.substring(0, ours.lastIndexOf("# hoseplan sha256"))
-        .equals(text(file, Limits.FILE_BYTES));
+    // A scenario that comes of a workbook is the user's from the start, and has no seal.
+    int seal = ours.lastIndexOf("# hoseplan sha256");
+    return (seal < 0 ? ours : ours.substring(0, seal)).equals(text(file, Limits.FILE_BYTES));
   }
 
   private static String text(Path file, int most) throws IOException {

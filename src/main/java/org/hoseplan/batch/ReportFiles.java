@@ -98,7 +98,9 @@ record ReportFiles(Job job, Batch.Options options, @Nullable EditedWorkbook edit
       edited
           .files()
           .forEach(
-              (file, content) -> files.put(options.out().resolve(file), out -> out.write(content)));
+              (file, content) ->
+                  files.put(
+                      options.out().resolve(name).resolveSibling(file), out -> out.write(content)));
     }
     SafeFiles.refuseToOverwrite(files.keySet(), read);
     Map<Path, Path> places = SafeFiles.write(files);

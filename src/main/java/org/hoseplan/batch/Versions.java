@@ -22,10 +22,17 @@ final class Versions {
       return jobs;
     }
     Set<String> taken = new HashSet<>();
-    for (String file :
-        Objects.requireNonNullElse(out.toAbsolutePath().toFile().list(), new String[0])) {
-      taken.add(OutputNames.folded(ScenarioFile.stem(file)));
-      taken.add(OutputNames.folded(file.replaceFirst(EditedWorkbook.COPIES + "$", "")));
+    for (String folder :
+        jobs.stream()
+            .map(job -> job.name().substring(0, job.name().lastIndexOf('/') + 1))
+            .distinct()
+            .toList()) {
+      for (String file :
+          Objects.requireNonNullElse(
+              out.resolve(folder).toAbsolutePath().toFile().list(), new String[0])) {
+        taken.add(OutputNames.folded(folder + ScenarioFile.stem(file)));
+        taken.add(OutputNames.folded(folder + file.replaceFirst(EditedWorkbook.COPIES + "$", "")));
+      }
     }
     jobs.stream()
         .filter(job -> !EditedWorkbook.is(job.file()))

@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
   @Override
   int run() {
     Faults faults = new Faults();
-    List<Job> jobs = Job.find(inputs, faults, file -> say("console.hidden_ending", file));
+    List<Job> jobs = Job.find(inputs, null, faults, file -> say("console.hidden_ending", file));
     boolean bad = printed(faults);
     for (Job job : jobs) {
       Language language = languageOf(job.file());

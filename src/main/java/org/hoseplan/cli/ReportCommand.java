@@ -82,16 +82,23 @@ final class ReportCommand extends Subcommand {
 
     Batch.Options options =
         new Batch.Options(
-            beside || inputs.stream().allMatch(EditedWorkbook::is)
-                ? output.out(Beside.folderFor(inputs.get(0)))
-                : output.out(),
+            beside
+                ? output.out(Beside.folderFor(inputs))
+                : inputs.stream().allMatch(EditedWorkbook::is)
+                    ? output.out(Beside.folderFor(inputs.get(0)))
+                    : output.out(),
             formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
             output.presentation(named),
             usual,
             OutputOptions.today(),
             Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
-    List<Job> jobs = Job.find(inputs, faults, file -> warn("console.hidden_ending", file));
+    List<Job> jobs =
+        Job.find(
+            inputs,
+            beside ? Beside.folderFor(inputs) : null,
+            faults,
+            file -> warn("console.hidden_ending", file));
     boolean missing = printed(faults);
     if (watch) {
       return watch(options);

@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hoseplan.units.Message;
@@ -20,6 +22,17 @@ public record Text(String content, List<Message> notices) {
   private static final String CENTRAL = "ąćęłńśźżĄĆĘŁŃŚŹŻčřěůőűČŘ";
   private static final String WESTERN = "àèìòùåøãõûïÀÈÅØ";
   private static final Pattern BREAKS = Pattern.compile("\r*\n|[\r\u0085\u2028\u2029]");
+
+  /** What a file says; empty where it cannot be read as text. */
+  public static Optional<String> of(Path file) {
+    try {
+      String name = file.toString();
+      return Optional.of(
+          decode(Folder.bytes(file, Place.startOf(name), Limits.FILE_BYTES), name).content());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
 
   public static Text decode(byte[] bytes, String file) throws InputException {
     Charset unicode = unicode(bytes);

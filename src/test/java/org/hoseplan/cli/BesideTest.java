@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
 import org.hoseplan.files.InputException;
@@ -86,5 +87,31 @@ class BesideTest {
     ProcessBuilder start = Viewer.command("Windows 11", file);
     assertThat(start.command()).noneMatch(word -> word.contains("a&b"));
     assertThat(start.environment()).containsValue(file);
+  }
+
+  @Test
+  void inputsInSeveralFoldersKeepToTheirOwnAndLikeTitlesAreToldApart() throws IOException {
+    for (String name : List.of("a", "b")) {
+      run("new", "attack", Files.createDirectory(folder.resolve(name)));
+    }
+    assertThat(
+            run("report", "--beside", folder.resolve("a"), folder.resolve("b/attack.yaml"))
+                .status())
+        .isZero();
+    assertThat(Documents.words(Files.readAllBytes(folder.resolve("summary.pdf"))))
+        .contains("(a/attack)", "(b/attack)");
+    Path changed = folder.resolve("b/attack.yaml");
+    Files.writeString(changed, Files.readString(changed).replace("rise: 5 m", "rise: 50 m"));
+    assertThat(
+            run(
+                    "report",
+                    "--beside",
+                    folder.resolve("a/attack.xlsx"),
+                    folder.resolve("b/attack.xlsx"))
+                .out())
+        .containsOnlyOnce("differs from the copy")
+        .contains(changed + " differs");
+    assertThat(List.of("a/attack-v2.pdf", "a/attack-v2.yaml", "b/attack-v2.yaml"))
+        .allMatch(file -> Files.exists(folder.resolve(file)));
   }
 }

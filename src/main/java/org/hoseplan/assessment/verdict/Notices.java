@@ -10,6 +10,7 @@ import org.hoseplan.assessment.check.Suctions;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
@@ -86,7 +87,11 @@ final class Notices {
       case PUMP -> pump(link, (Pump) part, i);
       case NOZZLE -> nozzle(link, (Nozzle) part, i);
       case HYDRANT -> {
-        double tested = ((Source.Hydrant) part).curve().test().flow();
+        HydrantCurve curve = ((Source.Hydrant) part).curve();
+        if (state.flow() == 0 && state.outlet() > curve.staticPressure() + 100) {
+          say("notice.hydrant_shut", link.id(), Measure.PRESSURE.of(state.outlet()));
+        }
+        double tested = curve.test().flow();
         if (state.flow() > tested * 1.001) {
           say("notice.beyond_test", link.id(), Measure.FLOW.of(tested));
         }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.PanelSetting;
@@ -43,6 +45,7 @@ public final class CrewCards {
   private final Layout layout;
   private final Words words;
   private final CrewWork work;
+  private final HoseShares shares;
 
   private CrewCards(Assessment assessment, Findings findings, Words words) {
     this.assessment = assessment;
@@ -50,6 +53,7 @@ public final class CrewCards {
     this.layout = findings.layout();
     this.words = words;
     this.work = new CrewWork(findings, layout, words);
+    this.shares = new HoseShares(work, findings.pumps());
   }
 
   /**
@@ -61,6 +65,7 @@ public final class CrewCards {
     Findings findings = assessment.findings();
     if (findings == null
         || assessment.status() != Status.OK
+        || findings.pumps().isEmpty()
         || (findings.pumps().size() < 2
             && findings.relays().isEmpty()
             && LineView.hoses(findings.solution()).isEmpty())) {
@@ -88,8 +93,7 @@ public final class CrewCards {
             .relayOf(pump)
             .filter(plan -> plan.atFireGround(work.station(pump).orElseThrow()))
             .isPresent();
-    List<List<Integer>> lines =
-        Arrays.stream(layout.outOf(link.to())).mapToObj(work::line).toList();
+    List<List<Integer>> lines = work.lines(pump);
     List<Card.Entry> entries = new ArrayList<>();
     entries.add(
         new Card.Entry(
@@ -100,7 +104,7 @@ public final class CrewCards {
                     .filter(text -> !text.isEmpty())
                     .map(text -> " " + text)
                     .orElse("")));
-    entries.add(new Card.Entry(words.say("card.from"), work.upstream(link)));
+    entries.add(new Card.Entry(words.say("card.from"), work.upstream(pump, shares.intake(pump))));
     entries.add(new Card.Entry(words.say("card.inlet"), inlet(pump)));
     entries.add(
         new Card.Entry(
@@ -118,6 +122,7 @@ public final class CrewCards {
             words.say("col.on_the_way"),
             CrewWork.listed(
                 lines.stream().flatMap(line -> work.places(pump, line)).toList(), "; ")));
+    entries.add(new Card.Entry(words.say("card.further"), work.named(pump, shares.further(pump))));
     PumpLine fed = PumpLine.of(findings, pump);
     entries.add(
         new Card.Entry(
@@ -198,14 +203,26 @@ public final class CrewCards {
               "card.gives", Measure.FLOW.of(state.flow()), Measure.PRESSURE.of(state.outlet())),
           words.say("card.full_throttle"));
     }
-    Amount rounded = rounded(pump);
-    // A pressure that was sought, and cannot be rounded up, is at some limit.
-    Measure shown = layout.link(pump).free() ? Measure.PRESSURE : Measure.SETTING;
     return new Card.Entry(
         words.say("card.set", Measure.FLOW.of(state.flow())),
-        rounded == null
-            ? words.say("card.figure", words.quantity(state.outlet(), shown))
-            : words.say("card.figure", rounded));
+        words.say(
+            "card.figure",
+            Objects.requireNonNullElseGet((Object) rounded(pump), () -> leastSetting(pump))));
+  }
+
+  /** Rounded up to a gauge's last digit, or to a finer one where a limit is as near as that. */
+  private Object leastSetting(int pump) {
+    double need = findings.solution().state(pump).outlet();
+    Unit unit = words.unit(Measure.PRESSURE);
+    Function<Measure, Amount> up =
+        measure ->
+            Amount.atLeast(need, unit, Math.pow(10, -words.decimals(unit.fromSi(need), measure)));
+    double added = up.apply(Measure.SETTING).si() - need;
+    return layout.link(pump).free()
+            && PanelSetting.of(findings, pump, unit).ceilings().stream()
+                .anyMatch(check -> findings.checks().get(check).margin() < added)
+        ? up.apply(Measure.PRESSURE)
+        : Measure.SETTING.of(need);
   }
 
   /** Its point of a relay's route, or else the end of a hose's route that it touches. */

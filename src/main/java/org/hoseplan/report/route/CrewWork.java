@@ -31,6 +31,8 @@ record CrewWork(Findings findings, Layout layout, Words words) {
   /** A card lists so many hoses or places, and counts the rest. */
   private static final int MOST_LISTED = 4;
 
+  private static final int MOST_NAMED = 12;
+
   Optional<RelayPlan.Station> station(int pump) {
     return findings
         .relayOf(pump)
@@ -47,10 +49,10 @@ record CrewWork(Findings findings, Layout layout, Words words) {
     return station(pump).map(RelayPlan.Station::unit).orElse("");
   }
 
-  /** The pumps and sources that feed it. */
-  String upstream(Link pump) {
+  /** The links before a pump, as far back as the next pumps. */
+  private Set<Integer> before(int pump) {
     Set<Integer> seen = new TreeSet<>();
-    Deque<Link> open = new ArrayDeque<>(List.of(pump));
+    Deque<Link> open = new ArrayDeque<>(List.of(layout.link(pump)));
     while (!open.isEmpty()) {
       int point = open.pop().from();
       for (int i : point == Link.OUTSIDE ? new int[0] : layout.into(point)) {
@@ -59,27 +61,63 @@ record CrewWork(Findings findings, Layout layout, Words words) {
         }
       }
     }
+    return seen;
+  }
+
+  /** The links from its sources, unless another pump lies among them. */
+  List<Integer> fromSource(int pump) {
+    Set<Integer> seen = before(pump);
+    return seen.stream().anyMatch(i -> layout.link(i).part() instanceof Pump)
+        ? List.of()
+        : List.copyOf(seen);
+  }
+
+  /** The pumps and sources that feed it, and this hose from them. */
+  String upstream(int pump, List<Integer> hoses) {
     String feeders =
         listed(
-            seen.stream().filter(i -> layout.link(i).kind().feeds()).map(this::called).toList(),
+            before(pump).stream()
+                .filter(i -> layout.link(i).kind().feeds())
+                .map(this::called)
+                .toList(),
             ", ");
-    // No other crew lays the hose from a source.
-    List<String> own =
-        seen.stream().anyMatch(i -> layout.link(i).part() instanceof Pump)
-            ? List.of()
-            : seen.stream()
-                .map(layout::link)
-                .filter(link -> link.kind() == Kind.HOSE)
-                .map(this::laid)
-                .toList();
-    return own.isEmpty() ? feeders : feeders + " → " + listed(own, " + ");
+    return hoses.isEmpty()
+        ? feeders
+        : feeders
+            + " → "
+            + listed(hoses.stream().map(layout::link).map(this::laid).toList(), " + ");
+  }
+
+  /** The lines that leave a pump. */
+  List<List<Integer>> lines(int pump) {
+    return Arrays.stream(layout.outOf(layout.link(pump).to())).mapToObj(this::line).toList();
+  }
+
+  /** Hoses by the names that they have in the picture of the lay, each with what it passes. */
+  String named(int pump, List<Integer> hoses) {
+    return Phrases.joined(
+            "; ",
+            hoses.stream()
+                .limit(MOST_NAMED)
+                .map(
+                    i ->
+                        Phrases.joined(
+                            ", ",
+                            Stream.concat(
+                                Stream.of(
+                                    words.say(
+                                        "text.about",
+                                        words.step(layout.link(i).id()),
+                                        laid(layout.link(i)))),
+                                places(pump, List.of(i)).limit(MOST_LISTED)))))
+        + (hoses.size() > MOST_NAMED ? "; … (+" + (hoses.size() - MOST_NAMED) + ")" : "");
   }
 
   /**
    * The links of one line from a pump, up to the next pump, tank, branching or outlet, which is the
    * last.
    */
-  List<Integer> line(int first) {
+  private List<Integer> line(int first) {
     List<Integer> line = new ArrayList<>(List.of(first));
     for (Link link = layout.link(first);
         !link.kind().feeds()
@@ -111,7 +149,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
         line.subList(0, line.size() - (branches ? 0 : 1)).stream()
             .flatMap(
                 i ->
-                    i != line.get(0)
+                    !i.equals(line.get(0))
                             && layout.into(layout.link(i).from()).length > 1
                             && layout.link(i).part() instanceof Hose
                         ? Stream.of(words.say("gear.collector"), laid(layout.link(i)))
@@ -125,7 +163,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
             : Stream.empty();
     String to =
         branches
-            ? words.say(joins(last) ? "gear.collector" : "kind.divider")
+            ? words.say(joins(last) ? "gear.collector" : "card.branching")
             : Phrases.joined(", ", Stream.concat(Stream.of(called(last)), drawing));
     return laid.isEmpty() ? to : listed(laid, " + ") + " → " + to;
   }

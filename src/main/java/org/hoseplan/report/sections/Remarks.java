@@ -39,6 +39,7 @@ final class Remarks {
           "notice.w405_table",
           "notice.below_square",
           "notice.pump_shut",
+          "notice.hydrant_shut",
           "notice.curve_limits",
           "notice.empty_line",
           "notice.no_suction",

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.PanelSetting;
@@ -180,6 +182,8 @@ public final class Summary {
             .column("Excel", false, Measure.NUMBER)
             .ifUsed();
     List<Overview.Entry> sites = new ArrayList<>();
+    Map<String, Long> titled =
+        lines.stream().collect(Collectors.groupingBy(Line::title, Collectors.counting()));
     for (Line line : lines.stream().sorted(Comparator.comparingInt(Line::urgency)).toList()) {
       Verdict verdict = line.verdict();
       Overview.Pin pin = line.pin();
@@ -188,7 +192,9 @@ public final class Summary {
       }
       table.row(
           pin == null ? "" : sites.size(),
-          line.title(),
+          titled.getOrDefault(line.title(), 0L) > 1
+              ? line.title() + " (" + line.name() + ")"
+              : line.title(),
           verdict == null
               ? Cell.of(Cell.CROSS + " " + words.say("status.refused")).marked(Cell.Mark.FAIL)
               : words.verdict(verdict),

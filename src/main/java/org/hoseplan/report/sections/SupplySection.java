@@ -145,7 +145,12 @@ final class SupplySection {
                 subject.fact("fact.min_residual", hydrant.minResidual(), subject.gauge),
                 subject.fact("fact.available", curve.flowAt(hydrant.minResidual()), Measure.FLOW),
                 subject.fact("fact.drawn", system.flow(index), Measure.FLOW),
-                subject.fact("fact.residual", system.outlet(index), subject.gauge),
+                subject.fact(
+                    "fact.residual",
+                    system.state(index).flow() > 0
+                        ? system.outlet(index)
+                        : (Object) curve.staticPressure(),
+                    subject.gauge),
                 subject.fact("fact.class", words.grade(grade)))));
     double widest = Math.max(curve.flowAt(0), system.state(index).flow());
     blocks.addAll(

@@ -1,6 +1,7 @@
 package org.hoseplan.scenario.edited;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.FileKind;
 import org.hoseplan.files.Folder;
@@ -20,6 +22,7 @@ import org.hoseplan.files.InputException;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.files.Limits;
 import org.hoseplan.files.Place;
+import org.hoseplan.files.Text;
 import org.hoseplan.files.yaml.Offsets;
 import org.hoseplan.files.yaml.YamlEdits;
 import org.hoseplan.language.Language;
@@ -112,6 +115,8 @@ public record EditedWorkbook(
       remarks.add(Message.of("edit.unchanged"));
     }
     remarks.addAll(files.remarks);
+    changedSince(workbook, cells.carried().text())
+        .forEach(file -> remarks.add(Message.of("edit.other_file", file)));
     try {
       return new EditedWorkbook(
           ScenarioFile.read(files.with(text, onRead), name),
@@ -134,6 +139,16 @@ public record EditedWorkbook(
                           : fault)
               .toList());
     }
+  }
+
+  /** The scenario of the workbook's name, beside it or above, where that is no longer this text. */
+  private static Stream<Path> changedSince(Path workbook, String carried) {
+    String stem = ScenarioFile.stem(String.valueOf(workbook.getFileName()));
+    return Stream.of(stem + ".yaml", stem + ".yml", "../" + stem + ".yaml", "../" + stem + ".yml")
+        .map(name -> workbook.resolveSibling(name).normalize())
+        .filter(Files::isRegularFile)
+        .limit(1)
+        .filter(file -> !Text.of(file).equals(Optional.of(carried)));
   }
 
   private static String path(EditedCells.Input input) {

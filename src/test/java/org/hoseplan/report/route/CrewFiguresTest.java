@@ -2,6 +2,7 @@ package org.hoseplan.report.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,5 +120,36 @@ class CrewFiguresTest {
                     Measure.FLOW.of(496.6 / 6e4),
                     Measure.FLOW.of(497 / 6e4))))
         .contains("496.6 l/min", "497.0 l/min");
+  }
+
+  @Test
+  void everyHoseButTheAttackLinesIsOnOneCard() throws Exception {
+    String text =
+        pages(
+            """
+            lays:
+              - - {source: hydrant, static: 5 bar, residual: 4 bar, test_flow: 1500 l/min}
+                - {hose: W75, length: 20 m}
+                - {pump: M8/8, pressure: 6 bar}
+                - {hose: W75, length: 100 m}
+                - parallel: [[{hose: W75, length: 200 m}], [{hose: W75, length: 220 m}]]
+                - {junction: j}
+              - [{source: hydrant, static: 2 bar, residual: 1 bar, test_flow: 900 l/min, independent: true}, {hose: W75, length: 60 m}, {junction: j}]
+              - - {junction: j}
+                - {hose: W75, length: 40 m}
+                - {pump: M8/8}
+                - {hose: W75, length: 80 m}
+                - divider: standard
+                  branches:
+                    - [{hose: W52, length: 120 m}, {demand: 200 l/min, pressure: 6 bar}]
+                    - [{demand: 100 l/min}]
+            """,
+            "en");
+    String cards = text.substring(text.indexOf("Cards for"));
+    for (int metres : List.of(20, 100, 200, 220, 60, 40, 80)) {
+      assertThat(cards).containsOnlyOnce("(" + metres + " m)");
+    }
+    assertThat(cards).doesNotContain("(120 m)");
+    assertThat(text).contains("Hydrant 2 gives no water");
   }
 }

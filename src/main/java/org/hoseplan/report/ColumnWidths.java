@@ -50,14 +50,17 @@ public final class ColumnWidths {
     }
     for (int c = 0; c < count; c++) {
       int column = c;
-      if (table.rows().stream()
-          .allMatch(row -> row.spans() || row.cells().get(column).equals(Cell.EMPTY))) {
+      if (table.rows().stream().allMatch(row -> row.spans() || isEmpty(row.cells().get(column)))) {
         // A column left blank is there to be written in.
         wanted[c] = Math.max(wanted[c], ruler.width(HANDWRITING, false));
       }
       least[c] = Math.min(least[c], longestWord) + padding;
       wanted[c] = Math.max(least[c], wanted[c] + padding);
     }
+  }
+
+  private static boolean isEmpty(Cell cell) {
+    return cell.text().isEmpty() && cell.equals(Cell.EMPTY);
   }
 
   private static double widestWord(String text, Ruler ruler, boolean bold) {

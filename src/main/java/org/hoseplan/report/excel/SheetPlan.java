@@ -76,8 +76,8 @@ final class SheetPlan {
 
   SheetPlan(String name, List<Section> sections, Report report, boolean first) {
     this.name = name;
-    this.widths = SheetWidths.of(sections);
     this.hidden = !sections.isEmpty() && sections.get(0).medium() == Section.Medium.WORKING;
+    this.widths = hidden ? SheetWidths.even(sections) : SheetWidths.of(sections);
     this.alone = first || sections.size() == 1;
     if (first && report.template().logo() != null) {
       logoRow = lines.size();
@@ -246,6 +246,9 @@ final class SheetPlan {
 
   /** Excel does not fit a row to merged or generated text, so its height is worked out here. */
   private Line fitted(List<Placed> cells) {
+    if (hidden) {
+      return new Line(cells, 16);
+    }
     double height = 0;
     for (Placed placed : cells) {
       if (!placed.cell().numeric()

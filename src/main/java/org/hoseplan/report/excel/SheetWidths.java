@@ -26,6 +26,19 @@ final class SheetWidths {
     return text.length() * (bold ? 1.14 : 1.02);
   }
 
+  /** For a hidden sheet, which is not worth measuring. */
+  static double[] even(List<Section> sections) {
+    double[] widths =
+        new double
+            [sections.stream()
+                .flatMap(section -> section.blocks().stream())
+                .mapToInt(block -> block instanceof Table table ? table.columns().size() : 0)
+                .reduce(SheetPlan.FACT_VALUES + 2, Math::max)];
+    Arrays.fill(widths, 18);
+    widths[0] = 44;
+    return widths;
+  }
+
   static double[] of(List<Section> sections) {
     List<Double> widths = new ArrayList<>();
     BiConsumer<Integer, Double> atLeast =

@@ -42,10 +42,20 @@ final class Styles {
    * @param decimals −1 for text
    * @param guarded whether its text looks like a formula, and must stay text when edited
    */
-  record Look(Role role, Cell.Mark mark, int decimals, boolean right, boolean guarded) {}
+  record Look(Role role, Cell.Mark mark, int decimals, boolean right, boolean guarded) {
+    /** One number for each look. A record's own equality is too slow to ask of every cell. */
+    @SuppressWarnings("EnumOrdinal")
+    int key() {
+      return (decimals << 16)
+          | (role.ordinal() << 8)
+          | (mark.ordinal() << 2)
+          | (right ? 2 : 0)
+          | (guarded ? 1 : 0);
+    }
+  }
 
   private final Template template;
-  private final Map<Look, Integer> known = new HashMap<>();
+  private final Map<Integer, Integer> known = new HashMap<>();
   private final List<String> formats = new ArrayList<>();
   private final List<String> fonts = new ArrayList<>(List.of(font(INK, false, 10, false)));
   private final List<String> fills =
@@ -74,7 +84,12 @@ final class Styles {
 
   /** The number by which a cell names this look. */
   int of(Look look) {
-    return known.computeIfAbsent(look, key -> place(styles, style(look)));
+    Integer number = known.get(look.key());
+    if (number == null) {
+      number = place(styles, style(look));
+      known.put(look.key(), number);
+    }
+    return number;
   }
 
   private static int place(List<String> list, String entry) {

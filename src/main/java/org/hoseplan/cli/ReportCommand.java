@@ -28,6 +28,7 @@ import org.hoseplan.files.Place;
 import org.hoseplan.language.Language;
 import org.hoseplan.scenario.edited.EditedWorkbook;
 import org.hoseplan.units.Message;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,26 +80,17 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int run() throws InputException, IOException, InterruptedException {
-
+    Path root = beside ? Beside.folderFor(inputs) : null;
     Batch.Options options =
         new Batch.Options(
-            beside
-                ? output.out(Beside.folderFor(inputs))
-                : inputs.stream().allMatch(EditedWorkbook::is)
-                    ? output.out(Beside.folderFor(inputs.get(0)))
-                    : output.out(),
+            folder(root),
             formats.isEmpty() ? EnumSet.of(Format.XLSX, Format.PDF) : EnumSet.copyOf(formats),
             output.presentation(named),
             usual,
             OutputOptions.today(),
             Math.max(1, Math.min(256, threads)));
     Faults faults = new Faults();
-    List<Job> jobs =
-        Job.find(
-            inputs,
-            beside ? Beside.folderFor(inputs) : null,
-            faults,
-            file -> warn("console.hidden_ending", file));
+    List<Job> jobs = Job.find(inputs, root, faults, file -> warn("console.hidden_ending", file));
     boolean missing = printed(faults);
     if (watch) {
       return watch(options);
@@ -132,6 +124,15 @@ final class ReportCommand extends Subcommand {
                         || (strict && report.line().planless()))
         ? Main.NOT_MET
         : Main.OK;
+  }
+
+  private Path folder(@Nullable Path root) {
+    if (root != null) {
+      return output.out(root);
+    }
+    return inputs.stream().allMatch(EditedWorkbook::is)
+        ? output.out(Beside.folderFor(inputs.get(0)))
+        : output.out();
   }
 
   private void warn(String key, Path file) {

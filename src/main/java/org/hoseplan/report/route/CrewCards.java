@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -129,6 +128,7 @@ public final class CrewCards {
             words.say("card.gate"),
             CrewWork.listed(fed.gated().stream().flatMap(this::gate).toList(), "; ")));
     entries.removeIf(entry -> entry.text().isEmpty());
+    PanelSetting panel = PanelSetting.of(findings, pump, words.unit(Measure.PRESSURE));
     return new Card(
         work.name(pump),
         Phrases.joined(
@@ -137,8 +137,8 @@ public final class CrewCards {
                 last ? words.say("card.fire_ground") : "",
                 work.unit(pump),
                 link.label().type().equals("custom") ? "" : link.label().type())),
-        warning(pump, fed),
-        setting(pump),
+        warning(pump, fed, panel.rounded()),
+        setting(pump, panel),
         entries,
         stand
             .map(LineView::coordinates)
@@ -148,12 +148,7 @@ public final class CrewCards {
         foot);
   }
 
-  private @Nullable Amount rounded(int pump) {
-    return PanelSetting.of(findings, pump, words.unit(Measure.PRESSURE)).rounded();
-  }
-
-  private String warning(int pump, PumpLine fed) {
-    Amount set = rounded(pump);
+  private String warning(int pump, PumpLine fed, @Nullable Amount set) {
     double raised = set == null ? 0 : set.si() - findings.solution().state(pump).outlet();
     return Phrases.joined(
         " ",
@@ -195,7 +190,7 @@ public final class CrewCards {
             });
   }
 
-  private Card.Entry setting(int pump) {
+  private Card.Entry setting(int pump, PanelSetting panel) {
     LinkState state = findings.solution().state(pump);
     if (PanelSetting.flatOut(findings, pump)) {
       return new Card.Entry(
@@ -206,12 +201,11 @@ public final class CrewCards {
     return new Card.Entry(
         words.say("card.set", Measure.FLOW.of(state.flow())),
         words.say(
-            "card.figure",
-            Objects.requireNonNullElseGet((Object) rounded(pump), () -> leastSetting(pump))));
+            "card.figure", panel.rounded() != null ? panel.rounded() : leastSetting(pump, panel)));
   }
 
   /** Rounded up to a gauge's last digit, or to a finer one where a limit is as near as that. */
-  private Object leastSetting(int pump) {
+  private Object leastSetting(int pump, PanelSetting panel) {
     double need = findings.solution().state(pump).outlet();
     Unit unit = words.unit(Measure.PRESSURE);
     Function<Measure, Amount> up =
@@ -219,7 +213,7 @@ public final class CrewCards {
             Amount.atLeast(need, unit, Math.pow(10, -words.decimals(unit.fromSi(need), measure)));
     double added = up.apply(Measure.SETTING).si() - need;
     return layout.link(pump).free()
-            && PanelSetting.of(findings, pump, unit).ceilings().stream()
+            && panel.ceilings().stream()
                 .anyMatch(check -> findings.checks().get(check).margin() < added)
         ? up.apply(Measure.PRESSURE)
         : Measure.SETTING.of(need);

@@ -21,6 +21,7 @@ import org.hoseplan.report.Words;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.OnDemand;
 import org.hoseplan.units.Phrases;
 
 /** Who each pump is, what feeds it, and what its crew lays, in words. */
@@ -95,22 +96,16 @@ record CrewWork(Findings findings, Layout layout, Words words) {
 
   /** Hoses by the names that they have in the picture of the lay, each with what it passes. */
   String named(int pump, List<Integer> hoses) {
+    return listed(new OnDemand<>(hoses.size(), n -> named(pump, hoses.get(n))), "; ", MOST_NAMED);
+  }
+
+  private String named(int pump, int hose) {
+    Link link = layout.link(hose);
     return Phrases.joined(
-            "; ",
-            hoses.stream()
-                .limit(MOST_NAMED)
-                .map(
-                    i ->
-                        Phrases.joined(
-                            ", ",
-                            Stream.concat(
-                                Stream.of(
-                                    words.say(
-                                        "text.about",
-                                        words.step(layout.link(i).id()),
-                                        laid(layout.link(i)))),
-                                places(pump, List.of(i)).limit(MOST_LISTED)))))
-        + (hoses.size() > MOST_NAMED ? "; … (+" + (hoses.size() - MOST_NAMED) + ")" : "");
+        ", ",
+        Stream.concat(
+            Stream.of(words.say("text.about", words.step(link.id()), laid(link))),
+            places(pump, List.of(hose)).limit(MOST_LISTED)));
   }
 
   /**
@@ -252,7 +247,11 @@ record CrewWork(Findings findings, Layout layout, Words words) {
   }
 
   static String listed(List<String> parts, String between) {
-    return Phrases.joined(between, parts.stream().limit(MOST_LISTED))
-        + (parts.size() > MOST_LISTED ? between + "… (+" + (parts.size() - MOST_LISTED) + ")" : "");
+    return listed(parts, between, MOST_LISTED);
+  }
+
+  private static String listed(List<String> parts, String between, int most) {
+    return Phrases.joined(between, parts.stream().limit(most))
+        + (parts.size() > most ? between + "… (+" + (parts.size() - most) + ")" : "");
   }
 }

@@ -44,7 +44,7 @@ final class RecordSections {
       notices.removeAll(AnswerSection.beforeTheMap(subject));
     }
     subject.paperwork.unprintable(usersText(subject), printable).ifPresent(notices::add);
-    notices.removeIf(notice -> VerdictGrounds.says(subject, notice));
+    VerdictGrounds.removeTold(subject, notices);
     notices.sort(Comparator.comparingInt(Remarks::weight));
     return Remarks.said(subject.words, notices).stream().map(Block::item).toList();
   }

@@ -61,21 +61,25 @@ final class VerdictGrounds {
     return grounds.blocks;
   }
 
-  /** Whether the grounds of a lone system tell what this notice would. */
-  static boolean says(Subject subject, Message notice) {
+  /** Takes out the notices that the grounds of a lone system tell already. */
+  static void removeTold(Subject subject, List<Message> notices) {
     if (subject.several() || subject.count() == 0) {
-      return false;
+      return;
     }
     Assessment system = subject.system(0);
-    String doubt = AS_DOUBT.get(notice.key());
-    return (system.status() != Status.OK && Reasons.of(system).contains(notice))
-        || (doubt != null
-            && system.doubts().stream()
-                .map(Doubt::reason)
-                .anyMatch(
-                    reason ->
-                        reason.key().startsWith(doubt)
-                            && reason.values().get(0).equals(notice.values().get(0))));
+    if (system.status() != Status.OK) {
+      notices.removeAll(Reasons.of(system));
+    }
+    for (Doubt doubt : system.doubts()) {
+      notices.removeIf(notice -> saysAsMuch(doubt.reason(), notice));
+    }
+  }
+
+  private static boolean saysAsMuch(Message doubt, Message notice) {
+    String kind = AS_DOUBT.get(notice.key());
+    return kind != null
+        && doubt.key().startsWith(kind)
+        && doubt.values().get(0).equals(notice.values().get(0));
   }
 
   private List<Message> advice(int system, boolean solved) {

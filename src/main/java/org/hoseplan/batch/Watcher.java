@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.files.Faults;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remakes reports when their files are saved. It looks at times and sizes, which also works on
@@ -26,13 +27,20 @@ public final class Watcher {
   private static final long RETRY_NANOS = 1_000_000_000L;
 
   private final List<Path> inputs;
+  private final @Nullable Path root;
   private long lastRun = System.nanoTime() - RETRY_NANOS;
   private boolean removed;
   private final Map<Job, Outcome> outcomes = new LinkedHashMap<>();
   private final Map<Job, Map<Path, String>> stamps = new HashMap<>();
 
   public Watcher(List<Path> inputs) {
+    this(inputs, null);
+  }
+
+  /** With a root, jobs are named from there, as {@link Job#find} does. */
+  public Watcher(List<Path> inputs, @Nullable Path root) {
     this.inputs = inputs;
+    this.root = root;
   }
 
   /**
@@ -40,7 +48,7 @@ public final class Watcher {
    * their outcomes, but for those that the same lock stopped again.
    */
   public List<Outcome> refresh(Function<List<Job>, List<Outcome>> run) {
-    List<Job> jobs = Job.find(inputs, new Faults());
+    List<Job> jobs = Job.find(inputs, root, new Faults(), misnamed -> {});
     removed = outcomes.keySet().retainAll(new HashSet<>(jobs));
     Map<Job, Set<Path>> retried = new HashMap<>();
     // Stamps are taken before the run, so that a save during it is seen the next time.

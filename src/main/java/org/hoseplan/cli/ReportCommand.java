@@ -93,7 +93,7 @@ final class ReportCommand extends Subcommand {
     List<Job> jobs = Job.find(inputs, root, faults, file -> warn("console.hidden_ending", file));
     boolean missing = printed(faults);
     if (watch) {
-      return watch(options);
+      return watch(options, new Watcher(inputs, root));
     }
     List<Outcome> outcomes = run(options, jobs);
     print(options, outcomes);
@@ -237,8 +237,7 @@ final class ReportCommand extends Subcommand {
         : options;
   }
 
-  private int watch(Batch.Options options) throws InterruptedException {
-    Watcher watcher = new Watcher(inputs);
+  private int watch(Batch.Options options, Watcher watcher) throws InterruptedException {
     Set<Path> locked = Set.of();
     boolean shown = false;
     while (!Thread.interrupted()) {

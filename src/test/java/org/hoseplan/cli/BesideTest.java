@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.hoseplan.Documents;
 import org.hoseplan.Fixtures;
+import org.hoseplan.batch.Beside;
+import org.hoseplan.batch.Watcher;
 import org.hoseplan.files.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,5 +116,40 @@ class BesideTest {
         .contains(changed + " differs");
     assertThat(List.of("a/attack-v2.pdf", "a/attack-v2.yaml", "b/attack-v2.yaml"))
         .allMatch(file -> Files.exists(folder.resolve(file)));
+  }
+
+  @Test
+  void aWatchKeepsEachReportBesideItsScenarioToo() throws IOException {
+    List<Path> inputs = List.of(folder.resolve("a"), folder.resolve("b"));
+    for (Path input : inputs) {
+      run("new", "attack", Files.createDirectory(input));
+    }
+    List<String> names = new ArrayList<>();
+    new Watcher(inputs, Beside.folderFor(inputs))
+        .refresh(
+            jobs -> {
+              jobs.forEach(job -> names.add(job.name()));
+              return List.of();
+            });
+    assertThat(names).containsExactly("a/attack", "b/attack");
+  }
+
+  @Test
+  void aRouteBelongsToTheScenariosOfBothFolders() throws IOException {
+    Path route =
+        Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("r.csv"), "");
+    Path top = Files.writeString(folder.resolve("top.yaml"), "route: data/r.csv");
+    Path inner = Files.writeString(folder.resolve("data/inner.yaml"), "route: r.csv");
+    assertThat(Beside.scenariosOf(route)).containsExactlyInAnyOrder(top, inner);
+  }
+
+  @Test
+  void theSummaryOfAnotherFolderIsNoLeftover() throws IOException {
+    run("new", "attack", folder);
+    run("new", "hydrant", folder);
+    run("report", folder, "-o", folder.resolve("out"));
+    Path sent = Files.copy(folder.resolve("out/attack.xlsx"), folder.resolve("sent.xlsx"));
+    assertThat(folder.resolve("out/summary.pdf").toFile().setLastModified(1000)).isTrue();
+    assertThat(run("report", sent).out()).contains("sent-v2.pdf").doesNotContain("summary.pdf");
   }
 }

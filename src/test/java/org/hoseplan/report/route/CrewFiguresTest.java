@@ -152,4 +152,26 @@ class CrewFiguresTest {
     assertThat(cards).doesNotContain("(120 m)");
     assertThat(text).contains("Hydrant 2 gives no water");
   }
+
+  @Test
+  void waterLastsWholeMinutesAndNeverMoreThanItDoes() throws Exception {
+    // 10,000 l at 600 l/min last 16.67 min.
+    assertThat(
+            pages(
+                Fixtures.lay("source: tank, volume: 10 m3", "pump: M8/8", "demand: 600 l/min"),
+                "en"))
+        .contains("The water lasts 16 min");
+  }
+
+  @Test
+  void aGreatestFlowThatTheStockLimitsSaysSo() throws Exception {
+    assertThat(
+            pages(
+                "stock: {pumps: {M8/8: 3}}\n"
+                    + Fixtures.lay(
+                        "relay: M8/8, hose: W75, length: 1500 m, rise: 30 m",
+                        "demand: max, pressure: 5 bar"),
+                "en"))
+        .contains("More flow would take more pumps than you own.");
+  }
 }

@@ -3,6 +3,7 @@ package org.hoseplan.model;
 import java.util.List;
 import java.util.OptionalInt;
 import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,16 @@ public record HoseSystem(
 
   public HoseSystem withLayout(Layout other, boolean nowGated) {
     return new HoseSystem(name, other, nowGated, weight, climate, notices, doubts, variant, editor);
+  }
+
+  /** With every hose as a crew lays it. */
+  public HoseSystem inWholeSections() {
+    return withLayout(
+        layout.map(
+            link ->
+                link.kind() == Kind.HOSE && link.part() instanceof Hose hose
+                    ? link.withPart(hose.inWholeSections())
+                    : link));
   }
 
   /** The gauge pressure at which water boils at a point. */

@@ -3,11 +3,13 @@ package org.hoseplan.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -116,6 +118,13 @@ public final class Layout {
 
   public Layout map(UnaryOperator<Link> change) {
     return new Layout(links.stream().map(change).toList(), markers, heights);
+  }
+
+  /** With the links at these indexes changed. */
+  public Layout with(Collection<Integer> indexes, IntFunction<Link> changed) {
+    List<Link> all = new ArrayList<>(links);
+    indexes.forEach(i -> all.set(i, changed.apply(i)));
+    return new Layout(all, this, heights);
   }
 
   /** Whether it is one hydrant and nothing else: a flow test, with no lay. */

@@ -1,6 +1,7 @@
 package org.hoseplan.model;
 
 import java.util.OptionalDouble;
+import org.hoseplan.units.GaugeSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param margin the share by which limits are tightened
  * @param pumpsPerSpare one reserve pump for so many working ones; 0 for none
  * @param hosePerSpare one reserve section for so many metres of hose; 0 for none
+ * @param gauge the steps in which its crews set pressures
  */
 public record Policy(
-    double margin, int pumpsPerSpare, double hosePerSpare, @Nullable Budget budget, Stock stock) {
-  public static final Policy DEFAULT = new Policy(0, 4, 100, null, Stock.NONE);
+    double margin,
+    int pumpsPerSpare,
+    double hosePerSpare,
+    @Nullable Budget budget,
+    Stock stock,
+    GaugeSteps gauge) {
+  public static final Policy DEFAULT = new Policy(0, 4, 100, null, Stock.NONE, GaugeSteps.BAR);
+
+  public Policy with(GaugeSteps other) {
+    return new Policy(margin, pumpsPerSpare, hosePerSpare, budget, stock, other);
+  }
 
   /** A least value with the margin on it. */
   public double raised(double least) {

@@ -11,6 +11,7 @@ import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.sweep.SystemVariants;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -67,7 +68,7 @@ final class PolicyReader {
         floor);
   }
 
-  static Policy read(Fields scenario) {
+  static Policy read(Fields scenario, GaugeSteps gauge) {
     Fields reserves = scenario.block(RESERVES);
     return new Policy(
         scenario.block(RULES).get(MARGIN, 0),
@@ -76,6 +77,7 @@ final class PolicyReader {
         scenario.has(BudgetReader.REQUIRED)
             ? BudgetReader.read(scenario.block(BudgetReader.REQUIRED))
             : null,
-        StockReader.read(scenario));
+        StockReader.read(scenario),
+        gauge);
   }
 }

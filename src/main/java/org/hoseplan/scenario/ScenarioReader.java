@@ -34,6 +34,7 @@ import org.hoseplan.scenario.sweep.Sweep;
 import org.hoseplan.scenario.sweep.SystemVariants;
 import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Digits;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Unit;
@@ -113,7 +114,7 @@ final class ScenarioReader {
     UnitSystem units = presentation.units();
     boolean american = units != null && units.unit(Measure.PRESSURE) == Unit.PSI;
     Site site = reader.site(american);
-    Policy policy = PolicyReader.read(top);
+    Policy policy = PolicyReader.read(top, GaugeSteps.of(units));
     context.stock = policy.stock();
     String notes = top.text(NOTES);
     InspectionReader.Read inspected = null;

@@ -7,6 +7,7 @@ import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Marker;
+import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Outlet;
 
 /**
@@ -51,6 +52,14 @@ public record Solution(
     int start = gateLink(outlet);
     boolean later = start != link && layout().fromValve(outlet).contains(start) && link != outlet;
     return later || start == link ? List.of(link) : List.of(start, link);
+  }
+
+  /** The highest pressure in the hose that is this link. */
+  public double highestIn(int hose) {
+    LinkState state = state(hose);
+    return ((Hose) layout().link(hose).part())
+        .highest(state.inlet(), state.outlet(), system.weight())
+        .pressure();
   }
 
   public double pressureAt(int point) {

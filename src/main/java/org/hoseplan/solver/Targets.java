@@ -12,6 +12,7 @@ import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Demand;
 import org.hoseplan.model.part.Nozzle;
+import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
@@ -27,8 +28,48 @@ public final class Targets {
     this.policy = policy;
   }
 
-  /** The system with the margin on its rules, their targets and every least inlet pressure. */
+  /**
+   * As {@link #ofLimits}, and with the margin on the targets of the outlets that a relay feeds. Its
+   * pumps have a greatest pressure, as one that the scenario sets has.
+   */
   public static HoseSystem of(HoseSystem system, Policy policy) {
+    HoseSystem aimed = ofLimits(system, policy);
+    if (policy.margin() == 0) {
+      return aimed;
+    }
+    Layout layout = aimed.layout();
+    List<Integer> fed =
+        layout.indexesOf(Relay.class).stream()
+            .flatMap(relay -> layout.below(relay, link -> !link.kind().feeds()).stream())
+            .toList();
+    return aimed.withLayout(layout.with(fed, i -> withMargin(layout.link(i), policy)));
+  }
+
+  /** An outlet with the margin on the target that it states; any other link as it is. */
+  public static Link withMargin(Link link, Policy policy) {
+    FlowPoint target =
+        link.part() instanceof Outlet outlet && policy.margin() > 0 ? outlet.target() : null;
+    if (target == null) {
+      return link;
+    }
+    double pressure = policy.raised(target.pressure());
+    if (link.part() instanceof Demand demand) {
+      return demand.byRule()
+          ? link
+          : link.withPart(demand.aimedAt(new FlowPoint(target.flow(), pressure)));
+    }
+    Nozzle nozzle = (Nozzle) link.part();
+    if (nozzle.stated() == Nozzle.Stated.FLOW) {
+      return link.withPart(nozzle.aimedAt(policy.raised(target.flow())));
+    }
+    // An automatic nozzle keeps its own pressure, whatever is offered.
+    return nozzle.stated() == Nozzle.Stated.PRESSURE && nozzle.pattern() != Nozzle.Pattern.AUTOMATIC
+        ? link.withPart(nozzle.aimedAt(nozzle.curve().flowAt(pressure)))
+        : link;
+  }
+
+  /** The system with the margin on its rules, their targets and every least inlet pressure. */
+  public static HoseSystem ofLimits(HoseSystem system, Policy policy) {
     Layout layout = system.layout();
     if (policy.margin() == 0
         && policy.leastResidual() == 0

@@ -1,5 +1,6 @@
 package org.hoseplan.supply;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,11 +14,13 @@ import org.hoseplan.model.part.Terrain;
  * @param distances of each place where a pump might stand, in metres of hose, the two ends included
  * @param cost at each of those places
  * @param peak the highest cost from each place to the next
+ * @param trough the lowest cost from each place to the next
  * @param allowed whether a pump can stand at each place
  */
 @SuppressWarnings(
     "ArrayRecordComponent") // Lines are never compared, and the search runs through them often.
-record RelayLine(double[] distances, double[] cost, double[] peak, boolean[] allowed) {
+record RelayLine(
+    double[] distances, double[] cost, double[] peak, double[] trough, boolean[] allowed) {
   /** No pump is put within so many metres of a road that the line crosses. */
   private static final double ROADWAY = 10;
 
@@ -36,6 +39,7 @@ record RelayLine(double[] distances, double[] cost, double[] peak, boolean[] all
         point -> friction * point.distance() + weight * (point.height() - base);
     double[] cost = new double[distances.length];
     double[] peak = new double[distances.length - 1];
+    double[] trough = new double[peak.length];
     boolean[] allowed = new boolean[distances.length];
     double surplus = 0;
     for (int i = 0; i < distances.length; i++) {
@@ -49,13 +53,15 @@ record RelayLine(double[] distances, double[] cost, double[] peak, boolean[] all
                       .noneMatch(mark -> mark.crossing() && Math.abs(mark.at() - at) < ROADWAY));
       if (i < peak.length) {
         double next = distances[i + 1];
-        peak[i] =
-            ground.between(at, next).stream().mapToDouble(costOf).max().orElseThrow() + surplus;
+        DoubleSummaryStatistics costs =
+            ground.between(at, next).stream().mapToDouble(costOf).summaryStatistics();
+        peak[i] = costs.getMax() + surplus;
+        trough[i] = costs.getMin() + surplus;
         surplus += friction * (relay.laid(at, next) - (next - at));
         peak[i] = Math.max(peak[i], costOf.applyAsDouble(ground.at(next)) + surplus);
       }
     }
-    return new RelayLine(distances, cost, peak, allowed);
+    return new RelayLine(distances, cost, peak, trough, allowed);
   }
 
   /** The level that gets water from a place to the next, or out of the last one. */

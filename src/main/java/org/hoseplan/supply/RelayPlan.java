@@ -1,6 +1,8 @@
 package org.hoseplan.supply;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Terrain;
@@ -32,7 +34,7 @@ public record RelayPlan(
    * @param section how many sections of each line lie before it
    * @param pump its link in the placed layout
    * @param hose the link of the hose after it, or OUTSIDE for a pump at the very end
-   * @param setting its own, though it may be throttled below that
+   * @param setting its type's, or less for the hose's rating; it may be throttled below that
    * @param unit who brings it; empty where that is not known
    */
   public record Station(
@@ -65,5 +67,13 @@ public record RelayPlan(
     return next < stations.size()
         ? stations.get(next).ground()
         : relay.ground().at(relay.ground().length());
+  }
+
+  /** The links of all the pumps of these relays. */
+  public static Set<Integer> pumpsOf(List<RelayPlan> plans) {
+    return plans.stream()
+        .flatMap(plan -> plan.stations().stream())
+        .map(Station::pump)
+        .collect(Collectors.toSet());
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Kind;
@@ -24,8 +25,8 @@ import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
-import org.hoseplan.solver.Solver;
 import org.hoseplan.units.Message;
 
 /** Places the pumps of every relay in a system, and turns the relay into ordinary steps. */
@@ -34,13 +35,21 @@ public final class RelayPlanner {
   public record Placed(HoseSystem system, List<RelayPlan> plans) {}
 
   /**
-   * What a search for the greatest flow asks of every relay.
+   * What is asked of every relay.
    *
    * @param withinCurves whether no pump may run past the last point of its curve
+   * @param allowsForTerrain whether it must have in hand what its terrain's error may cost
+   * @param spare what else it must have in hand, Pa. With any, the hose after it counts in whole
+   *     sections
    */
-  public record Bounds(Policy policy, int mostPumps, boolean withinCurves) {
+  public record Bounds(
+      Policy policy, int mostPumps, boolean withinCurves, boolean allowsForTerrain, double spare) {
     public static Bounds of(Policy policy) {
-      return new Bounds(policy, Placement.MOST_PUMPS, false);
+      return sparing(policy, 0);
+    }
+
+    public static Bounds sparing(Policy policy, double spare) {
+      return new Bounds(policy, Placement.MOST_PUMPS, false, false, spare);
     }
   }
 
@@ -69,14 +78,18 @@ public final class RelayPlanner {
       return new Placed(system, List.of());
     }
     // With one boundless pump for each relay, a solve tells what the relay has to deliver.
+    HoseSystem standIn =
+        system.withLayout(
+            layout.map(
+                link ->
+                    link.part() instanceof Relay relay
+                        ? link.withPart(relay.pump().boundless())
+                        : link));
     Solution duty =
-        Solver.solve(
-            system.withLayout(
-                layout.map(
-                    link ->
-                        link.part() instanceof Relay relay
-                            ? link.withPart(relay.pump().set(new Setting.Sought()))
-                            : link)));
+        SharedWork.solve(
+            bounds.spare() > 0 ? standIn.inWholeSections() : standIn,
+            bounds.policy(),
+            Set.copyOf(layout.indexesOf(Relay.class)));
     RelayPlanner planner = new RelayPlanner(system, bounds);
     List<RelayPlan> plans = new ArrayList<>();
     for (int i = 0; i < layout.size(); i++) {
@@ -105,7 +118,7 @@ public final class RelayPlanner {
                             Math.max(0, type.count() - inUse.getOrDefault(type.label().type(), 0))))
             : relay.fleet();
     RelaySearch search = new RelaySearch(link, fleet, system, duty, bounds);
-    RelaySearch.Found found = search.find();
+    RelayTask.Placing found = search.find();
     Terrain ground = relay.ground();
     double usable = search.usable(fleet.types().get(found.stands().get(0).type()));
     double perMetre = search.friction + system.weight() * ground.rise() / ground.length();
@@ -114,7 +127,7 @@ public final class RelayPlanner {
     return new RelayPlan(
         link.id(),
         relay,
-        build(link, relay, found.stands(), search.line.distances()),
+        build(link, relay, found, search.line.distances()),
         search.flow,
         search.friction,
         duty.outlet(),
@@ -127,7 +140,8 @@ public final class RelayPlanner {
    * Adds the pumps, hoses and tanks. A pump whose hose ends in a tank, or the last, is throttled.
    */
   private List<RelayPlan.Station> build(
-      Link link, Relay relay, List<FleetSearch.Stand> stands, double[] distances) {
+      Link link, Relay relay, RelayTask.Placing placing, double[] distances) {
+    List<RelayTask.Stand> stands = placing.stands();
     List<RelayPlan.Station> stations = new ArrayList<>();
     Terrain ground = relay.ground();
     double datum = heights.get(link.to()) - ground.at(ground.length()).height();
@@ -152,6 +166,8 @@ public final class RelayPlanner {
       Fleet.Type type = relay.fleet().types().get(stands.get(n - 1).type());
       int nth = inUse.merge(type.label().type(), 1, Integer::sum) - 1;
       Pump pump = n == 1 ? type.first() : type.booster();
+      double lowered = placing.lowered().get(n - 1);
+      pump = Double.isFinite(lowered) ? pump.set(new Setting.Held(lowered)) : pump;
       boolean atEnd = next == here.distance();
       stations.add(
           new RelayPlan.Station(

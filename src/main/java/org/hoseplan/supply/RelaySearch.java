@@ -3,17 +3,20 @@ package org.hoseplan.supply;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Quantity;
@@ -25,9 +28,6 @@ import org.hoseplan.units.Quantity;
 final class RelaySearch {
   /** Advice on what to borrow goes up to so many more pumps. */
   private static final int MOST_BORROWED = 12;
-
-  /** The pumps in order, and the pressure to spare at the tightest point. */
-  record Found(List<FleetSearch.Stand> stands, double margin) {}
 
   private final String id;
   private final Relay relay;
@@ -64,8 +64,67 @@ final class RelaySearch {
     line = RelayLine.of(relay, friction, system.weight());
   }
 
-  Found find() throws Infeasible {
-    return relay.plain() ? alike() : unlike();
+  RelayTask.Placing find() throws Infeasible {
+    RelayTask task = task(fleet);
+    if (relay.places().isEmpty()
+        && (task.types().stream().allMatch(type -> type.first() < relay.floor())
+            || (relay.plain() && task.types().get(0).boost() <= 0))) {
+      throw new Infeasible(Message.of("infeasible.relay_flow", id, Measure.FLOW.of(flow)));
+    }
+    Placement placement = new Placement(task);
+    List<RelayTask.Stand> stands = placement.best(inHand(), bounds.mostPumps());
+    if (stands.isEmpty()) {
+      throw new Infeasible(
+          relay.plain()
+              ? whyNot(placement.furthest(), usable(fleet.types().get(0)))
+              : whatIsShort(placement.furthest()));
+    }
+    double wanted = Math.min(task.follow(stands).margin(), Math.max(inHand(), terrainError()));
+    if (relay.places().isEmpty()
+        && stands.stream()
+            .allMatch(stand -> fleet.types().get(stand.type()).booster().fullThrottle())) {
+      stands = placement.gentlest(stands, wanted);
+    }
+    return withinRating(task, stands, Math.max(0, wanted));
+  }
+
+  private double terrainError() {
+    return relay.course().heightError() * system.weight();
+  }
+
+  /** What a placement must have to spare, even if that takes more pumps. */
+  private double inHand() {
+    return bounds.spare() + (bounds.allowsForTerrain() ? terrainError() : 0);
+  }
+
+  /**
+   * These pumps if their hose bears them, and else the best placement in which pumps run lower for
+   * it. Where there is none they stay, and the check of the hose says so.
+   */
+  private RelayTask.Placing withinRating(
+      RelayTask task, List<RelayTask.Stand> stands, double wanted) {
+    OptionalDouble known = bounds.policy().lowered(relay.hose().maxPressure());
+    double rating =
+        known.orElse(relay.hose().rigid() ? Double.POSITIVE_INFINITY : HoseType.UNRATED);
+    GaugeSteps gauge = bounds.policy().gauge();
+    RelayTask fine = task.within(new RelayTask.Rating(rating, gauge.fine()));
+    RelayTask.Placing placing = fine.follow(stands);
+    // A throttled pump gives only what its stage needs, so it is no reason to move any.
+    int held = relay.open() ? 0 : stands.size() - 1;
+    if (placing.margin() < wanted - 1
+        || placing.lowered().stream().limit(held).anyMatch(Double::isFinite)) {
+      // No pump is added for a rating that nobody has stated.
+      List<RelayTask.Stand> lower =
+          new Placement(fine)
+              .best(inHand(), known.isPresent() ? bounds.mostPumps() : stands.size());
+      placing = fine.follow(lower);
+      if (lower.isEmpty() || placing.margin() < 0) {
+        return task.follow(stands);
+      }
+    }
+    RelayTask.Placing coarse =
+        task.within(new RelayTask.Rating(rating, gauge.coarse())).follow(placing.stands());
+    return coarse.margin() >= Math.max(inHand(), terrainError()) + gauge.fine() ? coarse : placing;
   }
 
   private static double setting(Fleet.Type type) {
@@ -77,66 +136,24 @@ final class RelaySearch {
     return Math.min(setting(type) - relay.floor(), type.booster().boost(flow));
   }
 
-  private Infeasible tooMuchFlow() {
-    return new Infeasible(Message.of("infeasible.relay_flow", id, Measure.FLOW.of(flow)));
-  }
-
-  private Found alike() throws Infeasible {
-    Fleet.Type type = fleet.types().get(0);
-    double boost = type.booster().boost(flow);
-    double first = type.first().offers(duty.inlet(), flow);
-    if (boost <= 0 || first < relay.floor()) {
-      throw tooMuchFlow();
-    }
-    Placement placement =
-        new Placement(
-            line,
-            new Placement.Limits(
-                first, setting(type), boost, relay.open(), relay.floor(), duty.outlet()));
-    List<Integer> couplings = type.first().fullThrottle() ? placement.gentlest() : placement.best();
-    if (couplings.isEmpty() || couplings.size() > bounds.mostPumps()) {
-      throw new Infeasible(whyNot(placement.furthest(), usable(type)));
-    }
-    return new Found(
-        couplings.stream().map(at -> new FleetSearch.Stand(at, 0)).toList(),
-        placement.leastMargin());
-  }
-
-  private Found unlike() throws Infeasible {
-    FleetSearch search = new FleetSearch(task(fleet));
-    List<FleetSearch.Stand> stands = search.best(bounds.mostPumps());
-    if (stands.isEmpty()) {
-      throw abilities(fleet).stream().allMatch(type -> type.first() < relay.floor())
-              && relay.places().isEmpty()
-          ? tooMuchFlow()
-          : new Infeasible(whatIsShort(search.furthest()));
-    }
-    boolean flatOut =
-        !relay.open()
-            && relay.places().isEmpty()
-            && stands.stream()
-                .allMatch(stand -> fleet.types().get(stand.type()).booster().fullThrottle());
-    stands = flatOut ? search.latest(stands) : stands;
-    return new Found(stands, search.leastMargin());
-  }
-
-  private FleetSearch.Task task(Fleet of) {
+  private RelayTask task(Fleet of) {
     int fixed = relay.places().size();
-    return new FleetSearch.Task(
+    return new RelayTask(
         line,
         abilities(of),
         of.mode() == Fleet.Mode.ENDLESS ? Collections.nCopies(fixed, 0) : of.order(),
         relay.open(),
         relay.floor(),
         duty.outlet(),
-        fixed);
+        fixed,
+        RelayTask.Rating.NONE);
   }
 
   /**
    * Where there is a choice, no pump leads that would cavitate or starve there, and none is taken
    * past its curve if the bounds forbid that.
    */
-  private List<FleetSearch.Ability> abilities(Fleet of) {
+  private List<RelayTask.Ability> abilities(Fleet of) {
     boolean choice = of.mode() == Fleet.Mode.STOCK;
     Predicate<Pump> covers = pump -> !choice || !bounds.withinCurves() || pump.covers(flow);
     Predicate<Fleet.Type> leads =
@@ -153,7 +170,7 @@ final class RelaySearch {
     return of.types().stream()
         .map(
             type ->
-                new FleetSearch.Ability(
+                new RelayTask.Ability(
                     anyLeads && !leads.test(type)
                         ? Double.NEGATIVE_INFINITY
                         : type.first().offers(duty.inlet(), flow),
@@ -194,8 +211,8 @@ final class RelaySearch {
     int reached = furthest;
     boolean gaining = true;
     for (int more = 1; more <= MOST_BORROWED && gaining; more++) {
-      FleetSearch search = new FleetSearch(task(fleet.plus(strongest, more)));
-      if (!search.any(fleet.size() + more).isEmpty()) {
+      Placement search = new Placement(task(fleet.plus(strongest, more)));
+      if (!search.fewest(inHand(), fleet.size() + more).isEmpty()) {
         return Message.of(
             "text.both",
             reach,

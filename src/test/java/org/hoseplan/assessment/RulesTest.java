@@ -11,6 +11,7 @@ import org.hoseplan.Fixtures;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Stock;
+import org.hoseplan.units.GaugeSteps;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -91,7 +92,8 @@ class RulesTest {
                 .map(item -> item.count() + "+" + item.reserve()))
         .containsExactly("11+3", "210+42");
     assertThat(
-            EquipmentList.of(relay, new Policy(0, 0, 200, null, Stock.NONE)).stream()
+            EquipmentList.of(relay, new Policy(0, 0, 200, null, Stock.NONE, GaugeSteps.BAR))
+                .stream()
                 .map(EquipmentList.Item::reserve))
         .containsExactly(0, 21);
   }

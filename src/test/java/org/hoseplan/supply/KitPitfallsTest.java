@@ -46,7 +46,8 @@ class KitPitfallsTest {
             lay(
                 "relay: custom, " + hose(2, "length: 105 m"),
                 "demand: 1000 l/min, pressure: 5 bar"))
-        .notes("has 15 m to spare", "0.30 bar more");
+        .has("hose_m", 120)
+        .has("supply_kpa", 740);
   }
 
   @ParameterizedTest
@@ -81,8 +82,8 @@ class KitPitfallsTest {
   }
 
   @Test
-  void theStockTakesAnOrderThatTheHoseCanStand() {
-    // In the valley the big pump's 10 bar become 15, and the small one's 11.5.
+  void aPumpRunsLowerForAValley() {
+    // In the valley the big pump's 10 bar would become 15, so it is set to 8.
     Results results =
         Fixtures.results(
             PUMPS
@@ -93,8 +94,8 @@ class KitPitfallsTest {
                             1,
                             "route: [[0 m, 100 m], [100 m, 40 m], [300 m, 110 m], [700 m, 110 m]]"),
                     "demand: 1000 l/min, pressure: 2.2 bar"));
-    assertThat(results.passes().at("systems.0.relays.0.stations.*.type"))
-        .hasToString("[small, big]");
+    results.passes().has("pumps.0.outlet_kpa", 800);
+    assertThat(results.at("systems.0.relays.0.stations.*.type")).hasToString("[big, small]");
   }
 
   @Test

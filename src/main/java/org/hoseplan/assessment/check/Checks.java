@@ -57,7 +57,7 @@ public final class Checks {
       }
     }
     all.boiling();
-    all.fixedPlaces();
+    all.relaySettings();
     all.stock();
     Budget budget = policy.budget();
     if (budget != null) {
@@ -95,21 +95,28 @@ public final class Checks {
   }
 
   /**
-   * A pump that the search placed has enough. One at a fixed place may be asked for more than its
-   * setting.
+   * A relay's throttled pump may open up as far as its setting. The search sees to that where it
+   * places the pump, so there the check is listed only if it fails.
    */
-  private void fixedPlaces() {
-    relays.stream()
-        .filter(plan -> !plan.relay().places().isEmpty())
-        .flatMap(plan -> plan.stations().stream())
-        .filter(station -> layout.link(station.pump()).free())
-        .forEach(
-            station ->
-                add(
-                    Check.Type.PUMP_SETTING,
-                    station.pump(),
-                    solution.state(station.pump()).outlet(),
-                    station.setting().held()));
+  private void relaySettings() {
+    for (RelayPlan plan : relays) {
+      for (RelayPlan.Station station : plan.stations()) {
+        int pump = station.pump();
+        double most = station.setting().cap(Double.POSITIVE_INFINITY);
+        Check check =
+            check(
+                Check.Type.PUMP_SETTING,
+                pump,
+                pump,
+                solution.state(pump).outlet(),
+                most,
+                null,
+                false);
+        if (layout.link(pump).free() && (!plan.relay().places().isEmpty() || !check.passed())) {
+          add(check);
+        }
+      }
+    }
   }
 
   private void stock() {
@@ -190,7 +197,12 @@ public final class Checks {
       double limit,
       @Nullable Rule rule,
       List<Readings.Reading> read) {
-    if (add(worst(check(type, link, probe, value, limit, rule, false), read))) {
+    Check calculated = check(type, link, probe, value, limit, rule, false);
+    Check measured = worst(calculated, read);
+    // A reading was taken at one flow, and says nothing for a greater one.
+    boolean rescues =
+        solution.system().greatest().isPresent() && measured.margin() > calculated.margin();
+    if (add(rescues ? calculated : measured)) {
       readings.decided(read);
     }
   }

@@ -17,13 +17,13 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
-import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Amount;
@@ -33,8 +33,6 @@ import org.hoseplan.units.Unit;
 
 /** Finds what an answer rests on that nobody has shown. */
 public final class Doubts {
-  /** Lay-flat hose of unknown rating is trusted up to the lowest rating in common use, Pa. */
-  public static final double UNRATED_HOSE = 12e5;
 
   /** The share by which an inductor's flow may differ from what it is built for. */
   public static final double INDUCTOR_RANGE = 0.15;
@@ -272,11 +270,9 @@ public final class Doubts {
     Map<Integer, Double> over = new LinkedHashMap<>();
     for (int i = 0; i < layout.size(); i++) {
       if (layout.link(i).part() instanceof Hose hose && isUnrated(hose)) {
-        LinkState state = solution.state(i);
-        double highest =
-            hose.highest(state.inlet(), state.outlet(), solution.system().weight()).pressure();
+        double highest = solution.highestIn(i);
         double read = readings.highestAt(i).orElse(highest);
-        if (Math.max(highest, read) > UNRATED_HOSE * (1 + Check.TOLERANCE)) {
+        if (Math.max(highest, read) > HoseType.UNRATED * (1 + Check.TOLERANCE)) {
           over.put(i, Math.max(highest, read));
         }
       }
@@ -290,7 +286,7 @@ public final class Doubts {
                     Doubt.Ground.HOSE_RATING,
                     "doubt.hose_rating",
                     Measure.PRESSURE.of(hose.getValue()),
-                    Measure.PRESSURE.of(UNRATED_HOSE)));
+                    Measure.PRESSURE.of(HoseType.UNRATED)));
   }
 
   /** Whether it is lay-flat hose whose working pressure nobody has stated. */

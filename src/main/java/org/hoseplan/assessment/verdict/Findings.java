@@ -20,8 +20,8 @@ import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
+import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
-import org.hoseplan.solver.Solver;
 import org.hoseplan.solver.Targets;
 import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.supply.RelayPlanner;
@@ -43,21 +43,24 @@ public record Findings(
     Policy policy) {
   /** Places a system's relays, solves it and checks it. */
   static Findings of(HoseSystem system, RelayPlanner.Bounds bounds) throws Infeasible {
-    return OtherOrders.orBetter(asPlaced(system, bounds), system, other -> asPlaced(other, bounds));
-  }
 
-  private static Findings asPlaced(HoseSystem system, RelayPlanner.Bounds bounds)
-      throws Infeasible {
     Policy policy = bounds.policy();
     RelayPlanner.Placed placed = RelayPlanner.place(Targets.of(system, policy), bounds);
-    Solution solution = Solver.solve(placed.system());
+    return of(
+        SharedWork.solve(placed.system(), policy, RelayPlan.pumpsOf(placed.plans())),
+        placed.plans(),
+        policy);
+  }
+
+  /** Checks a solution. */
+  static Findings of(Solution solution, List<RelayPlan> relays, Policy policy) {
     Way way = Way.to(solution, governing(solution));
     return new Findings(
         solution,
         way,
         way.losses(solution),
-        Checks.of(solution, placed.plans(), policy, new Readings(solution)),
-        placed.plans(),
+        Checks.of(solution, relays, policy, new Readings(solution)),
+        relays,
         policy);
   }
 

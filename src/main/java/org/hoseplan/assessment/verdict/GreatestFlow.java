@@ -86,8 +86,8 @@ public final class GreatestFlow {
   }
 
   private GreatestFlow(HoseSystem system, Policy policy, int mostPumps) {
-    this.system = system;
-    bounds = new RelayPlanner.Bounds(policy, mostPumps, true);
+    this.system = system.inWholeSections();
+    bounds = new RelayPlanner.Bounds(policy, mostPumps, true, false, 0);
   }
 
   /**
@@ -223,7 +223,7 @@ public final class GreatestFlow {
     if (findings == null) {
       // The search leaves out any pump that would run past its curve.
       Findings unbounded =
-          solve(flow, new RelayPlanner.Bounds(bounds.policy(), bounds.mostPumps(), false))
+          solve(flow, new RelayPlanner.Bounds(bounds.policy(), bounds.mostPumps(), false, false, 0))
               .findings();
       return Optional.ofNullable(unbounded)
           .flatMap(GreatestFlow::curveLimit)

@@ -22,13 +22,11 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
-import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.Endurance;
-import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -36,9 +34,6 @@ import org.hoseplan.units.Message;
 final class Notices {
   /** About what one firefighter holds, N: 75 lbf. */
   private static final double HARD_TO_HOLD = 334;
-
-  /** About the least that a gauge shows, Pa. */
-  private static final double TELLING_LOSS = 1e4;
 
   private static final double VACUUM = -101_325;
 
@@ -61,7 +56,7 @@ final class Notices {
     }
     all.notices.addAll(Overpressure.of(findings));
     all.supply();
-    findings.relays().forEach(all::lastSection);
+
     all.notices.addAll(CoarseTerrain.of(findings));
     all.notices.addAll(StockNotices.of(findings));
     return all.notices;
@@ -209,19 +204,6 @@ final class Notices {
           link.id(),
           Measure.FLOW.of(range.get(1).flow()),
           Measure.FLOW.of(range.get(2).flow()));
-    }
-  }
-
-  /** A plain relay counts only the part of its last section that the route needs. */
-  private void lastSection(RelayPlan plan) {
-    Relay relay = plan.relay();
-    double surplus = plan.sections() * relay.section() - relay.ground().length();
-    if (relay.plain() && plan.friction() * surplus > TELLING_LOSS) {
-      say(
-          "notice.last_section",
-          plan.id(),
-          Measure.LENGTH.of(surplus),
-          Measure.PRESSURE.of(plan.friction() * surplus));
     }
   }
 

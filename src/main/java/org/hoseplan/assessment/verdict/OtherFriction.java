@@ -14,6 +14,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.solver.Infeasible;
+import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.Solver;
 import org.hoseplan.solver.SolverFailure;
@@ -75,22 +76,15 @@ public final class OtherFriction {
   private boolean holds(HoseSystem variation, boolean asPrinted) {
     try {
       Solution varied =
-          asPrinted ? Solver.atSettingsOf(solution, variation) : Solver.solve(variation);
+          asPrinted
+              ? Solver.atSettingsOf(solution, variation)
+              : SharedWork.solve(
+                  variation, findings.policy(), RelayPlan.pumpsOf(findings.relays()));
       return Checks.of(varied, findings.relays(), findings.policy(), new Readings(varied)).stream()
-              .allMatch(Check::passed)
-          && findings.relays().stream().allMatch(plan -> withinSetting(plan, varied));
+          .allMatch(Check::passed);
     } catch (Infeasible | SolverFailure e) {
       // What cannot be shown to hold does not hold.
       return false;
     }
-  }
-
-  /** A relay's throttled pumps may open up as far as the relay's own pressure. */
-  private static boolean withinSetting(RelayPlan plan, Solution varied) {
-    return plan.stations().stream()
-        .allMatch(
-            station ->
-                varied.state(station.pump()).outlet()
-                    <= station.setting().cap(Double.POSITIVE_INFINITY) + 1);
   }
 }

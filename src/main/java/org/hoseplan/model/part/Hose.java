@@ -80,6 +80,38 @@ public record Hose(
         own);
   }
 
+  /** As a crew lays it: lay-flat hose in whole sections, with the surplus at its end. */
+  public Hose inWholeSections() {
+    int sections = type.sections(length);
+    double laid = sections * type.section().orElse(0);
+    return type.rigid() || laid <= length + 1e-6
+        ? this
+        : new Hose(
+            type,
+            laid,
+            rise,
+            lines,
+            ground == null ? joints : sections,
+            floor,
+            ground == null ? null : ground.extendedTo(laid),
+            extraLength,
+            course);
+  }
+
+  /** With all the ground after its start this much higher. */
+  public Hose raisedBy(double height) {
+    return new Hose(
+        type,
+        length,
+        rise + height,
+        lines,
+        joints,
+        floor,
+        ground == null ? null : ground.raisedBy(height),
+        extraLength,
+        course);
+  }
+
   /** The length that friction acts over. */
   public double rubbedLength() {
     return length + extraLength;

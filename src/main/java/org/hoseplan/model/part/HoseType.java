@@ -18,6 +18,9 @@ public record HoseType(
     boolean rigid,
     double coupling,
     Merits merits) {
+  /** Lay-flat hose of unknown rating is trusted up to the lowest rating in common use, Pa. */
+  public static final double UNRATED = 12e5;
+
   /**
    * What counts in choosing a hose or in trusting its data, and in no solve.
    *

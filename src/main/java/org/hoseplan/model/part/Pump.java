@@ -66,6 +66,11 @@ public record Pump(
     return new Pump(other, curve, derated, minInlet, reserve, draft);
   }
 
+  /** A stand-in that gives whatever is needed. */
+  public Pump boundless() {
+    return new Pump(new Setting.Sought(), null, false, minInlet, reserve, draft);
+  }
+
   public Pump needing(OptionalDouble leastInlet) {
     return new Pump(setting, curve, derated, leastInlet, reserve, draft);
   }

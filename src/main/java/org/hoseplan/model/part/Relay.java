@@ -3,7 +3,6 @@ package org.hoseplan.model.part;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A first pump, boosters and the hose between them, before the pumps are placed.
@@ -60,29 +59,15 @@ public record Relay(
         places);
   }
 
-  /** With its pumps taken in this order of their types. */
-  public Relay inOrder(List<Integer> order) {
-    return new Relay(
-        new Fleet(fleet.mode(), fleet.types(), order),
-        minInlet,
-        open,
-        hose,
-        hoseLabel,
-        lines,
-        course,
-        places);
-  }
-
   public Relay withHose(HoseType other) {
     return new Relay(fleet, minInlet, open, other, hoseLabel, lines, course, places);
   }
 
   /**
-   * The hose that friction acts over between two distances. With a brigade's own pumps or places it
-   * is whole sections, as the crews couple them.
+   * The hose that friction acts over between two distances: whole sections, as crews couple them.
    */
   public double laid(double from, double to) {
-    return plain() ? to - from : Math.max(to - from, hose.sections(to - from) * section());
+    return Math.max(to - from, hose.sections(to - from) * section());
   }
 
   /**
@@ -92,13 +77,7 @@ public record Relay(
   public Hose stage(double from, double to) {
     Terrain slice = ground().slice(from, to);
     double length = laid(from, to);
-    if (length > to - from + 1e-6) {
-      slice =
-          new Terrain(
-              Stream.concat(
-                      slice.points().stream(), Stream.of(Terrain.Point.of(length, slice.rise())))
-                  .toList());
-    }
+
     return new Hose(
         hose,
         length,
@@ -106,7 +85,7 @@ public record Relay(
         lines,
         length / section(),
         OptionalDouble.of(floor()),
-        slice,
+        slice.extendedTo(length),
         0,
         null);
   }

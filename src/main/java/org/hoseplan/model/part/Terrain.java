@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hoseplan.geo.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,26 @@ public record Terrain(List<Terrain.Point> points) {
   /** The same ground with this much hose for each metre of it. */
   public Terrain stretched(double slack) {
     return new Terrain(points.stream().map(p -> p.withDistance(p.distance() * slack)).toList());
+  }
+
+  /** With level ground added at its end, on which surplus hose lies. */
+  public Terrain extendedTo(double length) {
+    Point end = Point.of(length, points.get(points.size() - 1).height());
+    return length > length() + 1e-6
+        ? new Terrain(Stream.concat(points.stream(), Stream.of(end)).toList())
+        : this;
+  }
+
+  /** With every point but the first this much higher. */
+  public Terrain raisedBy(double height) {
+    return new Terrain(
+        points.stream()
+            .map(
+                p ->
+                    p.distance() == 0
+                        ? p
+                        : new Point(p.distance(), p.height() + height, p.position()))
+            .toList());
   }
 
   public Terrain reversed() {

@@ -17,6 +17,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Pump;
@@ -185,7 +186,7 @@ final class Staleness {
                   + ","
                   + grid.at(i, Column.OUTLET)
                   + ")>"
-                  + grid.formulas.pressure(Doubts.UNRATED_HOSE));
+                  + grid.formulas.pressure(HoseType.UNRATED));
         }
         if (hose.type().friction() instanceof Friction.Tabulated table
             && Double.isFinite(table.trustedTo())) {

@@ -12,6 +12,7 @@ import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.model.Gauges;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
@@ -62,10 +63,22 @@ final class TreeFormulas {
         && layout.links().stream().noneMatch(TreeFormulas::restsOnMore)
         && layout.markers().stream().allMatch(marker -> marker.gauges().equals(Gauges.NONE))
         && onePumpFeedsAll
+        && !mayShareWork(layout)
         && layout.links().stream().filter(link -> link.from() == Link.OUTSIDE).count() == 1
         && layout.links().stream()
             .noneMatch(link -> link.part() instanceof Pump pump && pump.fullThrottle())
         && findings.solution().states().stream().allMatch(state -> state.flow() >= 0);
+  }
+
+  /**
+   * Whether a sought pump feeds another that has a curve, and so may take over some of its work.
+   */
+  private static boolean mayShareWork(Layout layout) {
+    return layout.indexesOf(Pump.class).stream()
+        .filter(i -> layout.link(i).free())
+        .flatMap(i -> layout.below(i, link -> link.kind() != Kind.TANK).stream())
+        .anyMatch(
+            i -> layout.link(i).part() instanceof Pump pump && pump.free() && pump.curve() != null);
   }
 
   /**

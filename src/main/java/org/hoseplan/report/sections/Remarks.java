@@ -44,7 +44,6 @@ final class Remarks {
           "notice.empty_line",
           "notice.no_suction",
           "notice.no_fill_pump",
-          "notice.last_section",
           "notice.not_in_stock",
           "notice.reaction");
 

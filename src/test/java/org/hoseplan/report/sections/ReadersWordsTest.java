@@ -51,7 +51,7 @@ class ReadersWordsTest {
     for (String template : Template.SHIPPED) {
       String text =
           pages(
-              Fixtures.lay(RELAY + ", max_pressure: 6 bar", "demand: 800 l/min"),
+              Fixtures.lay(RELAY + ", max_pressure: 1.6 bar", "demand: 800 l/min"),
               template,
               language);
       assertThat(text).contains(pump, outlet).doesNotContainPattern("R1|Q1|\\b[PH]\\d\\b");

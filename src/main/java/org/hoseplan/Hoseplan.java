@@ -12,6 +12,7 @@ import org.hoseplan.batch.Rendering;
 import org.hoseplan.files.InputException;
 import org.hoseplan.report.Words;
 import org.hoseplan.request.Presentation;
+import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
 import org.hoseplan.scenario.template.PresentationReader;
 import org.hoseplan.units.Unit;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  * interface. An instance is immutable and may be shared between threads.
  */
 public final class Hoseplan {
+  private final Scenario scenario;
   private final Evaluation evaluation;
   private final Presentation chosen;
 
-  private Hoseplan(Evaluation evaluation, Presentation chosen) {
+  private Hoseplan(Scenario scenario, Evaluation evaluation, Presentation chosen) {
+    this.scenario = scenario;
     this.evaluation = evaluation;
     this.chosen = chosen;
   }
@@ -61,7 +64,7 @@ public final class Hoseplan {
         throw new InputException(read.mistakes());
       }
       return read.scenarios().stream()
-          .map(scenario -> new Hoseplan(Evaluation.of(scenario), Presentation.OPEN))
+          .map(scenario -> new Hoseplan(scenario, Evaluation.of(scenario), Presentation.OPEN))
           .toList();
     } catch (InputException e) {
       throw new InvalidInputException(e);
@@ -74,8 +77,17 @@ public final class Hoseplan {
   public Hoseplan with(@Nullable String template, @Nullable String language, @Nullable String units)
       throws InvalidInputException {
     try {
-      return new Hoseplan(
-          evaluation, PresentationReader.options(template, language, units).over(chosen));
+      Presentation other = PresentationReader.options(template, language, units).over(chosen);
+      Scenario shown = scenario.shownAs(other);
+      // Settings are round in one unit only, so another gauge has orders of its own.
+      boolean sameGauge = shown.policy().gauge().equals(evaluation.scenario().policy().gauge());
+      if (sameGauge) {
+        return new Hoseplan(scenario, evaluation, other);
+      }
+      synchronized (scenario) {
+        // A scenario's map keeps what it has found, so only one thread may search it.
+        return new Hoseplan(scenario, Evaluation.of(shown), other);
+      }
     } catch (InputException e) {
       throw new InvalidInputException(e);
     }

@@ -14,7 +14,7 @@ import org.hoseplan.assessment.inspection.HydrantResult;
 import org.hoseplan.assessment.inspection.InspectionResult;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
-import org.hoseplan.assessment.verdict.GreatestFlow;
+import org.hoseplan.assessment.verdict.FlowByPumpCount;
 import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
@@ -53,7 +53,7 @@ public record Evaluation(
 
   private static final int WORTH_SHARING = 200;
 
-  /** Advice takes dozens of solves, so a sweep of more systems than this gets none. */
+  /** Advice and orders take many solves, so a sweep of more systems than this gets neither. */
   private static final int MOST_ADVISED = 100;
 
   /**
@@ -63,16 +63,13 @@ public record Evaluation(
    * @param headroom for one that is, outside sweeps: the share by which friction may grow, up to 1
    * @param byPumps where a relay's greatest flow is asked for, outside sweeps: that of fewer pumps
    */
-  public record Outlook(
-      List<Advice> advice, OptionalDouble headroom, List<GreatestFlow.ByPumps> byPumps) {
+  public record Outlook(List<Advice> advice, OptionalDouble headroom, FlowByPumpCount byPumps) {
     static final Outlook NONE = new Outlook(List.of(), OptionalDouble.empty());
 
     public Outlook(List<Advice> advice, OptionalDouble headroom) {
-      this(advice, headroom, List.of());
+      this(advice, headroom, FlowByPumpCount.NONE);
     }
   }
-
-  private static final int MOST_COUNTS_OF_PUMPS = 12;
 
   public static Evaluation of(Scenario scenario) {
     Surroundings map = scenario.map();
@@ -81,7 +78,14 @@ public record Evaluation(
       return ofSources(scenario, SourceChoice.of(search, scenario.policy()));
     }
     List<HoseSystem> systems = scenario.systems();
-    IntFunction<Assessment> solve = i -> Assessment.of(systems.get(i), scenario.policy());
+    boolean ordered =
+        systems.size() <= MOST_ADVISED
+            || systems.stream().allMatch(system -> system.variant() == null);
+    IntFunction<Assessment> solve =
+        i ->
+            ordered
+                ? Assessment.of(systems.get(i), scenario.policy())
+                : Assessment.withoutOrders(systems.get(i), scenario.policy());
     boolean kept = systems.size() <= MOST_KEPT;
     Assessment[] assessed = new Assessment[kept ? systems.size() : 0];
     Brief[] briefs = new Brief[systems.size()];
@@ -149,6 +153,16 @@ public record Evaluation(
             choice);
   }
 
+  /** A system with its orders, which one of a large sweep gets only when they are asked for. */
+  public Assessment withOrders(int index) {
+    Assessment system = systems.get(index);
+    return system.orders() == null
+            && system.status() == Status.OK
+            && system.system().variant() != null
+        ? Assessment.of(system.system(), scenario.policy())
+        : system;
+  }
+
   /** Where its site lies, if that is known. */
   public @Nullable Position site() {
     return choice == null ? scenario.site().at() : choice.search().site();
@@ -175,7 +189,7 @@ public record Evaluation(
           : new Outlook(
               ok ? List.of() : Adviser.hints(system),
               ok ? OptionalDouble.of(0) : OptionalDouble.empty(),
-              GreatestFlow.byPumps(system, MOST_COUNTS_OF_PUMPS));
+              FlowByPumpCount.of(system));
     }
     if (findings != null && system.status() == Status.OK) {
       return swept || findings.layout().isLoneHydrant()

@@ -25,10 +25,8 @@ public record PumpLine(Findings findings, List<Integer> links) {
   /**
    * The hose that goes furthest over its rating with every outlet shut, if any does. A limiter is
    * taken to leak.
-   *
-   * @param raised by how much more than calculated the pump is set
    */
-  public Optional<Burst> shutIn(double raised) {
+  public Optional<Burst> shutIn() {
     Layout layout = findings.layout();
     double[] shut = ShutIn.pressures(findings.solution(), false);
     return links.stream()
@@ -40,25 +38,14 @@ public record PumpLine(Findings findings, List<Integer> links) {
                         .mapToObj(
                             rating ->
                                 new Burst(
-                                    raised
-                                        + hose.highest(
-                                                shut[link.from()],
-                                                shut[link.to()],
-                                                findings.solution().system().weight())
-                                            .pressure(),
+                                    hose.highest(
+                                            shut[link.from()],
+                                            shut[link.to()],
+                                            findings.solution().system().weight())
+                                        .pressure(),
                                     rating))
                     : Stream.empty())
         .filter(burst -> burst.pressure() > burst.rating() + 1)
         .max(Comparator.comparingDouble(burst -> burst.pressure() - burst.rating()));
-  }
-
-  /** The outlets whose lines are gated down. */
-  public List<Integer> gated() {
-    return links.stream()
-        .filter(
-            i ->
-                findings.layout().link(i).kind().ends()
-                    && findings.solution().gateOf(i) > WhatIf.GATED)
-        .toList();
   }
 }

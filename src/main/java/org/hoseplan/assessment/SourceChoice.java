@@ -118,6 +118,7 @@ public record SourceChoice(
         : new Assessment(
             system,
             findings,
+            assessed.orders(),
             Stream.concat(
                     assessed.doubts().stream(),
                     Doubts.ofDraw(findings).stream()

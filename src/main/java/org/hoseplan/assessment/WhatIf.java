@@ -5,11 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.hoseplan.assessment.check.Check;
-import org.hoseplan.assessment.check.Checks;
-import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Way;
@@ -34,9 +29,6 @@ import org.hoseplan.solver.SolverFailure;
 /** A solved system at other flows or with a longer main line, for the curves of a report. */
 public final class WhatIf {
   private static final double LONGEST_MAIN = 20_000;
-
-  /** Pa. A gate that takes less is left open. */
-  public static final double GATED = 1000;
 
   private final Findings findings;
   private final Solution solution;
@@ -117,40 +109,6 @@ public final class WhatIf {
             true)
         .map(found -> Jet.of(layout.link(outlet).part(), found.state(outlet)).carry().reach())
         .orElse(Double.NaN);
-  }
-
-  /**
-   * Whether a sought pressure may be set this much higher. Lines that are not gated then take more
-   * water, and nothing may fail for that.
-   */
-  public boolean bears(int feeder, double pressure) {
-    Optional<Set<String>> before = failuresAt(feeder, solution.state(feeder).outlet());
-    return failuresAt(feeder, pressure)
-        .filter(after -> before.orElse(Set.of()).containsAll(after))
-        .isPresent();
-  }
-
-  private Optional<Set<String>> failuresAt(int feeder, double pressure) {
-    Layout layout = findings.layout();
-    List<Link> links = new ArrayList<>(layout.links());
-    for (int i = 0; i < links.size(); i++) {
-      LinkState state = solution.state(i);
-      if (links.get(i).free()) {
-        links.set(i, links.get(i).set(new Setting.Held(i == feeder ? pressure : state.outlet())));
-      } else if (links.get(i).kind().ends() && solution.gateOf(i) > GATED) {
-        links.set(
-            i, links.get(i).withPart(new Demand(new FlowPoint(state.flow(), 0))).withRule(null));
-      }
-    }
-    return attempt(new Layout(links, layout.markers(), layout.heights()), false)
-        .filter(found -> found.state(feeder).outlet() > pressure - 1)
-        .map(
-            found ->
-                Checks.of(found, findings.relays(), findings.policy(), Readings.none(found))
-                    .stream()
-                    .filter(check -> !check.passed())
-                    .map(Check::id)
-                    .collect(Collectors.toSet()));
   }
 
   private Layout lengthened(int main, double length) {

@@ -46,10 +46,11 @@ record ReportFiles(Job job, Batch.Options options, @Nullable EditedWorkbook edit
   }
 
   Outcome.Written write(Scenario scenario, String name, Set<Path> read) throws IOException {
-    Evaluation evaluation = Evaluation.of(scenario);
+
     Presentation presentation =
         options.over(
             edited == null ? scenario.presentation() : edited.look().over(scenario.presentation()));
+    Evaluation evaluation = Evaluation.of(scenario.shownAs(presentation));
     Rendering rendering = new Rendering(evaluation, presentation, options.today());
     // How a file was read is worth a line at once; all else waits in the report.
     List<Message> remarks = new ArrayList<>(scenario.notices());

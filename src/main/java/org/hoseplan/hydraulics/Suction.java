@@ -14,13 +14,19 @@ public final class Suction {
    */
   public static final double RESERVE = 1.4 * Water.WEIGHT;
 
+  /**
+   * The share of its rated flow that a pump is trusted with above its rated lift, for want of data.
+   */
+  public static final double TRUSTED_SHARE = 0.6;
+
   private Suction() {}
 
   /** The share of its flow that a pump keeps, on the line through its two guarantee points. */
-  public static double outputShare(double lift, double shareAtHighLift) {
+  public static double outputShare(
+      double lift, double ratedLift, double highLift, double shareAtHighLift) {
     return Math.max(
         0.05,
-        1 - (1 - shareAtHighLift) * Math.max(0, lift - RATED_LIFT) / (HIGH_LIFT - RATED_LIFT));
+        1 - (1 - shareAtHighLift) * Math.max(0, lift - ratedLift - 1e-9) / (highLift - ratedLift));
   }
 
   /** The gauge pressure at which water boils. */

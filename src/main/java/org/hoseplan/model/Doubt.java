@@ -27,13 +27,16 @@ public record Doubt(String step, Ground ground, Message reason) {
     SHUT,
     AT_ONCE,
     FRICTION_TESTS,
-    SOURCE_DATA;
+    SOURCE_DATA,
+    AS_LAID,
+    STOCK;
 
     /** Whether other pressures or flows can bring or lift it, rather than only more knowledge. */
     public boolean followsFigures() {
       return switch (this) {
-        case HOSE_RATING, PUMP_RANGE, FRICTION_RANGE, INDUCTOR_FLOW, WEAK_JET -> true;
-        case PROJECTED,
+        case HOSE_RATING, PUMP_RANGE, FRICTION_RANGE, INDUCTOR_FLOW, WEAK_JET, PROJECTED, AS_LAID ->
+            true;
+        case STOCK,
             SHARED_MAIN,
             DURATION,
             DUMP_POINTS,

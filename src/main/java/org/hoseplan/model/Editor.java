@@ -11,6 +11,12 @@ public interface Editor {
   /** The value that a step itself gives to a key, if it gives a single one. */
   Optional<String> written(String step, String key);
 
+  /**
+   * A relay's {@code pressures} after these edits, with this one for a type, as a user would type
+   * them.
+   */
+  String pressuresWith(Revision revision, String relay, String type, String pressure);
+
   /** The names of the types that could stand in for the hose or pump that this key names. */
   List<String> substitutes(String step, String key);
 }

@@ -31,6 +31,10 @@ public record Link(
     return new Link(id, kind, other, from, to, label, rule, gauges, sizing, numbered);
   }
 
+  public Link startingAt(int point) {
+    return new Link(id, kind, part, point, to, label, rule, gauges, sizing, numbered);
+  }
+
   public Link withRule(@Nullable Rule other) {
     return new Link(id, kind, part, from, to, label, other, gauges, sizing, numbered);
   }

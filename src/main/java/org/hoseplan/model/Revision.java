@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public record Revision(List<Change> changes, @Nullable Insertion inserted) {
   public static final Revision NONE = new Revision(List.of(), null);
 
+  /** The key of a relay that gives a pressure to each type of its pumps. */
+  public static final String PRESSURES = "pressures";
+
   /** One key of one step, with its new value as a user would type it. */
   public record Change(String step, String key, String value) {}
 

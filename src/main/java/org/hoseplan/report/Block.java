@@ -35,8 +35,12 @@ public sealed interface Block
   /** The verdict, large. */
   record Banner(Cell verdict) implements Block {}
 
-  /** Named values, outside any table. */
-  record Facts(List<Fact> facts) implements Block {}
+  /**
+   * Named values, outside any table.
+   *
+   * @param onPages what a page shows in their place
+   */
+  record Facts(List<Fact> facts, List<Fact> onPages) implements Block {}
 
   /** A named value; its unit is empty for text. */
   record Fact(String label, Cell value, String unit) {
@@ -77,7 +81,15 @@ public sealed interface Block
 
   /** The facts that have a value. */
   static Block facts(List<Fact> facts) {
-    return new Facts(facts.stream().filter(fact -> !fact.value().text().isEmpty()).toList());
+    return facts(facts, facts);
+  }
+
+  static Block facts(List<Fact> inWorkbook, List<Fact> onPages) {
+    return new Facts(valued(inWorkbook), valued(onPages));
+  }
+
+  private static List<Fact> valued(List<Fact> facts) {
+    return facts.stream().filter(fact -> !fact.value().text().isEmpty()).toList();
   }
 
   static Block body(String text) {

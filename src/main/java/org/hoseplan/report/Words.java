@@ -18,6 +18,8 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
+import org.hoseplan.solver.LinkState;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Digits;
 import org.hoseplan.units.Dimension;
@@ -66,6 +68,16 @@ public final class Words implements Language.Wording {
   @Override
   public @Nullable String step(String id, int form) {
     return steps.name(id, language, form);
+  }
+
+  /** The measure of the pressure after a step: a need, a setting that is reached, or a reading. */
+  public static Measure measureAfter(Link link, LinkState state) {
+    if (link.free()) {
+      return Measure.SETTING;
+    }
+    return link.part() instanceof Pump pump && pump.holds(state.outlet())
+        ? Measure.ORDER
+        : Measure.GAUGE;
   }
 
   /** A step's name as it heads a row or a picture. */
@@ -184,6 +196,10 @@ public final class Words implements Language.Wording {
       return units.decimals(Measure.PRESSURE);
     }
     int decimals = units.decimals(measure);
+    if (measure == Measure.ORDER) {
+      boolean round = Math.abs(Math.IEEEremainder(value * Math.pow(10, decimals), 1)) < 1e-3;
+      return round ? decimals : units.decimals(Measure.PRESSURE);
+    }
     boolean small =
         (measure == Measure.FLOW || measure == Measure.LENGTH || measure == Measure.HEIGHT)
             && decimals == 0

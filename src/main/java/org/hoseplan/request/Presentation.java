@@ -4,7 +4,9 @@ import org.hoseplan.language.Language;
 import org.hoseplan.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
-/** The choices that change how results are shown, never what they are; null where left open. */
+/**
+ * How results are shown; null where left open. The units also set the steps of the crews' orders.
+ */
 public record Presentation(
     @Nullable Template template, @Nullable Language language, @Nullable UnitSystem units) {
   public static final Presentation OPEN = new Presentation(null, null, null);

@@ -6,6 +6,7 @@ import org.hoseplan.files.InputFile;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.inspection.Inspection;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,28 @@ public record Scenario(
             row,
             extract,
             map);
+  }
+
+  /** For crews whose gauges are in the units of this presentation. */
+  public Scenario shownAs(Presentation chosen) {
+    return withGauge(GaugeSteps.of(chosen.over(presentation).units()));
+  }
+
+  public Scenario withGauge(GaugeSteps gauge) {
+    return new Scenario(
+        title,
+        notes,
+        site,
+        presentation,
+        policy.with(gauge),
+        systems,
+        inspection,
+        badCells,
+        notices,
+        files,
+        row,
+        extract,
+        map);
   }
 
   /** The one row of a table that a scenario was made from, as a file of its own. */

@@ -65,6 +65,7 @@ public final class EditableReader {
       Node root = Yaml.parse(text, own.name(), context.faults);
       Fields top = new Fields(root, ScenarioReader.SHAPE, context);
       EquipmentReader.read(ScenarioReader.EQUIPMENT, top, own.name());
+      context.stock = scenario.policy().stock();
       if (row != null
           && !top.has(Sweep.VARY)
           && Catalog.of(context).ownTypes().stream()

@@ -21,6 +21,7 @@ import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.lay.SystemReader;
 import org.hoseplan.scenario.map.MapReader;
+import org.hoseplan.scenario.steps.FleetReader;
 import org.hoseplan.scenario.steps.Step;
 import org.hoseplan.scenario.steps.StepKinds;
 import org.hoseplan.units.DecimalMark;
@@ -134,7 +135,8 @@ final class StatedValues {
             (folded, entry) -> {
               Key key = shape == null ? null : shape.keys().get(folded);
               String name = key == null ? entry.key().text() : key.name();
-              boolean named = key == null && trail.path().matches("vary|stock/.*|equipment/\\w+");
+              boolean named =
+                  key == null && trail.path().matches("vary|stock/.*|equipment/\\w+|.*/pressures");
               Trail next = trail.into(name, named ? Message.plain(name) : word(name), step);
               if (trail.path().isEmpty() && entry.value() instanceof Node.Mapping) {
                 next = next.under(trail.home(), word(name));
@@ -249,6 +251,14 @@ final class StatedValues {
       Node.Scalar value,
       @Nullable Key key,
       Trail trail) {
+    Step step = steps.get(trail.own());
+    if (step != null
+        && step.kind == Kind.RELAY
+        && trail.key().equals("pressure")
+        && FleetReader.ignoresPressure(step)) {
+      // The cells of its pumps' own pressures are the ones to edit.
+      return;
+    }
     boolean leftOut = presence == StatedValue.Presence.LEFT_OUT;
     StatedValue stated =
         found.computeIfAbsent(

@@ -17,6 +17,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
+import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -134,9 +135,13 @@ final class Network {
     return part.passive() || (part instanceof Pump pump && pump.fullThrottle());
   }
 
-  /** A tank right at a source or a pump takes only what it gives out; any other takes all. */
+  /**
+   * A tank that is throttled, or right at a source or a pump, takes only what it gives out; any
+   * other takes all.
+   */
   private boolean fillsFreely(Link link) {
-    return link.part() instanceof BreakTank
+    return link.part() instanceof BreakTank tank
+        && !tank.throttled()
         && Arrays.stream(layout.into(link.from()))
             .noneMatch(
                 i ->
@@ -296,7 +301,8 @@ final class Network {
       }
       case PUMP -> inlet - ((Pump) part).minInlet().orElse(-none);
       case BREAK_TANK -> inlet;
-      case RESTRICTION, INDUCTOR, LIMITER, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> none;
+      case INDUCTOR -> flow(index) == 0 ? none : inlet - ((Inductor) part).minInlet().orElse(-none);
+      case RESTRICTION, LIMITER, RELAY, FIXED, OPEN_WATER, TANK, HYDRANT, SHUTTLE -> none;
     };
   }
 

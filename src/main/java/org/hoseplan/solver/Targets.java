@@ -11,6 +11,7 @@ import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Demand;
+import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
@@ -103,8 +104,8 @@ public final class Targets {
           case DEMAND -> tight == null ? part : aimed((Demand) part, tight);
           case NOZZLE -> tight == null ? part : aimed(index, (Nozzle) part, tight);
           case HYDRANT -> ((Source.Hydrant) part).needing(policy.leastResidual());
-          case HOSE, RESTRICTION, INDUCTOR, LIMITER, FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK ->
-              part;
+          case INDUCTOR -> ((Inductor) part).needing(policy.raised(((Inductor) part).minInlet()));
+          case HOSE, RESTRICTION, LIMITER, FIXED, OPEN_WATER, TANK, SHUTTLE, BREAK_TANK -> part;
         };
     return link.withPart(aimed).withRule(tight);
   }

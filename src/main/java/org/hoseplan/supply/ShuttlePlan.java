@@ -1,9 +1,13 @@
 package org.hoseplan.supply;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Policy;
+import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
 
@@ -11,13 +15,45 @@ import org.hoseplan.solver.Solution;
  * What a tanker shuttle sustains, set against the flow that is drawn from it.
  *
  * @param needed the flow drawn, with the scenario's margin on it
+ * @param room what the tanks that it dumps into hold; infinity where there are none, or that is not
+ *     known
  */
-public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, double needed) {
+public record ShuttlePlan(
+    String id, Source.Shuttle shuttle, double drawn, double needed, double room) {
   /** The plan of the shuttle that is this link of a solution. */
   public static ShuttlePlan of(Solution solution, int link, Policy policy) {
     Link step = solution.layout().link(link);
     double drawn = solution.state(link).flow();
-    return new ShuttlePlan(step.id(), (Source.Shuttle) step.part(), drawn, policy.raised(drawn));
+    List<Link> tanks = firstTanks(solution.layout(), link);
+    double room =
+        tanks.isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : tanks.stream()
+                .mapToDouble(
+                    tank -> ((BreakTank) tank.part()).volume().orElse(Double.POSITIVE_INFINITY))
+                .sum();
+    return new ShuttlePlan(
+        step.id(), (Source.Shuttle) step.part(), drawn, policy.raised(drawn), room);
+  }
+
+  /** The tanks that a shuttle's water reaches before any pump or other tank. */
+  public static List<Link> firstTanks(Layout layout, int shuttle) {
+    return Stream.concat(
+            Stream.of(shuttle), layout.below(shuttle, link -> link.part().passive()).stream())
+        .flatMap(i -> Arrays.stream(layout.outOf(layout.link(i).to())).boxed())
+        .distinct()
+        .map(layout::link)
+        .filter(link -> link.part() instanceof BreakTank)
+        .toList();
+  }
+
+  public ShuttlePlan withRoom(double other) {
+    return new ShuttlePlan(id, shuttle, drawn, needed, other);
+  }
+
+  /** Whether tankers wait for room in the tank. */
+  public boolean waitsForRoom() {
+    return shuttle.fleet().stream().anyMatch(tankers -> pouring(tankers) > pouringFreely(tankers));
   }
 
   public double load(Source.Tankers tankers) {
@@ -38,7 +74,12 @@ public record ShuttlePlan(String id, Source.Shuttle shuttle, double drawn, doubl
     return pouring(tankers) + shuttle.dump().handling();
   }
 
+  /** What the tank has no room for leaves the tanker only as fast as it is drawn. */
   private double pouring(Source.Tankers tankers) {
+    return Math.max(pouringFreely(tankers), drawn > 0 ? (load(tankers) - room) / drawn : 0);
+  }
+
+  private double pouringFreely(Source.Tankers tankers) {
     return tankers.dumpTime().orElseGet(() -> load(tankers) / shuttle.dump().rate().orElseThrow());
   }
 

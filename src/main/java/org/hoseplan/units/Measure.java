@@ -7,7 +7,11 @@ public enum Measure {
   PRESSURE(Unit.BAR, Unit.PSI, 2e3, 1e4, 1e7),
   /** A pressure that someone sets or reads at a gauge. It has the unit of the other. */
   GAUGE(Unit.BAR, Unit.PSI, 1e4, 1e4, 1e7),
-  /** One that a crew must reach, and which is therefore shown rounded up. */
+  /**
+   * One that a crew is told to set. It is shown as it is, with a digit more where it is not round.
+   */
+  ORDER(Unit.BAR, Unit.PSI, 1e4, 1e4, 1e7),
+  /** A calculated need or a least value, which is therefore shown rounded up. */
   SETTING(Unit.BAR, Unit.PSI, 1e4, 1e4, 1e7),
   FLOW(Unit.LPM, Unit.GPM, 7e-5, 10 / 6e4, 0.5),
   LENGTH(Unit.M, Unit.FOOT, 1, 1, 1e5),

@@ -38,8 +38,7 @@ public record UnitSystem(Map<Measure, Unit> units) {
 
   public Unit unit(Measure measure) {
     return units.getOrDefault(
-        measure == Measure.GAUGE || measure == Measure.SETTING ? Measure.PRESSURE : measure,
-        measure.metric);
+        measure.dimension() == Dimension.PRESSURE ? Measure.PRESSURE : measure, measure.metric);
   }
 
   /** How many decimals the measure deserves in its unit. */

@@ -128,7 +128,7 @@ class WordsTest {
                 used.add(key.toString());
               }
             });
-    assertThat(keys.stream().filter(key -> !key.matches("(type|role|grade|input)\\..*")))
+    assertThat(keys.stream().filter(key -> !key.matches("(type|role|grade|input|trade)\\..*")))
         .containsExactlyInAnyOrderElementsOf(used);
   }
 

@@ -1,20 +1,31 @@
 package org.hoseplan.assessment.advice;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
+import org.hoseplan.model.Stock;
+import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Relay;
+import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Quantity;
 import org.hoseplan.units.Unit;
 
 /** Puts a revision that works into words, with what comes of it. */
@@ -52,20 +63,81 @@ final class AdviceText {
     trial.revision().changes().stream()
         .filter(change -> inserted == null || !change.step().equals(inserted.id()))
         .forEach(
-            change ->
-                sentences.add(
-                    of(change, layout.link(layout.indexOf(change.step()).orElseThrow()).part())));
+            change -> {
+              Part part = layout.link(layout.indexOf(change.step()).orElseThrow()).part();
+              sentences.addAll(
+                  change.key().equals(Revision.PRESSURES)
+                      ? ofTypes(original, change.step(), (Relay) part)
+                      : List.of(of(change, part)));
+            });
+    List<String> borrowed = borrowed(original, findings);
+    if (!borrowed.isEmpty()) {
+      sentences.add(Message.of("advice.borrow", String.join(", ", borrowed)));
+    }
     if (!findings.relays().isEmpty()) {
       sentences.add(Message.of("advice.then_pumps", findings.pumps().size()));
     } else if (trial.result().system().asksNeed()
         && (original.findings() == null
             || Math.abs(original.findings().peak() - findings.peak()) > 1000)) {
-      sentences.add(Message.of("advice.then_pressure", Measure.SETTING.of(findings.peak())));
+      sentences.add(Message.of("advice.then_pressure", highestSetting(trial.result(), findings)));
     }
     trial.result().doubts().stream()
+        .filter(doubt -> doubt.ground() != Doubt.Ground.STOCK || borrowed.isEmpty())
         .findFirst()
         .ifPresent(doubt -> sentences.add(Message.of("advice.then_unproven", doubt.reason())));
     return sentences.stream().reduce((a, b) -> Message.of("text.both", a, b)).orElseThrow();
+  }
+
+  /**
+   * The types of pump and hose that a revision brings in, and that a stated stock does not list.
+   */
+  static List<String> borrowed(Assessment original, Findings revised) {
+    Stock owned = revised.policy().stock();
+    Set<String> before = new HashSet<>();
+    for (Link link : original.system().layout().links()) {
+      before.add(link.label().type());
+      if (link.part() instanceof Relay relay) {
+        before.add(relay.hoseLabel().type());
+        relay.fleet().types().forEach(type -> before.add(type.label().type()));
+      }
+    }
+    Stock used = Stock.usedIn(revised.layout());
+    return Stream.concat(
+            unlisted(used.pumps(), owned.pumps()), unlisted(used.sections(), owned.sections()))
+        .filter(type -> !before.contains(type))
+        .toList();
+  }
+
+  private static Stream<String> unlisted(Map<String, Integer> used, Map<String, Integer> owned) {
+    return used.keySet().stream().filter(type -> !owned.isEmpty() && !owned.containsKey(type));
+  }
+
+  /** A sentence for each type of a relay's pumps whose pressure has changed. */
+  private static List<Message> ofTypes(Assessment original, String id, Relay relay) {
+    Layout layout = original.system().layout();
+    List<Fleet.Type> before =
+        ((Relay) layout.link(layout.indexOf(id).orElseThrow()).part()).fleet().types();
+    List<Message> sentences = new ArrayList<>();
+    for (int n = 0; n < before.size(); n++) {
+      Fleet.Type type = relay.fleet().types().get(n);
+      Setting setting = type.booster().setting();
+      if (!setting.equals(before.get(n).booster().setting())) {
+        sentences.add(
+            Message.of(
+                "advice.set_type",
+                id,
+                type.label().type(),
+                Measure.ORDER.of(setting.held().orElseThrow())));
+      }
+    }
+    return sentences;
+  }
+
+  private static Quantity highestSetting(Assessment result, Findings findings) {
+    return result
+        .crewOrders()
+        .map(orders -> Measure.ORDER.of(orders.laid().peak()))
+        .orElse(Measure.SETTING.of(findings.peak()));
   }
 
   private static Message of(Revision.Change change, Part part) {

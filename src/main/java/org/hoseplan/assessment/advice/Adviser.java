@@ -56,6 +56,7 @@ public final class Adviser {
     return adviser.found.stream()
         .sorted(
             Comparator.comparing((Trials.Trial trial) -> trial.revision().inserted() != null)
+                .thenComparing(trial -> !AdviceText.borrowed(system, findingsOf(trial)).isEmpty())
                 .thenComparing(trial -> !adviser.trials.newDoubts(trial).isEmpty())
                 .thenComparingDouble(adviser::cost))
         .limit(MOST_GIVEN)

@@ -2,6 +2,7 @@ package org.hoseplan.assessment.advice;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
+import org.hoseplan.model.part.Fleet;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
@@ -46,8 +48,17 @@ final class GaugeSettings {
           Check.Type.CAVITATION,
           Check.Type.PUMP_RUN_OUT);
 
-  /** A pressure that the scenario sets. */
-  private record Knob(String step, double pressure, Unit unit) {}
+  /**
+   * A pressure that the scenario sets.
+   *
+   * @param type for a relay of a list or the stock, the type of pump that it is for; otherwise
+   *     empty
+   */
+  private record Knob(String step, String type, double pressure, Unit unit) {
+    Knob at(double other) {
+      return new Knob(step, type, other, unit);
+    }
+  }
 
   private final Trials trials;
   private final Trials.Trial start;
@@ -60,13 +71,28 @@ final class GaugeSettings {
     this.trials = trials;
     this.start = start;
     for (Link link : start.result().system().layout().links()) {
-      OptionalDouble pressure = settingOf(link.part());
-      if (pressure.isPresent() && knobs.size() < 20) {
-        knobs.add(
-            new Knob(
-                link.id(), pressure.getAsDouble(), trials.unit(link.id(), KEY, Measure.PRESSURE)));
+      if (knobs.size() < 20) {
+        knobs.addAll(knobsOf(link));
       }
     }
+  }
+
+  /** Unlike pumps have a pressure each. The strongest is last, and so is tried first. */
+  private List<Knob> knobsOf(Link link) {
+    if (link.part() instanceof Relay relay && relay.fleet().mode() != Fleet.Mode.ENDLESS) {
+      Unit unit = trials.unit(link.id(), KEY, Measure.PRESSURE);
+      return relay.fleet().types().stream()
+          .sorted(Comparator.comparingDouble(type -> type.booster().boost(0)))
+          .flatMap(
+              type ->
+                  type.booster().setting().held().stream()
+                      .mapToObj(held -> new Knob(link.id(), type.label().type(), held, unit)))
+          .toList();
+    }
+    return settingOf(link.part()).stream()
+        .mapToObj(
+            held -> new Knob(link.id(), "", held, trials.unit(link.id(), KEY, Measure.PRESSURE)))
+        .toList();
   }
 
   private static OptionalDouble settingOf(Part part) {
@@ -141,12 +167,7 @@ final class GaugeSettings {
               && findings.checks().stream().noneMatch(Check::measured);
       return Optional.of(
           group.stream()
-              .map(
-                  knob ->
-                      new Knob(
-                          knob.step(),
-                          need.state(open.indexOf(knob.step()).orElseThrow()).outlet(),
-                          knob.unit()))
+              .map(knob -> knob.at(need.state(open.indexOf(knob.step()).orElseThrow()).outlet()))
               .filter(
                   knob -> knob.pressure() > 0 && (mayLower || knob.pressure() > asWritten(knob)))
               .toList());
@@ -157,7 +178,7 @@ final class GaugeSettings {
 
   private double asWritten(Knob knob) {
     return knobs.stream()
-        .filter(own -> own.step().equals(knob.step()))
+        .filter(own -> own.step().equals(knob.step()) && own.type().equals(knob.type()))
         .findFirst()
         .orElseThrow()
         .pressure();
@@ -218,7 +239,14 @@ final class GaugeSettings {
         return Optional.empty();
       }
       if (Math.abs(setting.si() - asWritten(knob)) > 1) {
-        revision = revision.with(knob.step(), KEY, setting.typed());
+        revision =
+            knob.type().isEmpty()
+                ? revision.with(knob.step(), KEY, setting.typed())
+                : revision.with(
+                    knob.step(),
+                    Revision.PRESSURES,
+                    trials.editor.pressuresWith(
+                        revision, knob.step(), knob.type(), setting.typed()));
       }
     }
     return trials.repaired(revision);

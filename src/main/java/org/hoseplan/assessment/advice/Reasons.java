@@ -24,8 +24,8 @@ public final class Reasons {
             .map(
                 check ->
                     check.measured()
-                        ? Message.of("text.as_measured", worded("why.", check))
-                        : worded("why.", check))
+                        ? Message.of("text.as_measured", check.worded("why."))
+                        : check.worded("why."))
             .toList();
   }
 
@@ -39,7 +39,7 @@ public final class Reasons {
                     ? Message.of("hint.measured")
                     : greatest && check.type() == Check.Type.BUDGET_FLOW
                         ? Message.of("hint.greatest")
-                        : worded("hint.", check))
+                        : check.worded("hint."))
         .distinct()
         .toList();
   }
@@ -55,15 +55,5 @@ public final class Reasons {
         .failed()
         .forEach(check -> worst.merge(check, check, (a, b) -> b.margin() < a.margin() ? b : a));
     return worst.values();
-  }
-
-  private static Message worded(String group, Check check) {
-    Measure measure = check.type().measure();
-    return Message.of(
-        group + check.type().key(),
-        check.subject(),
-        measure.of(check.value()),
-        measure.of(check.limit()),
-        measure.of(Math.abs(check.margin())));
   }
 }

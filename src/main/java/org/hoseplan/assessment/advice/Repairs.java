@@ -56,8 +56,7 @@ final class Repairs {
   private void mend(Check check) {
     switch (check.type()) {
       case SUCTION_REACH -> suction(check);
-      case SHUTTLE_FLOW ->
-          shuttle(ShuttlePlan.of(findings.solution(), check.link(), findings.policy()));
+      case SHUTTLE_FLOW -> shuttle(check.link());
       case SHUTTLE_BUFFER ->
           findings.layout().links().stream()
               .skip(check.link())
@@ -138,8 +137,23 @@ final class Repairs {
     }
   }
 
+  /** A tank that takes a whole load costs less than a tanker, so that comes first. */
+  private void shuttle(int link) {
+    ShuttlePlan plan = ShuttlePlan.of(findings.solution(), link, findings.policy());
+    if (plan.waitsForRoom()) {
+      double load = plan.shuttle().fleet().stream().mapToDouble(plan::load).max().orElseThrow();
+      raise(
+          ShuttlePlan.firstTanks(findings.layout(), link).get(0).id(),
+          "volume",
+          load,
+          Measure.VOLUME);
+    } else {
+      tankers(plan);
+    }
+  }
+
   /** The tankers added are of the largest kind, and bring the fleet to the number needed. */
-  private void shuttle(ShuttlePlan plan) {
+  private void tankers(ShuttlePlan plan) {
     Source.Shuttle shuttle = plan.shuttle();
     if (plan.tankersNeeded() > plan.tankers()) {
       Source.Tankers largest =

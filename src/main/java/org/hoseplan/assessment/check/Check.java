@@ -42,6 +42,7 @@ public record Check(
     BOILING(Measure.PRESSURE, true),
     SUCTION_REACH(Measure.HEIGHT, true),
     BACK_PRESSURE(Measure.PRESSURE, false),
+    INDUCTOR_INLET(Measure.PRESSURE, true),
     RESIDUAL(Measure.PRESSURE, true),
     SHUTTLE_FLOW(Measure.FLOW, true),
     SHUTTLE_BUFFER(Measure.VOLUME, true),
@@ -110,6 +111,17 @@ public record Check(
 
   public boolean passed() {
     return margin() >= leastMargin();
+  }
+
+  /** Its figures in a sentence of the group with this prefix, such as "why.". */
+  public Message worded(String group) {
+    Measure measure = type.measure();
+    return Message.of(
+        group + type.key(),
+        subject,
+        measure.of(value),
+        measure.of(limit),
+        measure.of(Math.abs(margin())));
   }
 
   public Message label() {

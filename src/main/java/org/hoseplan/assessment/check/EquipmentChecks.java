@@ -61,6 +61,8 @@ final class EquipmentChecks {
   private void inductor(Inductor inductor) {
     if (state.flow() > 0) {
       tight(Check.Type.BACK_PRESSURE, state.outlet(), inductor.backPressure(), after());
+      checks.addGuarded(
+          Check.Type.INDUCTOR_INLET, index, state.inlet(), inductor.minInlet(), before());
     }
   }
 

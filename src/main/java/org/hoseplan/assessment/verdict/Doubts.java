@@ -3,6 +3,7 @@ package org.hoseplan.assessment.verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Readings;
@@ -25,6 +26,7 @@ import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.Solution;
+import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
@@ -40,8 +42,8 @@ public final class Doubts {
   /** A curve is trusted this share past its last flow, and above its highest pressure. */
   public static final double PAST_CURVE = 0.1;
 
-  /** A required flow may be projected from a hydrant's test up to this many times its flow. */
-  private static final double FURTHEST_PROJECTION = 2;
+  /** A draw may be projected from a hydrant's test up to this many times its flow. */
+  public static final double FURTHEST_PROJECTION = 2;
 
   /** A nozzle without a target throws no useful jet below half its rated pressure, or this, Pa. */
   private static final double WEAKEST_JET = 1e5;
@@ -78,9 +80,18 @@ public final class Doubts {
     }
     all.unratedHose();
     all.frictionRange();
+    all.unownedHose();
     RuleDoubts.of(findings).forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
     ReadingDoubts.of(findings, readings)
         .forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
+    return List.copyOf(all.doubts.values());
+  }
+
+  /** Those that the flows and pressures of its equipment give cause for. */
+  static List<Doubt> ofEquipment(Findings findings) {
+    Doubts all = new Doubts(findings, findings.weighedReadings(), false);
+    IntStream.range(0, all.layout.size()).forEach(all::link);
+    all.unratedHose();
     return List.copyOf(all.doubts.values());
   }
 
@@ -161,6 +172,14 @@ public final class Doubts {
           Measure.PRESSURE.of(net),
           Measure.PRESSURE.of(curve.points().get(0).pressure()));
     }
+    if (flow > pump.trustedAtLift() * (1 + Check.TOLERANCE)) {
+      doubt(
+          i,
+          Doubt.Ground.PUMP_RANGE,
+          "doubt.pump_lift",
+          Measure.FLOW.of(flow),
+          Measure.FLOW.of(pump.trustedAtLift()));
+    }
     if (layout.link(i).from() == Link.OUTSIDE && timed()) {
       doubt(i, Doubt.Ground.DURATION, "doubt.duration_own_tank");
     }
@@ -200,6 +219,10 @@ public final class Doubts {
             ? 1
             : FURTHEST_PROJECTION;
     double asked = Math.max(ruled, required > furthest * tested ? required : 0);
+    asked =
+        drawn > FURTHEST_PROJECTION * tested * (1 + Check.TOLERANCE)
+            ? Math.max(asked, drawn)
+            : asked;
     if (tested < asked * (1 - Check.TOLERANCE)) {
       doubt(
           i,
@@ -236,6 +259,15 @@ public final class Doubts {
           "doubt.buffer_behind_pump",
           Measure.FLOW.of(plan.drawn()),
           Measure.FLOW.of(plan.dumpRate()));
+    } else if (Double.isInfinite(plan.room())
+        && plan.flow() >= plan.needed()
+        && plan.withRoom(0).flow() < plan.needed()) {
+      doubt(
+          i,
+          Doubt.Ground.BUFFER,
+          "doubt.first_tank",
+          Measure.FLOW.of(plan.dumpRate()),
+          Measure.FLOW.of(plan.drawn()));
     }
   }
 
@@ -287,6 +319,21 @@ public final class Doubts {
                     "doubt.hose_rating",
                     Measure.PRESSURE.of(hose.getValue()),
                     Measure.PRESSURE.of(HoseType.UNRATED)));
+  }
+
+  private void unownedHose() {
+    Map<String, Integer> owned = findings.policy().stock().sections();
+    for (RelayPlan plan : findings.relays()) {
+      String type = plan.relay().hoseLabel().type();
+      if (!owned.isEmpty() && !owned.containsKey(type)) {
+        doubt(
+            plan.stations().get(0).pump(),
+            Doubt.Ground.STOCK,
+            "doubt.stock",
+            type,
+            plan.sections() * plan.relay().lines());
+      }
+    }
   }
 
   /** Whether it is lay-flat hose whose working pressure nobody has stated. */

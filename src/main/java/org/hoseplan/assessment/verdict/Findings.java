@@ -188,6 +188,23 @@ public record Findings(
         .findFirst();
   }
 
+  /** Where a relay's pump stands; empty for any other link. */
+  public Optional<RelayPlan.Station> stationOf(int pump) {
+    return relays.stream()
+        .flatMap(plan -> plan.stations().stream())
+        .filter(station -> station.pump() == pump)
+        .findFirst();
+  }
+
+  /** The last pump before a link, or else its source. */
+  public int feederOf(int link) {
+    List<Way.Leg> legs = Way.to(solution, link).legs();
+    return legs.subList(0, Math.max(1, legs.size() - 1)).stream()
+        .map(Way.Leg::link)
+        .filter(i -> layout().link(i).part() instanceof Pump)
+        .reduce(legs.get(0).link(), (earlier, later) -> later);
+  }
+
   /** The id of the step, as written, that a link stands for. */
   public String stepOf(int link) {
     return relayOf(link).map(RelayPlan::id).orElse(layout().link(link).id());

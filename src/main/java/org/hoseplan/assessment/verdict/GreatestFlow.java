@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Too much pressure can come with too little flow as well as with too much, so from there the flow
  * is stepped down until those checks pass too.
  */
-public final class GreatestFlow {
+final class GreatestFlow {
   /** Flows are counted in tenths of a litre a minute. */
   private static final double STEP = Unit.LPM.toSi(0.1);
 
@@ -42,6 +42,10 @@ public final class GreatestFlow {
   private static final int WHOLE = 5000;
 
   private static final double STEP_DOWN = 0.9;
+
+  /** Where the orders for the greatest flow do not hold, these shares of it are tried. */
+  private static final List<Double> SHARES =
+      List.of(0.995, 0.99, 0.98, 0.97, 0.95, 0.92, 0.88, 0.8);
 
   /** Less flow would not help these. They count in the verdict, and not in the search. */
   private static final Set<Check.Type> NOT_BY_FLOW =
@@ -69,59 +73,73 @@ public final class GreatestFlow {
   record Found(Findings findings, @Nullable Message limit) {}
 
   /**
-   * The greatest flow of all outlets together with up to so many pumps in the relay; NaN where none
-   * works.
+   * One flow tried. Without findings it has no working state, for this reason.
+   *
+   * @param allowsForTerrain whether it has in hand what its terrain's error may cost, if it must
    */
-  public record ByPumps(int pumps, double flow) {}
-
-  /** One flow tried. Without findings it has no working state, for this reason. */
-  private record Probe(@Nullable Findings findings, Message reason) {}
+  private record Probe(@Nullable Findings findings, boolean allowsForTerrain, Message reason) {}
 
   private final HoseSystem system;
   private final RelayPlanner.Bounds bounds;
   private final Map<Integer, Probe> tried = new HashMap<>();
 
-  GreatestFlow(HoseSystem system, Policy policy) {
-    this(system, policy, RelayPlanner.Bounds.of(policy).mostPumps());
+  private GreatestFlow(HoseSystem system, RelayPlanner.Bounds bounds) {
+    this.system = system.inWholeSections();
+    this.bounds = bounds;
   }
 
-  private GreatestFlow(HoseSystem system, Policy policy, int mostPumps) {
-    this.system = system.inWholeSections();
-    bounds = new RelayPlanner.Bounds(policy, mostPumps, true, false, 0);
+  /** The search keeps the terrain's error in hand, unless not even a trickle can. */
+  private static GreatestFlow withUpTo(int pumps, HoseSystem system, Policy policy) {
+    if (system.layout().courses().anyMatch(course -> course.heightError() > 0)) {
+      GreatestFlow careful =
+          new GreatestFlow(system, new RelayPlanner.Bounds(policy, pumps, true, true, 0));
+      if (careful.works(careful.search(), true)) {
+        return careful;
+      }
+    }
+    return new GreatestFlow(system, new RelayPlanner.Bounds(policy, pumps, true, false, 0));
   }
 
   /**
-   * For each count of pumps up to that in use, or the last so many counts. Empty unless one relay,
-   * free to place them, has several.
+   * The greatest flow of all outlets together with up to so many pumps in the relay; NaN where none
+   * works.
    */
-  public static List<ByPumps> byPumps(Assessment assessed, int mostRows) {
-    Findings findings = assessed.findings();
-    if (findings == null
-        || assessed.limit() == null
-        || findings.relays().size() != 1
-        || !findings.relays().get(0).relay().places().isEmpty()) {
-      return List.of();
-    }
-    int used = findings.relays().get(0).stations().size();
-    return IntStream.rangeClosed(Math.max(1, used - mostRows + 1), used < 2 ? 0 : used)
-        .parallel()
-        .mapToObj(
-            pumps -> {
-              GreatestFlow search = new GreatestFlow(assessed.system(), findings.policy(), pumps);
-              int flow = pumps == used ? 0 : search.search();
-              return new ByPumps(
-                  pumps,
-                  pumps == used
-                      ? findings.flow()
-                      : search.works(flow, true)
-                          ? Objects.requireNonNull(search.probe(flow).findings()).flow()
-                          : Double.NaN);
-            })
-        .toList();
+  static double with(int pumps, HoseSystem system, Policy policy) {
+    GreatestFlow search = withUpTo(pumps, system, policy);
+    int flow = search.search();
+    return search.works(flow, true)
+        ? Objects.requireNonNull(search.probe(flow).findings()).flow()
+        : Double.NaN;
   }
 
-  Found find() throws Infeasible {
-    int flow = search();
+  /** Finds it, and if asked takes it down to where its orders hold. */
+  static Found find(HoseSystem system, Policy policy, boolean ordered) throws Infeasible {
+    GreatestFlow search = withUpTo(RelayPlanner.Bounds.of(policy).mostPumps(), system, policy);
+    int flow = search.search();
+    Found found = search.found(flow);
+    if (!ordered
+        || found.limit() == null
+        || found.findings().pumps().isEmpty()
+        || search.ordersHold(flow)) {
+      return found;
+    }
+    return SHARES.stream()
+        .map(share -> search.rounded((int) (share * flow)))
+        .filter(less -> less >= LEAST && search.works(less, true) && search.ordersHold(less))
+        .findFirst()
+        .map(
+            less ->
+                new Found(
+                    Objects.requireNonNull(search.probe(less).findings()),
+                    Message.of("limit.orders")))
+        .orElse(found);
+  }
+
+  private boolean ordersHold(int flow) {
+    return OrderSearch.of(system, Objects.requireNonNull(probe(flow).findings()), List.of()).hold();
+  }
+
+  private Found found(int flow) throws Infeasible {
     Probe best = probe(flow);
     Findings findings = best.findings();
     if (findings == null) {
@@ -184,6 +202,7 @@ public final class GreatestFlow {
   private boolean works(int flow, boolean wholly) {
     Findings findings = probe(flow).findings();
     return findings != null
+        && probe(flow).allowsForTerrain()
         && pastCurve(findings).isEmpty()
         && failures(findings)
             .noneMatch(check -> wholly || !TOO_MUCH_PRESSURE.contains(check.type()));
@@ -223,7 +242,10 @@ public final class GreatestFlow {
     if (findings == null) {
       // The search leaves out any pump that would run past its curve.
       Findings unbounded =
-          solve(flow, new RelayPlanner.Bounds(bounds.policy(), bounds.mostPumps(), false, false, 0))
+          solve(
+                  flow,
+                  new RelayPlanner.Bounds(
+                      bounds.policy(), bounds.mostPumps(), false, bounds.allowsForTerrain(), 0))
               .findings();
       return Optional.ofNullable(unbounded)
           .flatMap(GreatestFlow::curveLimit)
@@ -247,7 +269,7 @@ public final class GreatestFlow {
                     : Message.of(
                         "limit.check", check.label(), check.type().measure().of(check.limit())))
         .or(() -> curveLimit(findings))
-        .orElse(Message.of("limit.pumps"));
+        .orElse(Message.of(probe(flow).allowsForTerrain() ? "limit.pumps" : "limit.terrain"));
   }
 
   private static Optional<Message> curveLimit(Findings findings) {
@@ -261,7 +283,7 @@ public final class GreatestFlow {
 
   private Probe solve(int flow, RelayPlanner.Bounds within) {
     try {
-      return new Probe(
+      Findings findings =
           Findings.of(
               system.withLayout(
                   system
@@ -273,16 +295,19 @@ public final class GreatestFlow {
                                       demand.aimedAt(
                                           new FlowPoint(flow * STEP, demand.target().pressure())))
                                   : link)),
-              within),
+              within);
+      return new Probe(
+          findings,
+          !within.allowsForTerrain() || new CoarseTerrain(findings).isAllowedFor(),
           Message.plain(""));
     } catch (Infeasible e) {
-      return new Probe(null, e.reason());
+      return new Probe(null, false, e.reason());
     } catch (SolverFailure e) {
       if (flow == LEAST) {
         throw e;
       }
       // What cannot be shown to work does not work.
-      return new Probe(null, e.reason());
+      return new Probe(null, false, e.reason());
     }
   }
 }

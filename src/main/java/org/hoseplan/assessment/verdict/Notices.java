@@ -12,7 +12,9 @@ import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Budget;
+import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.Policy;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
@@ -22,13 +24,16 @@ import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.Endurance;
+import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
+import org.hoseplan.units.Unit;
 
 /** What a reader should know about a solution, though no check fails for it. */
 final class Notices {
@@ -56,10 +61,35 @@ final class Notices {
     }
     all.notices.addAll(Overpressure.of(findings));
     all.supply();
+    findings.shuttles().stream()
+        .filter(ShuttlePlan::waitsForRoom)
+        .forEach(
+            plan -> all.say("notice.waits_for_room", plan.id(), Measure.VOLUME.of(plan.room())));
 
-    all.notices.addAll(CoarseTerrain.of(findings));
     all.notices.addAll(StockNotices.of(findings));
     return all.notices;
+  }
+
+  /** The default is a Polish custom, and far below what US crews pump. */
+  static List<Message> ofAssumedPressure(HoseSystem written, Policy policy) {
+    List<Message> notices = new ArrayList<>();
+    for (Link link : written.layout().links()) {
+      if (link.part() instanceof Relay relay
+          && (policy.gauge().unit() == Unit.PSI || relay.hoseLabel().type().startsWith("us-"))) {
+        relay.fleet().types().stream()
+            .map(type -> type.booster().setting())
+            .filter(Setting::assumed)
+            .findFirst()
+            .ifPresent(
+                setting ->
+                    notices.add(
+                        Message.of(
+                            "notice.assumed_pressure",
+                            link.id(),
+                            Measure.PRESSURE.of(setting.held().orElseThrow()))));
+      }
+    }
+    return notices;
   }
 
   private void link(int i) {

@@ -3,6 +3,7 @@ package org.hoseplan.assessment.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.hoseplan.assessment.check.Check;
@@ -38,6 +39,21 @@ public final class OtherFriction {
     return holds(
         variation((i, friction) -> tables.containsKey(i) ? tables.get(i).trustedOnly() : friction),
         true);
+  }
+
+  /** For the same plan with its hose in whole sections; empty where that cannot be solved. */
+  public static Optional<OtherFriction> inWholeSections(Findings findings) {
+    try {
+      Solution whole =
+          SharedWork.solve(
+              findings.solution().system().inWholeSections(),
+              findings.policy(),
+              RelayPlan.pumpsOf(findings.relays()));
+      return Optional.of(
+          new OtherFriction(Findings.of(whole, findings.relays(), findings.policy())));
+    } catch (Infeasible | SolverFailure e) {
+      return Optional.empty();
+    }
   }
 
   /** The share by which all friction may grow; empty where it may double. */

@@ -2,8 +2,16 @@ package org.hoseplan.model.part;
 
 import java.util.OptionalDouble;
 
-/** An open tank in mid-lay. */
-public record BreakTank(OptionalDouble volume) implements Part {
+/**
+ * An open tank in mid-lay.
+ *
+ * @param throttled whether its crew lets in only what is drawn from it
+ */
+public record BreakTank(OptionalDouble volume, boolean throttled) implements Part {
+  public BreakTank(OptionalDouble volume) {
+    this(volume, false);
+  }
+
   @Override
   public Role role() {
     return Role.BREAK_TANK;

@@ -21,6 +21,11 @@ public record Course(
     return new Course(ground, 1, List.of(), List.of(), 0);
   }
 
+  /** With heights that someone has checked. */
+  public Course checked() {
+    return new Course(ground, slack, barred, marks, 0);
+  }
+
   public Course reversed() {
     double length = ground.length();
     return new Course(

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param minInlet the least inlet pressure; none where it draws from a tank or open water
  * @param reserve the head that it needs above vapour pressure, Pa
  * @param draft the open water that it draws from, if any
+ * @param trustedAtLift the most flow that is taken on trust where nobody knows what its lift costs
+ *     it; otherwise infinity
  */
 public record Pump(
     Setting setting,
@@ -20,8 +22,12 @@ public record Pump(
     boolean derated,
     OptionalDouble minInlet,
     double reserve,
-    Source.@Nullable OpenWater draft)
+    Source.@Nullable OpenWater draft,
+    double trustedAtLift)
     implements Part {
+  /** Pa. A pump this far below its setting is at the end of its throttle. */
+  public static final double SHORT = 100;
+
   @Override
   public Role role() {
     return Role.PUMP;
@@ -57,21 +63,27 @@ public record Pump(
     return setting.cap(inlet + boost(flow));
   }
 
+  /** Whether this outlet pressure is its setting, rather than all that it can give. */
+  public boolean holds(double outlet) {
+    return outlet > setting.cap(Double.POSITIVE_INFINITY) - SHORT;
+  }
+
   /** Whether a flow lies within the points of its curve, if it has one. */
   public boolean covers(double flow) {
     return curve == null || flow <= curve.lastFlow() * (1 + 1e-9);
   }
 
   public Pump set(Setting other) {
-    return new Pump(other, curve, derated, minInlet, reserve, draft);
+    return new Pump(other, curve, derated, minInlet, reserve, draft, trustedAtLift);
   }
 
   /** A stand-in that gives whatever is needed. */
   public Pump boundless() {
-    return new Pump(new Setting.Sought(), null, false, minInlet, reserve, draft);
+    return new Pump(
+        new Setting.Sought(), null, false, minInlet, reserve, draft, Double.POSITIVE_INFINITY);
   }
 
   public Pump needing(OptionalDouble leastInlet) {
-    return new Pump(setting, curve, derated, leastInlet, reserve, draft);
+    return new Pump(setting, curve, derated, leastInlet, reserve, draft, trustedAtLift);
   }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Layout;
@@ -201,9 +200,7 @@ public final class Schematic {
     Link link = layout.link(index);
     LinkState state = findings.solution().state(index);
     String flow = words.quantity(state.flow(), Measure.FLOW);
-    String pressure =
-        words.quantity(
-            state.outlet(), PanelSetting.isSet(findings, index) ? Measure.SETTING : Measure.GAUGE);
+    String pressure = words.quantity(state.outlet(), Words.measureAfter(link, state));
     Part part = link.part();
     return switch (part.role()) {
       case HOSE -> {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
@@ -42,7 +43,7 @@ public final class GpxFile {
     // A crew must not find the pumps of a fallback among those of the plan.
     List<Assessment> systems = evaluation.inFull().systems();
     for (Assessment system : systems) {
-      Findings findings = system.findings();
+      Findings findings = system.crewOrders().map(Orders::laid).orElse(system.findings());
       String prefix = systems.size() > 1 ? system.system().name() + ": " : "";
       if (systems.size() <= MOST_TRACKS) {
         PlanMap.lines(system)

@@ -19,7 +19,6 @@ import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;
-import org.hoseplan.report.sections.FlowTestSheet;
 import org.hoseplan.units.Message;
 import org.hoseplan.units.Phrases;
 

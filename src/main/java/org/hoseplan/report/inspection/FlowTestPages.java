@@ -12,7 +12,6 @@ import org.hoseplan.model.inspection.HydrantTest;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.sections.FlowTestSheet;
 import org.hoseplan.units.Phrases;
 
 /**

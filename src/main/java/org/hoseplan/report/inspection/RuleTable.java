@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.hoseplan.model.Rule;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.Paperwork;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
-import org.hoseplan.report.sections.Paperwork;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.geo.Position;
 import org.hoseplan.model.part.Terrain;
 import org.hoseplan.report.Words;
@@ -173,6 +174,12 @@ public final class GeoJsonResult {
       for (RelayPlan.Station station :
           plan.relay().ground().located() ? plan.stations() : List.<RelayPlan.Station>of()) {
         LinkState state = Objects.requireNonNull(findings).solution().state(station.pump());
+        double set =
+            system
+                .crewOrders()
+                .flatMap(orders -> orders.of(station.pump()))
+                .map(Orders.Order::pressure)
+                .orElse(Double.NaN);
         shapes.add(
             new Shape(
                 "pump",
@@ -181,6 +188,7 @@ public final class GeoJsonResult {
                 whose.andThen(
                     json ->
                         json.whole("after_section", station.section())
+                            .pressure("set_kpa", set)
                             .optional("unit", station.unit())
                             .pressure("inlet_kpa", Math.rint(state.inlet()))
                             .pressure("outlet_kpa", Math.rint(state.outlet())))));

@@ -57,7 +57,8 @@ public final class JsonResult {
           json.whole("format", Scenario.FORMAT)
               .text("version", Resources.version())
               .text("title", scenario.title())
-              .text("row", scenario.row());
+              .text("row", scenario.row())
+              .text("gauge_unit", scenario.policy().gauge().unit().symbol());
           json.objects(
               "inputs",
               scenario.files(),

@@ -12,6 +12,7 @@ import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.FlowByPumpCount;
 import org.hoseplan.assessment.verdict.Jet;
 import org.hoseplan.assessment.verdict.Losses;
 import org.hoseplan.hydraulics.Cone;
@@ -86,13 +87,16 @@ final class SystemJson {
           "greatest",
           () -> {
             json.text("reason", Words.plain(limit));
-            json.objects(
-                "by_pumps",
-                outlook.byPumps(),
-                row -> json.whole("pumps", row.pumps()).flow("flow_lpm", row.flow()));
+            json.objects("by_pumps", outlook.byPumps().rows(), this::pumpCount);
+            Stream.ofNullable(outlook.byPumps().enough())
+                .forEach(row -> json.object("enough", () -> pumpCount(row)));
           });
     }
     json.number("friction_headroom", outlook.headroom().orElse(Double.NaN));
+  }
+
+  private void pumpCount(FlowByPumpCount.Row row) {
+    json.whole("pumps", row.pumps()).flow("flow_lpm", row.flow());
   }
 
   void system(int index) {
@@ -172,6 +176,9 @@ final class SystemJson {
         layout.indexesOf(Source.Hydrant.class),
         i -> hydrant(layout.link(i), findings.curveOf(i)));
     json.objects("checks", findings.checks(), this::check);
+    assessment
+        .crewOrders()
+        .ifPresent(orders -> json.object("orders", () -> OrdersJson.write(json, orders)));
   }
 
   private void state(String id, Kind kind, double flow, double inlet, double outlet, double loss) {

@@ -116,6 +116,16 @@ public final class Calculation {
     }
     checks(grid);
     totals(grid);
+    LayingCost laying = new LayingCost(grid);
+    total(
+        live,
+        Total.GROWTH,
+        "calc.growth",
+        0,
+        Measure.NUMBER,
+        follows ? laying.growthFormula() : "0");
+    total(
+        live, Total.RISE, "calc.raised", 0, Measure.PRESSURE, follows ? laying.riseFormula() : "0");
     total(
         live,
         Total.STALE,

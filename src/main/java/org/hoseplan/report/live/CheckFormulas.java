@@ -29,7 +29,13 @@ final class CheckFormulas {
       return null;
     }
     return switch (check.type()) {
-      case OUTLET_PRESSURE, OUTLET_WET, TIP_OPENS, PUMP_INLET, CAVITATION, RULE_MIN_PRESSURE ->
+      case OUTLET_PRESSURE,
+          OUTLET_WET,
+          TIP_OPENS,
+          PUMP_INLET,
+          INDUCTOR_INLET,
+          CAVITATION,
+          RULE_MIN_PRESSURE ->
           grid.at(check.probe(), Column.INLET);
       case RULE_MAX_PRESSURE ->
           grid.solution.gatesUpTo(i, check.probe()).stream()

@@ -62,7 +62,7 @@ public final class InputTable {
 
   /** Empty where the scenario is too large for a workbook to carry. */
   public static Optional<InputTable> of(Editable scenario, Evaluation evaluation, Words words) {
-    // A source that was chosen on a map may bring its suction hose into the lay.
+    // A source that was chosen on a map may bring its suction hose or feed hose into the lay.
     long inserted =
         evaluation.choice() == null || evaluation.sourceless()
             ? 0

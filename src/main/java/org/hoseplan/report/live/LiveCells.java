@@ -37,7 +37,8 @@ public final class LiveCells {
     SPARE,
     WAY,
     EDITED,
-    STALE
+    STALE,
+    LAYING
   }
 
   /** The figures that it holds for the whole system, beside the loss by each cause. */
@@ -52,7 +53,9 @@ public final class LiveCells {
     WATER,
     FAILED,
     EDITED,
-    STALE
+    STALE,
+    GROWTH,
+    RISE
   }
 
   /** The figures that it holds for each check. */
@@ -155,6 +158,22 @@ public final class LiveCells {
                 + quoted(failing.text())
                 + "))")
         : now;
+  }
+
+  /** A figure that only the engine works out, and that reads STALE after any edit. */
+  public Cell untilEdited(Words words, Cell issued) {
+    return exists() && !issued.text().isEmpty()
+        ? issued.computed(
+            "IF("
+                + at(Total.EDITED)
+                + "+"
+                + at(Total.STALE)
+                + ">0,"
+                + quoted(words.stale().text())
+                + ","
+                + (issued.numeric() ? number(issued.number()) : quoted(issued.text()))
+                + ")")
+        : issued;
   }
 
   /** A system's verdict. An edit that could bring or lift a doubt makes it stale. */

@@ -31,8 +31,12 @@ import org.hoseplan.units.Measure;
  */
 final class Staleness {
 
+  /** Pa. Water does not boil above this on any ground that hose is laid on. */
+  private static final double SAFE_SUCTION = -3e4;
+
   private final CalculationRows grid;
   private final Layout layout;
+  private final LayingCost laying;
 
   /** The links whose rise moves a limit, or what a pump gives. */
   private final BitSet heightMatters = new BitSet();
@@ -45,6 +49,7 @@ final class Staleness {
   private Staleness(CalculationRows grid) {
     this.grid = grid;
     this.layout = grid.layout;
+    this.laying = new LayingCost(grid);
     for (Check check : grid.findings.checks()) {
       if (check.type() == Check.Type.BOILING || check.type() == Check.Type.CAVITATION) {
         Way.to(grid.solution, check.link()).legs().forEach(leg -> heightMatters.set(leg.link()));
@@ -67,6 +72,7 @@ final class Staleness {
   /** Gives each row a cell that is 1 once it has been edited out of bounds. */
   static void fill(CalculationRows grid) {
     Staleness rows = new Staleness(grid);
+    rows.laying.fill();
     for (int i = 0; i < grid.layout.size(); i++) {
       List<String> conditions = rows.wrongFigures(i);
       List<String> unjudged = rows.unjudged(i);
@@ -139,7 +145,11 @@ final class Staleness {
       conditions.add(
           counted
               ? "1=1"
-              : grid.water(each -> each.kind() == Kind.HOSE) + ">" + LiveCells.number(telling));
+              : grid.water(each -> each.kind() == Kind.HOSE)
+                  + "+"
+                  + laying.surplusWater()
+                  + ">"
+                  + LiveCells.number(telling));
     }
     if (onlyAtThisFlow) {
       conditions.add(grid.changed(i, Column.FLOW));
@@ -175,7 +185,8 @@ final class Staleness {
   private List<String> unjudged(int i) {
     Link link = layout.link(i);
     String flow = grid.at(i, Column.FLOW);
-    List<String> conditions = new ArrayList<>();
+    String most = flow + "*SQRT(1+" + laying.growth + ")";
+    List<String> conditions = new ArrayList<>(laying.tight(i));
     switch (link.part().role()) {
       case HOSE -> {
         Hose hose = (Hose) link.part();
@@ -185,7 +196,9 @@ final class Staleness {
                   + grid.at(i, Column.INLET)
                   + ","
                   + grid.at(i, Column.OUTLET)
-                  + ")>"
+                  + ")+"
+                  + laying.rise
+                  + ">"
                   + grid.formulas.pressure(HoseType.UNRATED));
         }
         if (hose.type().friction() instanceof Friction.Tabulated table
@@ -198,12 +211,16 @@ final class Staleness {
           Stream.ofNullable(((Pump) link.part()).curve())
               .forEach(
                   curve -> {
-                    conditions.add(flow + ">" + flowOf(curve.lastFlow() * (1 + 1e-6)));
+                    double trusted =
+                        Math.min(curve.lastFlow(), ((Pump) link.part()).trustedAtLift());
+                    conditions.add(most + ">" + flowOf(trusted * (1 + 1e-6)));
                     if (curve.points().get(0).flow() > 0) {
                       conditions.add(
                           grid.at(i, Column.OUTLET)
                               + "-"
                               + grid.at(i, Column.INLET)
+                              + "+2*"
+                              + laying.rise
                               + ">"
                               + LiveCells.number(
                                   curve.points().get(0).pressure()
@@ -222,15 +239,23 @@ final class Staleness {
                                   + flow
                                   + "/"
                                   + flowOf(rated)
-                                  + "-1)>"
+                                  + "-1)+"
+                                  + laying.growth
+                                  + ">"
                                   + LiveCells.number(Doubts.INDUCTOR_RANGE)));
+      case HYDRANT ->
+          conditions.add(
+              most
+                  + ">"
+                  + flowOf(
+                      Doubts.FURTHEST_PROJECTION
+                          * ((Source.Hydrant) link.part()).curve().test().flow()));
       case RESTRICTION,
           LIMITER,
           RELAY,
           FIXED,
           OPEN_WATER,
           TANK,
-          HYDRANT,
           SHUTTLE,
           BREAK_TANK,
           NOZZLE,
@@ -239,6 +264,15 @@ final class Staleness {
     // Suction in lay-flat hose, or at an outlet, fails a check that has its row.
     if (link.to() != Link.OUTSIDE && !(link.part() instanceof Hose hose && !hose.type().rigid())) {
       conditions.add(grid.at(i, Column.OUTLET) + "<" + lowest + "-0.000001");
+      if (lowest.equals("0")) {
+        // Just short of suction there is no check that laying could be held against.
+        conditions.add(
+            grid.at(i, Column.OUTLET)
+                + "-"
+                + laying.fall(i)
+                + "<"
+                + grid.formulas.pressure(SAFE_SUCTION));
+      }
     }
     return conditions;
   }

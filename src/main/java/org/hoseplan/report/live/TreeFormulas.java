@@ -2,6 +2,7 @@ package org.hoseplan.report.live;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.check.Check;
@@ -87,7 +88,9 @@ final class TreeFormulas {
    */
   private static boolean restsOnMore(Link link) {
     return !link.gauges().equals(Gauges.NONE)
-        || (link.part() instanceof Hose hose && hose.ground() != null)
+        || (link.part() instanceof Hose hose
+            && (hose.ground() != null
+                || (hose.course() != null && hose.course().heightError() > 0)))
         || (link.rule() != null && link.part() instanceof Nozzle);
   }
 
@@ -240,11 +243,19 @@ final class TreeFormulas {
       }
       case INDUCTOR -> {
         if (!after.isEmpty()) {
+          Inductor inductor = (Inductor) part;
+          double need = most > 0 ? most / (1 - inductor.share()) : most;
+          String formula =
+              after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)";
+          OptionalDouble least =
+              grid.solution.state(i).flow() > 0 ? inductor.minInlet() : OptionalDouble.empty();
           grid.set(
               i,
               Column.NEED,
-              most > 0 ? most / (1 - ((Inductor) part).share()) : most,
-              after + "/IF(" + after + ">0,1-" + grid.at(i, Column.COEFFICIENT) + ",1)");
+              Math.max(need, least.orElse(need)),
+              least.isEmpty()
+                  ? formula
+                  : "MAX(" + grid.formulas.pressure(least.getAsDouble()) + "," + formula + ")");
         }
       }
       case LIMITER -> {

@@ -191,7 +191,7 @@ public final class PdfReport {
     }
     if (block instanceof Block.Facts facts) {
       return new Piece(
-          16 * Math.ceil(facts.facts().size() / 2.0), false, () -> facts(facts.facts()));
+          16 * Math.ceil(facts.onPages().size() / 2.0), false, () -> facts(facts.onPages()));
     }
     if (block instanceof Block.Keep keep) {
       return new Piece(0, keep.blocks(), () -> {});

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.PumpLine;
-import org.hoseplan.assessment.WhatIf;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
-import org.hoseplan.assessment.verdict.Status;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.assessment.verdict.Way;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
@@ -26,29 +24,31 @@ import org.hoseplan.report.Words;
 import org.hoseplan.report.drawing.Card;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
-import org.hoseplan.units.Message;
 import org.hoseplan.units.Phrases;
-import org.hoseplan.units.Unit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A card for the crew of each pump, where several pumps work together or a line follows a route.
  */
 public final class CrewCards {
   private static final int MOST_CARDS = 60;
+  private static final int MOST_GATES = 12;
 
   private final Assessment assessment;
+  private final Orders orders;
+
+  /** The plan as it is laid and set. */
   private final Findings findings;
+
   private final Layout layout;
   private final Words words;
   private final CrewWork work;
   private final HoseShares shares;
 
-  private CrewCards(Assessment assessment, Findings findings, Words words) {
+  private CrewCards(Assessment assessment, Orders orders, Words words) {
     this.assessment = assessment;
-    this.findings = findings;
+    this.orders = orders;
+    this.findings = orders.laid();
     this.layout = findings.layout();
     this.words = words;
     this.work = new CrewWork(findings, layout, words);
@@ -61,16 +61,17 @@ public final class CrewCards {
    * @param foot what tells this plan's cards from another's
    */
   public static List<Block> of(Assessment assessment, Words words, String foot) {
-    Findings findings = assessment.findings();
-    if (findings == null
-        || assessment.status() != Status.OK
-        || findings.pumps().isEmpty()
-        || (findings.pumps().size() < 2
-            && findings.relays().isEmpty()
-            && LineView.hoses(findings.solution()).isEmpty())) {
+    Orders orders = assessment.crewOrders().orElse(null);
+    if (orders == null) {
       return List.of();
     }
-    CrewCards crews = new CrewCards(assessment, findings, words);
+    Findings findings = orders.laid();
+    if (findings.pumps().size() < 2
+        && findings.relays().isEmpty()
+        && LineView.hoses(findings.solution()).isEmpty()) {
+      return List.of();
+    }
+    CrewCards crews = new CrewCards(assessment, orders, words);
     List<Block> blocks =
         new ArrayList<>(
             Card.rows(
@@ -122,13 +123,9 @@ public final class CrewCards {
             CrewWork.listed(
                 lines.stream().flatMap(line -> work.places(pump, line)).toList(), "; ")));
     entries.add(new Card.Entry(words.say("card.further"), work.named(pump, shares.further(pump))));
-    PumpLine fed = PumpLine.of(findings, pump);
-    entries.add(
-        new Card.Entry(
-            words.say("card.gate"),
-            CrewWork.listed(fed.gated().stream().flatMap(this::gate).toList(), "; ")));
+    entries.addAll(gates(pump));
     entries.removeIf(entry -> entry.text().isEmpty());
-    PanelSetting panel = PanelSetting.of(findings, pump, words.unit(Measure.PRESSURE));
+
     return new Card(
         work.name(pump),
         Phrases.joined(
@@ -137,8 +134,8 @@ public final class CrewCards {
                 last ? words.say("card.fire_ground") : "",
                 work.unit(pump),
                 link.label().type().equals("custom") ? "" : link.label().type())),
-        warning(pump, fed, panel.rounded()),
-        setting(pump, panel),
+        warning(pump),
+        setting(pump),
         entries,
         stand
             .map(LineView::coordinates)
@@ -148,8 +145,7 @@ public final class CrewCards {
         foot);
   }
 
-  private String warning(int pump, PumpLine fed, @Nullable Amount set) {
-    double raised = set == null ? 0 : set.si() - findings.solution().state(pump).outlet();
+  private String warning(int pump) {
     return Phrases.joined(
         " ",
         Stream.of(
@@ -159,7 +155,8 @@ public final class CrewCards {
             findings.solution().state(pump).flow() > 0
                 ? ""
                 : words.say("notice.pump_shut", layout.link(pump).id()),
-            fed.shutIn(raised)
+            PumpLine.of(findings, pump)
+                .shutIn()
                 .map(
                     burst ->
                         words.say(
@@ -169,54 +166,43 @@ public final class CrewCards {
                 .orElse("")));
   }
 
-  /** Nothing where the gate, rounded up, takes nothing away. */
-  private Stream<String> gate(int outlet) {
-    int start = findings.solution().gateLink(outlet);
-    Unit unit = words.unit(Measure.PRESSURE);
-    return IntStream.of(start, outlet)
-        .distinct()
-        .boxed()
-        .flatMap(
-            at -> {
-              LinkState state = findings.solution().state(at);
-              Amount up = Amount.atLeast(state.inlet(), unit, unit.gaugeDivision());
-              return state.gate() > WhatIf.GATED && up.si() < state.inlet() + state.gate()
-                  ? Stream.of(
-                      words.say(
-                          "text.about",
-                          words.step(layout.link(outlet).id()),
-                          at == start ? up : Message.of("card.at_outlet", up)))
-                  : Stream.empty();
-            });
-  }
-
-  private Card.Entry setting(int pump, PanelSetting panel) {
-    LinkState state = findings.solution().state(pump);
-    if (PanelSetting.flatOut(findings, pump)) {
-      return new Card.Entry(
-          words.say(
-              "card.gives", Measure.FLOW.of(state.flow()), Measure.PRESSURE.of(state.outlet())),
-          words.say("card.full_throttle"));
+  /** A gate is on the card of the last pump before it, or else of the first pump after it. */
+  private List<Card.Entry> gates(int pump) {
+    List<Orders.Gate> own = orders.gates().stream().filter(gate -> keeperOf(gate) == pump).toList();
+    List<Card.Entry> entries = new ArrayList<>();
+    own.stream()
+        .limit(MOST_GATES)
+        .forEach(
+            gate ->
+                entries.add(
+                    new Card.Entry(
+                        words.say("card.gate"), new GateWords(orders, words).order(gate))));
+    if (own.size() > MOST_GATES) {
+      entries.add(new Card.Entry(words.say("card.gate"), words.say("text.more_gates", own.size())));
     }
-    return new Card.Entry(
-        words.say("card.set", Measure.FLOW.of(state.flow())),
-        words.say(
-            "card.figure", panel.rounded() != null ? panel.rounded() : leastSetting(pump, panel)));
+    return entries;
   }
 
-  /** Rounded up to a gauge's last digit, or to a finer one where a limit is as near as that. */
-  private Object leastSetting(int pump, PanelSetting panel) {
-    double need = findings.solution().state(pump).outlet();
-    Unit unit = words.unit(Measure.PRESSURE);
-    Function<Measure, Amount> up =
-        measure ->
-            Amount.atLeast(need, unit, Math.pow(10, -words.decimals(unit.fromSi(need), measure)));
-    double added = up.apply(Measure.SETTING).si() - need;
-    return layout.link(pump).free()
-            && panel.ceilings().stream()
-                .anyMatch(check -> findings.checks().get(check).margin() < added)
-        ? up.apply(Measure.PRESSURE)
-        : Measure.SETTING.of(need);
+  private int keeperOf(Orders.Gate gate) {
+    return Stream.concat(
+            Stream.of(findings.feederOf(gate.link())),
+            layout.below(gate.link(), link -> true).stream())
+        .filter(link -> layout.link(link).part() instanceof Pump)
+        .findFirst()
+        .orElse(findings.supplyLink());
+  }
+
+  private Card.Entry setting(int pump) {
+    LinkState state = findings.solution().state(pump);
+    Orders.Order order = orders.of(pump).orElseThrow();
+    return order.fullThrottle()
+        ? new Card.Entry(
+            words.say(
+                "card.gives", Measure.FLOW.of(state.flow()), Measure.PRESSURE.of(state.outlet())),
+            words.say("card.full_throttle"))
+        : new Card.Entry(
+            words.say("card.set", Measure.FLOW.of(state.flow())),
+            words.say("card.figure", Measure.ORDER.of(order.pressure())));
   }
 
   /** Its point of a relay's route, or else the end of a hose's route that it touches. */
@@ -292,11 +278,31 @@ public final class CrewCards {
     if (pump.draft() != null) {
       return words.say("card.lift", Measure.HEIGHT.of(pump.draft().lift()));
     }
-    return layout.link(index).from() == Link.OUTSIDE || pump.minInlet().isEmpty()
+    OptionalDouble least = leastInlet(index, pump);
+    return least.isEmpty()
         ? ""
         : words.say(
             "card.least_inlet",
-            Measure.SETTING.of(pump.minInlet().getAsDouble()),
+            Measure.SETTING.of(least.getAsDouble()),
             Measure.GAUGE.of(findings.solution().state(index).inlet()));
+  }
+
+  /**
+   * The highest limit that its inlet is checked against, where water reaches it through hose or
+   * under pressure.
+   */
+  private OptionalDouble leastInlet(int index, Pump pump) {
+    if (pump.minInlet().isPresent() || layout.link(index).from() == Link.OUTSIDE) {
+      return layout.link(index).from() == Link.OUTSIDE ? OptionalDouble.empty() : pump.minInlet();
+    }
+    int[] feeds = layout.into(layout.link(index).from());
+    return findings.checks().stream()
+        .filter(
+            check ->
+                (check.link() == index && check.type() == Check.Type.CAVITATION)
+                    || (check.type() == Check.Type.HOSE_FULL
+                        && Arrays.stream(feeds).anyMatch(feed -> feed == check.link())))
+        .mapToDouble(Check::limit)
+        .max();
   }
 }

@@ -35,10 +35,7 @@ record CrewWork(Findings findings, Layout layout, Words words) {
   private static final int MOST_NAMED = 12;
 
   Optional<RelayPlan.Station> station(int pump) {
-    return findings
-        .relayOf(pump)
-        .flatMap(
-            plan -> plan.stations().stream().filter(station -> station.pump() == pump).findFirst());
+    return findings.stationOf(pump);
   }
 
   /** A relay's pump goes by its number there, as in the table and on the profile. */

@@ -2,7 +2,7 @@ package org.hoseplan.report.route;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hoseplan.assessment.verdict.GreatestFlow;
+import org.hoseplan.assessment.verdict.FlowByPumpCount;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Chart;
 import org.hoseplan.report.TableBuilder;
@@ -13,15 +13,29 @@ import org.hoseplan.units.Measure;
 public final class FlowByPumps {
   private FlowByPumps() {}
 
-  public static List<Block> of(List<GreatestFlow.ByPumps> byPumps, Words words) {
+  public static List<Block> of(FlowByPumpCount counts, Words words) {
+    List<FlowByPumpCount.Row> byPumps = counts.rows();
     List<Block> blocks = new ArrayList<>();
+    FlowByPumpCount.Row enough = counts.enough();
+    if (enough != null) {
+      FlowByPumpCount.Row all = byPumps.get(byPumps.size() - 1);
+      blocks.add(
+          Block.body(
+              words.say(
+                  "text.enough_pumps",
+                  enough.pumps(),
+                  Measure.FLOW.of(enough.flow()),
+                  all.pumps() - enough.pumps(),
+                  Measure.FLOW.of(all.flow() - enough.flow()),
+                  Measure.SHARE.of(FlowByPumpCount.PAYS))));
+    }
     TableBuilder table =
         new TableBuilder(words)
             .figure("col.relay_pumps", Measure.COUNT)
             .figure("fact.greatest", Measure.FLOW)
             .figure("col.gain", Measure.FLOW);
     double before = Double.NaN;
-    for (GreatestFlow.ByPumps row : byPumps) {
+    for (FlowByPumpCount.Row row : byPumps) {
       table.row(
           row.pumps(),
           Double.isNaN(row.flow()) ? words.say("text.no_flow") : row.flow(),

@@ -5,16 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hoseplan.assessment.EquipmentList;
 import org.hoseplan.assessment.SourceChoice;
-import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Findings;
-import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
-import org.hoseplan.model.Kind;
-import org.hoseplan.model.Link;
-import org.hoseplan.model.part.Outlet;
-import org.hoseplan.model.part.Pump;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
 import org.hoseplan.report.TableBuilder;
@@ -23,7 +16,6 @@ import org.hoseplan.report.live.LiveCells;
 import org.hoseplan.report.map.SourceBlocks;
 import org.hoseplan.report.route.FlowByPumps;
 import org.hoseplan.request.Topic;
-import org.hoseplan.supply.Endurance;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -31,7 +23,7 @@ import org.hoseplan.units.Message;
 final class AnswerSection {
   /** A map fills the first page, and these notices must not wait for the second. */
   private static final Set<String> BEFORE_THE_MAP =
-      Set.of("notice.coarse", "notice.railway", "notice.over_shut", "notice.over_shut_from_start");
+      Set.of("notice.railway", "notice.over_shut", "notice.over_shut_from_start");
 
   private AnswerSection() {}
 
@@ -76,83 +68,12 @@ final class AnswerSection {
 
   private static void one(Subject subject, Subject.Shown system, List<Block> blocks) {
     Words words = subject.words;
-    Findings findings = system.findings();
     LiveCells live = system.live();
     blocks.add(
         new Block.Banner(
             live.verdict(words, system.assessment(), verdict -> banner(words, verdict))));
-    Link supply = system.link(findings.supplyLink());
-    String supplyKey =
-        (supply.part() instanceof Pump ? "fact.pump" : "fact.source")
-            + (supply.free() ? "_needed" : "");
-    List<EquipmentList.Item> kit = EquipmentList.of(findings, subject.scenario.policy());
     Message limit = system.assessment().limit();
-    boolean read = findings.checks().stream().anyMatch(Check::measured);
-    List<Block.Fact> facts =
-        new ArrayList<>(
-            List.of(
-                subject
-                    .fact(
-                        findings.pumps().size() > 1 ? "fact.first_pump" : supplyKey,
-                        live.figure(findings.supply(), LiveCells.Total.SUPPLY),
-                        subject.gaugeAfter(findings, findings.supplyLink()))
-                    .defined("supply_pressure"),
-                subject
-                    .fact(
-                        limit != null
-                            ? "fact.greatest"
-                            : read ? "fact.flow_calculated" : "col.flow",
-                        live.figure(findings.flow(), LiveCells.Total.FLOW),
-                        Measure.FLOW)
-                    .defined("flow"),
-                subject.fact(
-                    "fact.governing",
-                    system.layout().indexesOf(Outlet.class).size() > 1
-                        ? governing(words, findings, live)
-                        : Cell.EMPTY),
-                subject
-                    .fact(
-                        read ? "fact.at_outlet_calculated" : "fact.at_outlet",
-                        live.figure(findings.atOutlet(), LiveCells.Total.END),
-                        // A near miss must not read as its target.
-                        system.assessment().status() == Status.OK
-                            ? subject.gauge
-                            : Measure.PRESSURE)
-                    .defined("outlet_pressure"),
-                subject
-                    .fact(
-                        "fact.losses",
-                        live.figure(
-                            BreakdownSection.losing(system).isEmpty()
-                                ? Double.NaN
-                                : findings.losses().total(),
-                            LiveCells.Total.LOSS),
-                        subject.gauge)
-                    .defined("losses"),
-                subject
-                    .fact(
-                        "col.hose_length",
-                        live.figure(
-                            findings.hoseLength() > 0 ? findings.hoseLength() : Double.NaN,
-                            LiveCells.Total.HOSE),
-                        Measure.LENGTH)
-                    .defined("hose_length")));
-    if (findings.pumps().size() > 1) {
-      facts.add(subject.fact("col.pumps", withReserve(kit, Kind.PUMP)));
-    }
-    if (!findings.relays().isEmpty()) {
-      facts.add(subject.fact("col.sections", withReserve(kit, Kind.HOSE)));
-    }
-    findings
-        .shuttles()
-        .forEach(
-            shuttle ->
-                facts.addAll(
-                    List.of(
-                        subject.fact("fact.shuttle_flow", shuttle.flow(), Measure.FLOW),
-                        subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
-    facts.add(subject.lasting("fact.lasts", Endurance.of(findings.solution()).time()));
-    blocks.add(Block.facts(facts));
+    blocks.addAll(MainFigures.of(subject, system));
     if (limit == null) {
       blocks.addAll(VerdictGrounds.headroom(subject));
     } else {
@@ -171,15 +92,6 @@ final class AnswerSection {
             .filter(notice -> BEFORE_THE_MAP.contains(notice.key()))
             .limit(3)
             .toList();
-  }
-
-  private static Message withReserve(List<EquipmentList.Item> kit, Kind kind) {
-    List<EquipmentList.Item> items =
-        kit.stream().filter(item -> item.sample().kind() == kind).toList();
-    return Message.of(
-        "text.with_reserve",
-        items.stream().mapToInt(EquipmentList.Item::count).sum(),
-        items.stream().mapToInt(EquipmentList.Item::reserve).sum());
   }
 
   private static void several(Subject subject, List<Block> blocks) {
@@ -271,7 +183,7 @@ final class AnswerSection {
         : List.of();
   }
 
-  private static Cell governing(Words words, Findings findings, LiveCells live) {
+  static Cell governing(Words words, Findings findings, LiveCells live) {
     return Cell.of(words.step(findings.governing().id()))
         .computed(live.exists() ? live.at(LiveCells.Total.GOVERNING) : null);
   }

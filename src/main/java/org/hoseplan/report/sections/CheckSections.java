@@ -21,6 +21,7 @@ import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.Paperwork;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.LiveCells;

@@ -30,7 +30,8 @@ final class LaySections {
             system ->
                 system.layout().size() > MOST_DRAWN
                     ? List.of(Block.note(words.say("text.too_large", system.layout().size())))
-                    : Schematic.of(system.findings(), words, subject.template.accent()));
+                    : Schematic.of(
+                        subject.asLaid(system).findings(), words, subject.template.accent()));
     return blocks.stream().anyMatch(Drawing.class::isInstance)
         ? subject.noted(blocks, "text.schematic")
         : blocks;

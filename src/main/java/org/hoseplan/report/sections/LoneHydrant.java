@@ -8,6 +8,7 @@ import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.inspection.FlowTestSheet;
 import org.hoseplan.units.Measure;
 
 /** A system that is one hydrant and no lay. Its report is the sheet of its flow test. */

@@ -37,6 +37,8 @@ final class PumpSection {
             .figure("col.inlet", subject.gauge)
             .onPagesIfUsed()
             .figure("col.outlet", subject.gauge)
+            .figure("col.set_pump", Measure.ORDER)
+            .ifUsed()
             .figure("col.full_throttle", subject.gauge)
             .ifUsed()
             .figure("col.power", Measure.POWER)
@@ -65,6 +67,7 @@ final class PumpSection {
                         system.flow(i),
                         system.inlet(i),
                         subject.outlet(system, i),
+                        OrderCells.of(system, words).setting(i),
                         state.inlet() + pump.boost(state.flow()),
                         live.figure(
                             system.findings().hydraulicPower(i),

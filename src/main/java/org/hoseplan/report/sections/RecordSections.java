@@ -19,6 +19,7 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Label;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.report.Block;
+import org.hoseplan.report.Paperwork;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.request.Topic;

@@ -52,9 +52,11 @@ final class RelaySection {
     return eachRelay(
         subject,
         (system, plan) -> {
-          List<Block> blocks = new ArrayList<>(stations(subject, system, plan));
+          List<Block> blocks = new ArrayList<>(stations(subject, subject.asLaid(system), plan));
           blocks.add(Block.note(method(subject.words, system, plan)));
-          blocks.addAll(LineView.of(plan, system.findings().solution()).profile(subject.words));
+          blocks.addAll(
+              LineView.of(plan, subject.asLaid(system).findings().solution())
+                  .profile(subject.words));
           return blocks;
         });
   }

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
@@ -21,6 +20,7 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
+import org.hoseplan.report.Paperwork;
 import org.hoseplan.report.TableBuilder;
 import org.hoseplan.report.Words;
 import org.hoseplan.report.live.Calculation;
@@ -232,9 +232,37 @@ final class Subject {
     return Block.Fact.of(words, key, value, measure);
   }
 
+  /**
+   * Whether it is for someone who checks the calculation, rather than for those who lay the hose.
+   */
+  boolean isAudit() {
+    return gauge == Measure.PRESSURE;
+  }
+
+  /**
+   * A system as its crews lay and set it; for an audit, and without orders, as it is calculated.
+   */
+  Shown asLaid(Shown system) {
+    return system
+        .assessment()
+        .crewOrders()
+        .filter(orders -> !isAudit())
+        .map(
+            orders ->
+                new Shown(
+                    system.index(),
+                    system.name(),
+                    system.assessment(),
+                    orders.laid(),
+                    LiveCells.NONE))
+        .orElse(system);
+  }
+
   /** The measure of the pressure after a step. */
   Measure gaugeAfter(Findings findings, int step) {
-    return gauge == Measure.GAUGE && PanelSetting.isSet(findings, step) ? Measure.SETTING : gauge;
+    return isAudit()
+        ? gauge
+        : Words.measureAfter(findings.layout().link(step), findings.solution().state(step));
   }
 
   /** The pressure after a step. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.Evaluation;
-import org.hoseplan.assessment.PanelSetting;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.inspection.InspectionResult;
@@ -38,7 +37,7 @@ public final class Summary {
    *
    * @param verdict null where the input was refused
    * @param remark the first fault, failure or doubt
-   * @param set whether someone sets its supply pressure
+   * @param set whether its supply pressure is a calculated need
    * @param planless whether no source was known to make a plan with
    * @param pin where its site lies, if that is known
    * @param files the names of its reports, relative to the summary
@@ -125,7 +124,7 @@ public final class Summary {
           verdict,
           evaluation.systems().size(),
           findings == null ? Double.NaN : findings.supply(),
-          findings != null && PanelSetting.isSet(findings, findings.supplyLink()),
+          findings != null && findings.layout().link(findings.supplyLink()).free(),
           findings == null ? Double.NaN : findings.flow(),
           findings == null ? 0 : findings.pumps().size(),
           remark,

@@ -13,6 +13,7 @@ import org.hoseplan.assessment.advice.Reasons;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.OtherFriction;
 import org.hoseplan.assessment.verdict.Status;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.model.Doubt;
@@ -169,6 +170,16 @@ final class VerdictGrounds {
       return List.of();
     }
     OptionalDouble share = subject.evaluation.outlooks().get(0).headroom();
+    if (system
+        .crewOrders()
+        .filter(orders -> orders.laid().hoseLength() > findings.hoseLength() + 1e-6)
+        .isPresent()) {
+      // The surplus of the last sections takes some of it.
+      share =
+          OtherFriction.inWholeSections(findings)
+              .map(OtherFriction::headroom)
+              .orElse(OptionalDouble.of(0));
+    }
     double shown = wholePercent(share.orElse(1));
     Message holds =
         Message.of(

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.hoseplan.files.Faults;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
@@ -126,7 +127,9 @@ public final class SystemEditor implements Editor {
           Names.fold(key),
           new Node.Entry(
               name,
-              value.startsWith("[{") ? Yaml.parse(value, key, new Faults()) : name.with(value)));
+              value.startsWith("[{") || value.startsWith("{")
+                  ? Yaml.parse(value, key, new Faults())
+                  : name.with(value)));
     } catch (InputException e) {
       throw new IllegalArgumentException(value, e);
     }
@@ -152,6 +155,30 @@ public final class SystemEditor implements Editor {
         .filter(Node.Scalar.class::isInstance)
         .map(Node.Scalar.class::cast)
         .findFirst();
+  }
+
+  @Override
+  public String pressuresWith(Revision revision, String relay, String type, String pressure) {
+    Node.Mapping step =
+        SystemReader.stepsOf(text.get()).get(layout.indexOf(relay).orElseThrow()).fields.known();
+    for (Revision.Change change : revision.changes()) {
+      step = change.step().equals(relay) ? with(step, change.key(), change.value()) : step;
+    }
+    Map<String, String> entries = new LinkedHashMap<>();
+    if (step.get(Revision.PRESSURES) instanceof Node.Mapping byType) {
+      byType
+          .entries()
+          .forEach(
+              (folded, entry) ->
+                  entries.put(
+                      folded, typed(entry.key().text(), ((Node.Scalar) entry.value()).text())));
+    }
+    entries.put(Names.fold(type), typed(type, pressure));
+    return entries.values().stream().collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private static String typed(String key, String value) {
+    return "'" + key.replace("'", "''") + "': '" + value.replace("'", "''") + "'";
   }
 
   @Override

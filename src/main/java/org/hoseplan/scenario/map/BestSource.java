@@ -188,23 +188,30 @@ public final class BestSource {
     Context own = new Context(context.inputs, faults, context.variables, files);
     own.stock = context.stock;
     own.map = new From(point);
-    return reader.read(replaced(system, step.steps(point)), own);
+    return reader.read(replaced(system, point), own);
   }
 
-  private Node replaced(Node node, List<Node> steps) {
+  private Node replaced(Node node, WaterPoint point) {
     if (node instanceof Node.Sequence list) {
       return new Node.Sequence(
           list.items().stream()
               .flatMap(
                   item ->
-                      item.equals(step.node) ? steps.stream() : Stream.of(replaced(item, steps)))
+                      item.equals(step.node)
+                          ? step
+                              .steps(
+                                  point,
+                                  list.items()
+                                      .subList(list.items().indexOf(item) + 1, list.items().size()))
+                              .stream()
+                          : Stream.of(replaced(item, point)))
               .toList(),
           list.place());
     }
     if (node instanceof Node.Mapping keys && keys.equals(system)) {
       Map<String, Node.Entry> entries = new LinkedHashMap<>(keys.entries());
       entries.replaceAll(
-          (key, entry) -> new Node.Entry(entry.key(), replaced(entry.value(), steps)));
+          (key, entry) -> new Node.Entry(entry.key(), replaced(entry.value(), point)));
       return new Node.Mapping(entries, keys.place());
     }
     return node;

@@ -15,6 +15,7 @@ import org.hoseplan.model.Kind;
 import org.hoseplan.model.map.WaterPoint;
 import org.hoseplan.scenario.keys.Context;
 import org.hoseplan.scenario.keys.Fields;
+import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
 import org.hoseplan.scenario.steps.SourceStep;
 import org.hoseplan.scenario.steps.StepKinds;
@@ -40,9 +41,12 @@ final class BestStep {
   final int alternatives;
   private final Map<WaterPoint.Figure, Double> assumed = new EnumMap<>(WaterPoint.Figure.class);
   private final Node.@Nullable Mapping suction;
+  private final Node.@Nullable Mapping feed;
+  private final Context context;
 
   BestStep(Node.Mapping node, Context context) {
     this.node = node;
+    this.context = context;
     Fields fields = new Fields(node, StepKinds.of(Kind.SOURCE).keys(), context);
     within = fields.get(SourceStep.WITHIN, WITHIN);
     alternatives = (int) fields.get(SourceStep.ALTERNATIVES, ALTERNATIVES);
@@ -54,16 +58,8 @@ final class BestStep {
         >= assumed.getOrDefault(WaterPoint.Figure.STATIC, Double.NaN)) {
       block.fault(SourceStep.keyOf(WaterPoint.Figure.RESIDUAL), Message.of("step.no_drop"));
     }
-    Node written = fields.node(SourceStep.SUCTION);
-    suction =
-        written != null
-                && context.variables.fill(written) instanceof Node.Mapping hose
-                && hose.get(Kind.HOSE.key()) != null
-            ? hose
-            : null;
-    if (written != null && suction == null) {
-      fields.fault(SourceStep.SUCTION, Message.of("best.suction", SourceStep.SUCTION.usage()));
-    }
+    suction = hoseStep(fields, SourceStep.SUCTION);
+    feed = hoseStep(fields, SourceStep.FEED);
     Stream.of(List.of(Kind.SOURCE.key()), ANY, OF_HYDRANTS)
         .flatMap(List::stream)
         .forEach(
@@ -72,6 +68,19 @@ final class BestStep {
                     Objects.requireNonNull(
                         StepKinds.of(Kind.SOURCE).keys().keys().get(Names.fold(key)))));
     fields.finish(Message.of("block.typed_step", "best", Kind.SOURCE.key()));
+  }
+
+  private static Node.@Nullable Mapping hoseStep(Fields fields, Key key) {
+    Node written = fields.node(key);
+    if (written == null) {
+      return null;
+    }
+    if (fields.context.variables.fill(written) instanceof Node.Mapping hose
+        && hose.get(Kind.HOSE.key()) != null) {
+      return hose;
+    }
+    fields.fault(key, Message.of("best.hose_step", key.usage()));
+    return null;
   }
 
   static boolean is(Node step, Context context) {
@@ -155,8 +164,12 @@ final class BestStep {
         && !figures(point).containsKey(WaterPoint.Figure.LIFT);
   }
 
-  /** The source, and its suction hose. */
-  List<Node> steps(WaterPoint point) {
+  /**
+   * The source, and its suction hose or its feed hose.
+   *
+   * @param after the steps that follow it in its lay
+   */
+  List<Node> steps(WaterPoint point, List<Node> after) {
     Map<String, Node.Entry> source = new LinkedHashMap<>();
     put(source, Kind.SOURCE.key(), point.sort().key());
     put(source, "id", point.id().replace('$', '＄'));
@@ -180,7 +193,12 @@ final class BestStep {
                   new Amount(unit.fromSi(si), unit).typed());
             });
     Node first = new Node.Mapping(source, node.place());
-    return suction == null || point.sort() == WaterPoint.Sort.HYDRANT
+    if (point.sort() == WaterPoint.Sort.HYDRANT) {
+      Optional<Node.Mapping> line =
+          feed != null ? Optional.of(feed) : FeedHose.before(after, context);
+      return Stream.concat(Stream.of(first), line.stream()).toList();
+    }
+    return suction == null
         ? List.of(first)
         : List.of(first, new Node.Mapping(hose, suction.place()));
   }

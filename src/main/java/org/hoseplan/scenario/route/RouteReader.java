@@ -89,7 +89,8 @@ public final class RouteReader {
                             id,
                             reason))));
       }
-      return reversed ? route.course().reversed() : route.course();
+      Course course = checked ? route.course().checked() : route.course();
+      return reversed ? course.reversed() : course;
     } catch (InputException e) {
       context.faults.addAll(e);
       return null;

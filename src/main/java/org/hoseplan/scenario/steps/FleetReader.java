@@ -26,8 +26,11 @@ import org.hoseplan.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pumps of a relay: one type, a list, or the stock. */
-final class FleetReader {
+public final class FleetReader {
   static final Key RELAY = Key.of("relay", Key.Form.TEXTS, "M8/8");
+
+  /** For a list or the stock: pressures by type, in place of the types' own. */
+  static final Key PRESSURES = Key.of("pressures", Key.Form.OTHER, "{M8/8: 8 bar, M16/8: 10 bar}");
 
   private static final String STOCK = "stock";
 
@@ -40,6 +43,7 @@ final class FleetReader {
   private final Step step;
   private final Neighbours around;
   private final boolean open;
+  private Map<String, Node.Entry> pressures = Map.of();
   private double leastInlet = Double.POSITIVE_INFINITY;
 
   private FleetReader(Step step, Neighbours around, boolean open) {
@@ -59,15 +63,35 @@ final class FleetReader {
     Fields fields = step.fields;
     Context context = fields.context;
     Node named = context.variables.fill(Objects.requireNonNull(fields.node(RELAY)));
-    if (named instanceof Node.Scalar name
-        && !(Names.fold(name.text()).equals(STOCK)
-            && Catalog.of(context).ownTypes().stream()
-                .noneMatch(type -> Names.fold(type.name()).equals(STOCK)))) {
+    if (named instanceof Node.Scalar name && !isStock(name, context)) {
       step.type = step.useType(PumpStep.TYPES, RELAY).name();
       return new Fleet(Fleet.Mode.ENDLESS, List.of(type(step, true, Limits.PUMPS)), List.of());
     }
     PumpStep.TYPE_KEYS.forEach(fields::node);
-    return named instanceof Node.Scalar name ? stock(name) : list(context.items(named));
+    readPressures();
+    Fleet fleet = named instanceof Node.Scalar name ? stock(name) : list(context.items(named));
+    List<String> known = fleet.types().stream().map(type -> type.label().type()).toList();
+    pressures.values().stream()
+        .map(Node.Entry::key)
+        .filter(
+            type ->
+                known.stream().noneMatch(own -> Names.fold(own).equals(Names.fold(type.text()))))
+        .forEach(
+            type ->
+                context.fault(
+                    type.place(),
+                    Message.of(
+                        "step.pressures_type", type.text(), Names.suggest(type.text(), known))));
+    return fleet;
+  }
+
+  private void readPressures() {
+    Node written = step.fields.node(PRESSURES);
+    if (written instanceof Node.Mapping byType) {
+      pressures = byType.entries();
+    } else if (written != null) {
+      step.fields.fault(PRESSURES, Message.of("step.pressures_form", PRESSURES.usage()));
+    }
   }
 
   private Fleet stock(Node.Scalar name) {
@@ -117,6 +141,42 @@ final class FleetReader {
         List.copyOf(order));
   }
 
+  private static boolean hasOwnPressure(Catalog.Found type) {
+    return type.chain().stream().anyMatch(each -> !each.text(PumpStep.SETTING).isEmpty());
+  }
+
+  /**
+   * Whether a sound relay's {@code pressure} would reach none of its pumps, since each has another.
+   */
+  public static boolean ignoresPressure(Step relay) {
+    Context context = relay.fields.context;
+    Node named = context.variables.fill(Objects.requireNonNull(relay.fields.node(RELAY)));
+    if (named instanceof Node.Scalar name && !isStock(name, context)) {
+      return false;
+    }
+    Stream<Node> types =
+        named instanceof Node.Scalar name
+            ? context.stock.pumps().entrySet().stream()
+                .filter(type -> type.getValue() > 0)
+                .map(type -> name.with(type.getKey()))
+            : context.items(named).stream();
+    return types.allMatch(
+        type ->
+            type instanceof Node.Scalar name
+                && ((relay.fields.node(PRESSURES) instanceof Node.Mapping given
+                        && given.get(name.text()) != null)
+                    || Stream.ofNullable(
+                            Catalog.of(context)
+                                .find(PumpStep.TYPES, name, new Context(context.inputs)))
+                        .anyMatch(FleetReader::hasOwnPressure)));
+  }
+
+  private static boolean isStock(Node.Scalar name, Context context) {
+    return Names.fold(name.text()).equals(STOCK)
+        && Catalog.of(context).ownTypes().stream()
+            .noneMatch(type -> Names.fold(type.name()).equals(STOCK));
+  }
+
   /** The step as if it named this one type. Here a type's own pressure comes before the step's. */
   private Step member(Node.Scalar name) {
     Context context = step.fields.context;
@@ -124,8 +184,13 @@ final class FleetReader {
     entries.put(RELAY.folded(), new Node.Entry(name, name));
     Catalog.Found found =
         name.text().isEmpty() ? null : Catalog.of(context).find(PumpStep.TYPES, name, context);
-    if (found != null
-        && found.chain().stream().anyMatch(type -> !type.text(PumpStep.SETTING).isEmpty())
+    Node.Entry given = pressures.get(Names.fold(name.text()));
+    if (given != null) {
+      entries.put(
+          PumpStep.SETTING.folded(),
+          new Node.Entry(given.key().with(PumpStep.SETTING.name()), given.value()));
+    } else if (found != null
+        && hasOwnPressure(found)
         && entries.remove(PumpStep.SETTING.folded()) != null) {
       step.notice("notice.own_pressure", step.id, found.name());
     }
@@ -157,7 +222,8 @@ final class FleetReader {
             false,
             open ? OptionalDouble.empty() : OptionalDouble.of(minInlet),
             PumpStep.reserve(fields),
-            null);
+            null,
+            Double.POSITIVE_INFINITY);
     Pump first = mayLead ? PumpStep.fed(named, around, setting, curve, () -> minInlet) : booster;
     List<String> units =
         fields.items(PumpStep.UNIT).stream()

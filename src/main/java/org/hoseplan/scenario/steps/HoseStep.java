@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads hoses and pipes. */
 public final class HoseStep {
-  static final Key SECTION = Key.quantity("section", "20 m", Measure.LENGTH, 0.5, 1000);
-  static final Key SECTIONS = Key.whole("sections", "3", 1, 100_000);
+  public static final Key SECTION = Key.quantity("section", "20 m", Measure.LENGTH, 0.5, 1000);
+  public static final Key SECTIONS = Key.whole("sections", "3", 1, 100_000);
   static final Key LINES = Key.whole("lines", "2", 1, 50);
   static final Key RIGID = Key.flag("rigid");
   static final Key COUPLINGS = Key.bore("couplings", "46 mm");
@@ -39,7 +39,7 @@ public final class HoseStep {
       Key.quantity("extra_length", "12 m", Measure.LENGTH, 0, 1e5);
   private static final Key FLOORS = Key.quantity("rise", "4 floors", Measure.FLOORS, -200, 200);
 
-  static final List<Key> TYPE_KEYS =
+  public static final List<Key> TYPE_KEYS =
       List.of(
           Keys.DIAMETER,
           SECTION,
@@ -51,7 +51,7 @@ public final class HoseStep {
           PRICE);
 
   public static final TypeFamily TYPES = TypeFamily.of("hose", TYPE_KEYS, Keys.SERIES);
-  static final Key HOSE = Key.text("hose", "W75");
+  public static final Key HOSE = Key.text("hose", "W75");
   private static final Key PIPE_TYPE = Key.text("pipe", "custom");
   static final StepKind KIND =
       StepKind.of(

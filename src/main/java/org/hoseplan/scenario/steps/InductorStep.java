@@ -15,7 +15,9 @@ final class InductorStep {
   private static final Key CONCENTRATION =
       Key.quantity("concentration", "3 %", Measure.SHARE, 0, 0.2);
   private static final Key BACK_PRESSURE = Key.pressure("max_back_pressure", "130 psi");
-  private static final List<Key> KEYS = List.of(SHARE, CONCENTRATION, BACK_PRESSURE, Keys.FLOW);
+  private static final Key MIN_INLET = Key.quantity("min_inlet", "6 bar", Measure.PRESSURE, 0, 3e6);
+  private static final List<Key> KEYS =
+      List.of(SHARE, CONCENTRATION, BACK_PRESSURE, MIN_INLET, Keys.FLOW);
   static final TypeFamily TYPES = TypeFamily.of("inductor", KEYS);
   private static final Key INDUCTOR = Key.text("inductor", "custom");
   static final StepKind KIND =
@@ -33,6 +35,7 @@ final class InductorStep {
             share,
             fields.assume(CONCENTRATION, 0.03),
             fields.optional(BACK_PRESSURE),
+            fields.optional(MIN_INLET),
             fields.optional(Keys.FLOW));
     step.is(
         inductor,

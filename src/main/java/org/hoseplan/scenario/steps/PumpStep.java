@@ -20,6 +20,7 @@ import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.keys.Fields;
 import org.hoseplan.scenario.keys.Key;
 import org.hoseplan.scenario.keys.Keys;
@@ -36,12 +37,15 @@ public final class PumpStep {
   private static final Key HELD = Key.pressure("pressure", "8 bar");
   private static final Key HIGH_LIFT_OUTPUT =
       Key.quantity("high_lift_output", "50 %", Measure.SHARE, 0.05, 1);
+  private static final Key RATED_LIFT = Key.quantity("rated_lift", "3 m", Measure.HEIGHT, 0, 10);
+  private static final Key HIGH_LIFT = Key.quantity("high_lift", "7.5 m", Measure.HEIGHT, 1, 10);
   private static final Key NPSH = Key.quantity("npsh", "1.4 m", Measure.HEIGHT, 0, 10);
 
   static final Key CURVE =
       Key.of("curve", Key.Form.POINTS, "[0 l/min @ 10 bar, 800 l/min @ 8 bar]");
   static final Key MIN_INLET = Key.quantity("min_inlet", "1.5 bar", Measure.PRESSURE, -1e5, 3e6);
-  static final List<Key> TYPE_KEYS = List.of(SETTING, CURVE, MIN_INLET, HIGH_LIFT_OUTPUT, NPSH);
+  static final List<Key> TYPE_KEYS =
+      List.of(SETTING, CURVE, MIN_INLET, RATED_LIFT, HIGH_LIFT, HIGH_LIFT_OUTPUT, NPSH);
 
   /** The units that bring such a pump. */
   static final Key UNIT = Key.of("unit", Key.Form.TEXTS, "Engine 2");
@@ -68,7 +72,7 @@ public final class PumpStep {
   /** The pressure held, which is {@code absent} where none is given; or full throttle for "max". */
   static Setting setting(Fields fields, double absent) {
     if (!Names.fold(fields.text(SETTING)).equals("max")) {
-      return new Setting.Held(fields.assume(HELD, absent));
+      return new Setting.Held(fields.assume(HELD, absent), !fields.has(HELD));
     }
     if (!fields.has(CURVE) && fields.sound()) {
       fields.fault(SETTING, Message.of("step.max_without_curve", CURVE.usage()));
@@ -121,6 +125,11 @@ public final class PumpStep {
     OptionalDouble least =
         underPressure ? OptionalDouble.of(minInlet.getAsDouble()) : OptionalDouble.empty();
     double highLiftOutput = fields.get(HIGH_LIFT_OUTPUT, 1);
+    double ratedLift = fields.get(RATED_LIFT, Suction.RATED_LIFT);
+    double highLift = fields.get(HIGH_LIFT, Suction.HIGH_LIFT);
+    if (highLift <= ratedLift) {
+      fields.fault(fields.has(HIGH_LIFT) ? HIGH_LIFT : RATED_LIFT, Message.of("step.high_lift"));
+    }
     double npsh = fields.get(NPSH, Suction.RESERVE / Water.WEIGHT);
     Source.OpenWater water =
         upstream.stream()
@@ -131,7 +140,8 @@ public final class PumpStep {
             .orElse(null);
     if (underPressure
         || (water == null && upstream.stream().allMatch(before -> before.kind.feeds()))) {
-      return new Pump(setting, curve, false, least, Water.WEIGHT * npsh, null);
+      return new Pump(
+          setting, curve, false, least, Water.WEIGHT * npsh, null, Double.POSITIVE_INFINITY);
     }
     for (Step suction : upstream) {
       if (water != null && suction.part instanceof Hose hose && hose.rise() != 0) {
@@ -139,14 +149,23 @@ public final class PumpStep {
       }
     }
     double lift = water != null ? water.lift() : liftFromTank(step, around);
-    double share = Suction.outputShare(lift, highLiftOutput);
+    double share = Suction.outputShare(lift, ratedLift, highLift, highLiftOutput);
     if (curve != null && share < 1) {
       step.notice(
-          lift > Suction.HIGH_LIFT ? "notice.lift_beyond" : "notice.lift_output",
+          lift > highLift + 1e-9 ? "notice.lift_beyond" : "notice.lift_output",
           step.id,
           Measure.HEIGHT.of(lift),
           Measure.SHARE.of(share),
-          Measure.HEIGHT.of(Suction.HIGH_LIFT));
+          Measure.HEIGHT.of(highLift));
+    }
+    double trusted = Double.POSITIVE_INFINITY;
+    if (curve != null && lift > ratedLift + 1e-9 && !fields.has(HIGH_LIFT_OUTPUT)) {
+      EquipmentType origin = fields.typeWith(CURVE);
+      if (origin != null && origin.builtIn()) {
+        trusted = Suction.TRUSTED_SHARE * curve.lastFlow();
+      } else {
+        step.notice("notice.lift_unknown", step.id, Measure.HEIGHT.of(lift));
+      }
     }
     double reserve = Water.WEIGHT * fields.assume(NPSH, npsh);
     return new Pump(
@@ -155,7 +174,8 @@ public final class PumpStep {
         curve != null && share < 1,
         least,
         reserve,
-        water);
+        water,
+        trusted);
   }
 
   /** Whether a part delivers under pressure, rather than hold water to be drawn. */

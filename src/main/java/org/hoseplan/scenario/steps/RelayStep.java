@@ -36,7 +36,8 @@ final class RelayStep {
                   Keys.RISE,
                   MODE,
                   CourseReader.NO_PUMPS,
-                  PUMPS_AT),
+                  PUMPS_AT,
+                  FleetReader.PRESSURES),
               CourseReader.KEYS,
               PumpStep.TYPE_KEYS,
               HoseStep.TYPE_KEYS)

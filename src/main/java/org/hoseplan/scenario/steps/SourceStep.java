@@ -44,6 +44,7 @@ public final class SourceStep {
   public static final Key ALTERNATIVES = Key.whole("alternatives", "3", 1, 16);
   public static final Key SUCTION =
       Key.of("suction", Key.Form.OTHER, "{hose: suction-110, length: 8 m}");
+  public static final Key FEED = Key.of("feed", Key.Form.OTHER, "{hose: W75, sections: 2}");
   public static final Key ASSUMED =
       Key.nested(
           "assumed",
@@ -72,6 +73,7 @@ public final class SourceStep {
           WITHIN,
           ALTERNATIVES,
           SUCTION,
+          FEED,
           ASSUMED);
 
   static final StepKind KIND =

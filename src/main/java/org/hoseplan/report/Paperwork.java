@@ -1,4 +1,4 @@
-package org.hoseplan.report.sections;
+package org.hoseplan.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,9 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.model.part.Confidence;
-import org.hoseplan.report.Block;
-import org.hoseplan.report.TableBuilder;
-import org.hoseplan.report.Words;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.request.Site;
 import org.hoseplan.request.Template;

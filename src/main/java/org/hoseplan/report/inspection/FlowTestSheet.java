@@ -1,4 +1,4 @@
-package org.hoseplan.report.sections;
+package org.hoseplan.report.inspection;
 
 import java.util.ArrayList;
 import java.util.List;

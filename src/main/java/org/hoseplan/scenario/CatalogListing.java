@@ -2,7 +2,9 @@ package org.hoseplan.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.hoseplan.files.Names;
 import org.hoseplan.files.Node;
 import org.hoseplan.files.Place;
+import org.hoseplan.language.Language;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.scenario.catalog.Catalog;
 import org.hoseplan.scenario.catalog.TypeFamily;
@@ -38,7 +41,7 @@ public final class CatalogListing {
 
   private CatalogListing() {}
 
-  /** The types that mention every one of these words. */
+  /** The types that mention every one of these words, which may be Polish or German. */
   public static List<Item> find(List<String> words) {
     List<Item> items = new ArrayList<>();
     for (TypeFamily family : StepKinds.FAMILIES) {
@@ -58,8 +61,7 @@ public final class CatalogListing {
                 type.confidence()));
       }
     }
-    for (String word : words) {
-      String folded = Names.fold(word);
+    for (String folded : inEnglish(words)) {
       Predicate<Item> ofFamily =
           item -> folded.equals(item.family()) || folded.equals(item.family() + "s");
       Predicate<Item> named = item -> Names.fold(item.name()).contains(folded);
@@ -77,6 +79,31 @@ public final class CatalogListing {
       items.removeIf((items.stream().anyMatch(ofFamily) ? ofFamily : named.or(mentions)).negate());
     }
     return items;
+  }
+
+  /** The words folded, with each term of the trade, of one word or two, as the catalogue has it. */
+  private static List<String> inEnglish(List<String> words) {
+    Map<String, String> terms = new HashMap<>();
+    Language.ENGLISH
+        .texts()
+        .forEach(
+            (key, english) -> {
+              if (key.startsWith("trade.")) {
+                Stream.of("pl", "de")
+                    .flatMap(code -> Stream.of(Language.of(code).say(key).split(",")))
+                    .forEach(term -> terms.put(Names.fold(term), Names.fold(english)));
+              }
+            });
+    List<String> english = new ArrayList<>();
+    int next = 0;
+    while (next < words.size()) {
+      String word = Names.fold(words.get(next++));
+      if (next < words.size() && terms.containsKey(word + Names.fold(words.get(next)))) {
+        word += Names.fold(words.get(next++));
+      }
+      english.add(terms.getOrDefault(word, word));
+    }
+    return english;
   }
 
   private static String written(Node.Entry entry) {

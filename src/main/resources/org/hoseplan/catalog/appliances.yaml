@@ -19,3 +19,17 @@ us-aerial:
 us-standpipe:
   loss: 25 psi
   source: "US pump operator study cards"
+
+us-blitz-monitor:
+  loss: 22 psi
+  at: 500 gpm
+  monitor: true
+  source: "puc-sim-manual-ui; maker's data: no source seen"
+  confidence: unconfirmed
+  note: "A portable attack monitor, without its nozzle."
+
+us-four-way:
+  loss: 23 psi
+  at: 1000 gpm
+  source: "Humat, Water flow test"
+  note: "A Humat four-way hydrant valve that no pump boosts. Its maker measured 36 psi at 1300 gpm, a little less than this gives."

@@ -326,15 +326,17 @@ us-1:
   series: us
   diameter: 1 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 150}
-  source: "City of Rohnert Park, hydraulics manual"
+  source: "City of Rohnert Park, hydraulics manual; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-1.25:
   diameter: 1.25 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 80}
-  source: "no source seen"
+  source: "no source seen; rating: Firehouse, article 10466972; NFPA 1962"
   confidence: unconfirmed
   note: "US. The section is the customary one, not from the source."
 
@@ -342,8 +344,9 @@ us-1.5:
   series: us
   diameter: 1.5 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 24}
-  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes"
+  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-1.75:
@@ -366,37 +369,42 @@ us-1.75-c10:
 us-1.75-angus:
   diameter: 1.75 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 9.6}
-  source: "Firehouse forum post"
+  source: "Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-1.75-ponn:
   diameter: 1.75 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 10.5}
-  source: "Firehouse forum post"
+  source: "Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-2:
   series: us
   diameter: 2 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 8}
-  source: "Florida pump operator test material; Firehouse forum post"
+  source: "Florida pump operator test material; Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-2-angus:
   diameter: 2 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 3.9}
-  source: "Firehouse forum post"
+  source: "Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-2-ponn:
   diameter: 2 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 6.6}
-  source: "Firehouse forum post"
+  source: "Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-2.5:
@@ -411,46 +419,52 @@ us-2.5:
 us-2.5-angus:
   diameter: 2.5 in
   section: 50 ft
+  max_pressure: 275 psi
   friction: {law: us, c: 1.2}
-  source: "Firehouse forum post"
+  source: "Firehouse forum post; rating: Firehouse, article 10466972; NFPA 1962"
   note: "US. The section is the customary one, not from the source."
 
 us-3:
   series: us
   diameter: 3 in
   section: 50 ft
+  max_pressure: 200 psi
   friction: {law: us, c: 0.8}
-  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes"
-  note: "US. With 2½ in couplings. The section is the customary one, not from the source."
+  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes; rating: Firehouse, article 10466972"
+  note: "US. With 2½ in couplings. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-3-full-bore:
   diameter: 3 in
   section: 50 ft
+  max_pressure: 200 psi
   friction: {law: us, c: 0.677}
-  source: "IFSTA coefficients, as quoted in training notes"
-  note: "US. With 3 in couplings. The section is the customary one, not from the source."
+  source: "IFSTA coefficients, as quoted in training notes; rating: Firehouse, article 10466972"
+  note: "US. With 3 in couplings. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-3.5:
   diameter: 3.5 in
   section: 50 ft
+  max_pressure: 185 psi
   friction: {law: us, c: 0.34}
-  source: "Renton Fire and Emergency Services, pump chart"
-  note: "US. The section is the customary one, not from the source."
+  source: "Renton Fire and Emergency Services, pump chart; rating: Firehouse, article 10466972"
+  note: "US. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-4:
   series: us
   diameter: 4 in
   section: 100 ft
+  max_pressure: 185 psi
   friction: {law: us, c: 0.2}
-  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes"
-  note: "US. The section is the customary one, not from the source."
+  source: "City of Rohnert Park, hydraulics manual; IFSTA coefficients, as quoted in training notes; rating: Firehouse, article 10466972"
+  note: "US. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-4.5:
   diameter: 4.5 in
   section: 100 ft
+  max_pressure: 185 psi
   friction: {law: us, c: 0.1}
-  source: "City of Rohnert Park, hydraulics manual"
-  note: "US. The section is the customary one, not from the source."
+  source: "City of Rohnert Park, hydraulics manual; rating: Firehouse, article 10466972"
+  note: "US. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-5:
   series: us
@@ -464,10 +478,11 @@ us-5:
 us-6:
   diameter: 6 in
   section: 100 ft
+  max_pressure: 185 psi
   friction: {law: us, c: 0.05}
-  source: "no source seen"
+  source: "no source seen; rating: Firehouse, article 10466972"
   confidence: unconfirmed
-  note: "US. The section is the customary one, not from the source."
+  note: "US. The section is the customary one, not from the source. The rating is that of supply hose: state your own for attack hose."
 
 us-standpipe-4:
   diameter: 4 in
@@ -659,46 +674,118 @@ us-1-key-sj:
   type: us-1
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 225 psi
   mass: 11 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-1."
 
 us-1.5-key-sj:
   type: us-1.5
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 225 psi
   mass: 14 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1.5."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-1.5."
 
 us-1.75-key-sj:
   type: us-1.75
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 225 psi
   mass: 19 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-1.75."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-1.75."
 
 us-2-key-sj:
   type: us-2
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 225 psi
   mass: 22 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-2."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-2."
 
 us-2.5-key-sj:
   type: us-2.5
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 225 psi
   mass: 25 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-2.5."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-2.5."
 
 us-3-key-sj:
   type: us-3
   series: us-single-jacket
   section: 50 ft
+  max_pressure: 180 psi
   mass: 35 lb
-  source: "Key Hose, Single Jacket Specification Sheet"
-  note: "US. The mass of one coupled single-jacket section; friction and any rating are those of us-3."
+  source: "Key Hose, Single Jacket Specification Sheet; rating: nine tenths of half the proof pressure"
+  confidence: derived
+  note: "US. The mass of one coupled single-jacket section; friction is that of us-3."
+
+D25:
+  diameter: 25 mm
+  section: 5 m
+  mass: 1.4 kg
+  max_pressure: 16 bar
+  friction: {law: point, loss: 2.0 bar, per: 100 m, at: 50 l/min}
+  source: "C42 at 100 l/min, scaled by the fifth power of the bore; Feuerwehr Remels; rating: German Wikipedia, Feuerwehrschlauch"
+  confidence: derived
+  note: "German. No measured loss was found. D hose also comes in 15 m: state your section and its mass."
+
+us-suction-2.5:
+  series: us-suction
+  diameter: 2.5 in
+  section: 10 ft
+  rigid: true
+  friction: {law: dupuit}
+  source: "Dupuit's λ for hose, applied to suction hose: Tuliszkowski, Hydraulika w pożarnictwie (1938); section: NWCG, Suction Lift"
+  confidence: derived
+  note: "US hard suction hose."
+
+us-suction-4:
+  series: us-suction
+  diameter: 4 in
+  section: 10 ft
+  rigid: true
+  friction: {law: dupuit}
+  source: "Dupuit's λ for hose, applied to suction hose: Tuliszkowski, Hydraulika w pożarnictwie (1938); section: NWCG, Suction Lift"
+  confidence: derived
+  note: "US hard suction hose."
+
+us-suction-4.5:
+  series: us-suction
+  diameter: 4.5 in
+  section: 10 ft
+  rigid: true
+  friction: {law: dupuit}
+  source: "Dupuit's λ for hose, applied to suction hose: Tuliszkowski, Hydraulika w pożarnictwie (1938); section: NWCG, Suction Lift"
+  confidence: derived
+  note: "US hard suction hose."
+
+us-suction-5:
+  series: us-suction
+  diameter: 5 in
+  section: 10 ft
+  rigid: true
+  friction: {law: dupuit}
+  source: "Dupuit's λ for hose, applied to suction hose: Tuliszkowski, Hydraulika w pożarnictwie (1938); section: NWCG, Suction Lift"
+  confidence: derived
+  note: "US hard suction hose."
+
+us-suction-6:
+  series: us-suction
+  diameter: 6 in
+  section: 10 ft
+  rigid: true
+  friction: {law: dupuit}
+  source: "Dupuit's λ for hose, applied to suction hose: Tuliszkowski, Hydraulika w pożarnictwie (1938); section: NWCG, Suction Lift"
+  confidence: derived
+  note: "US hard suction hose."

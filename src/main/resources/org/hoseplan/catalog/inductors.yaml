@@ -8,26 +8,30 @@ standard:
 Z2:
   loss: 37.5 %
   flow: 200 l/min
-  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  min_inlet: 6 bar
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen; intake: AWG, M1088B10"
   confidence: derived
-  note: "German."
+  note: "German. Low-expansion foam is best made with 8 to 9.5 bar at its inlet."
 
 Z4:
   loss: 37.5 %
   flow: 400 l/min
-  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  min_inlet: 6 bar
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen; intake: AWG, M1088B10"
   confidence: derived
-  note: "German."
+  note: "German. Low-expansion foam is best made with 8 to 9.5 bar at its inlet."
 
 Z8:
   loss: 37.5 %
   flow: 800 l/min
-  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen"
+  min_inlet: 6 bar
+  source: "about 3 bar lost of 8: Feuerwehr Wriedel, Wasserführende Armaturen; intake: AWG, M1088B10"
   confidence: derived
-  note: "German."
+  note: "German. Low-expansion foam is best made with 8 to 9.5 bar at its inlet."
 
 us-eductor:
   loss: 35 %
   max_back_pressure: 130 psi
+  min_inlet: 200 psi
   source: "Firehouse, Basic foam operations, part 4; Task Force Tips, eductor manual"
   note: "A 200 psi model."

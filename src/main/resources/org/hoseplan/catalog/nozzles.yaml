@@ -213,3 +213,74 @@ us-master:
   monitor: true
   source: "US pump operator study cards"
   note: "Master stream. Give the tip."
+
+S2:
+  type: custom
+  rated: 200 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, low expansion. Use it behind a Z2."
+
+S4:
+  type: custom
+  rated: 400 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, low expansion. Use it behind a Z4."
+
+S8:
+  type: custom
+  rated: 800 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, low expansion. Use it behind a Z8."
+
+M2:
+  type: custom
+  rated: 200 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, medium expansion. Use it behind a Z2."
+
+M4:
+  type: custom
+  rated: 400 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, medium expansion. Use it behind a Z4."
+
+M8:
+  type: custom
+  rated: 800 l/min @ 5 bar
+  source: "feuerwehrpresse.biz; Feuerwehr Schlangen"
+  note: "German foam branch, medium expansion. Use it behind a Z8."
+
+Hohlstrahlrohr-60:
+  type: fog
+  rated: 60 l/min @ 6 bar
+  source: "Feuerwehr Otterberg; Feuerwehr Westhofen; pressure: no source seen"
+  confidence: unconfirmed
+  note: "German combination nozzle, set to 60 l/min. Check the pressure on your own nozzle."
+
+Hohlstrahlrohr-130:
+  type: fog
+  rated: 130 l/min @ 6 bar
+  source: "Feuerwehr Otterberg; Feuerwehr Westhofen; pressure: no source seen"
+  confidence: unconfirmed
+  note: "German combination nozzle, set to 130 l/min. Check the pressure on your own nozzle."
+
+Hohlstrahlrohr-235:
+  type: fog
+  rated: 235 l/min @ 6 bar
+  source: "Feuerwehr Otterberg; Feuerwehr Westhofen; pressure: no source seen"
+  confidence: unconfirmed
+  note: "German combination nozzle, set to 235 l/min. Check the pressure on your own nozzle."
+
+us-blitz:
+  type: fog
+  rated: 500 gpm @ 100 psi
+  monitor: true
+  source: "Fire Apparatus Magazine, Ground Monitors; pressure: puc-sim-manual-ui"
+  note: "The nozzle of a blitz monitor. Put the appliance us-blitz-monitor before it."
+
+us-blitz-55:
+  type: fog
+  rated: 500 gpm @ 55 psi
+  monitor: true
+  source: "Fire Apparatus Magazine, Ground Monitors; pressure: puc-sim-manual-ui"
+  note: "The nozzle of a blitz monitor. Put the appliance us-blitz-monitor before it."

@@ -77,7 +77,10 @@ us-750:
   series: us
   curve: [375 gpm @ 250 psi, 525 gpm @ 200 psi, 750 gpm @ 150 psi]
   min_inlet: 20 psi
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
+  rated_lift: 10 ft
+  high_lift: 20 ft
+  high_lift_output: 60 %
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 750 gpm."
 
@@ -85,7 +88,10 @@ us-1000:
   series: us
   curve: [500 gpm @ 250 psi, 700 gpm @ 200 psi, 1000 gpm @ 150 psi]
   min_inlet: 20 psi
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
+  rated_lift: 10 ft
+  high_lift: 20 ft
+  high_lift_output: 60 %
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1000 gpm."
 
@@ -93,7 +99,10 @@ us-1250:
   series: us
   curve: [625 gpm @ 250 psi, 875 gpm @ 200 psi, 1250 gpm @ 150 psi]
   min_inlet: 20 psi
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
+  rated_lift: 10 ft
+  high_lift: 20 ft
+  high_lift_output: 60 %
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1250 gpm."
 
@@ -101,7 +110,10 @@ us-1500:
   series: us
   curve: [750 gpm @ 250 psi, 1050 gpm @ 200 psi, 1500 gpm @ 150 psi]
   min_inlet: 20 psi
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
+  rated_lift: 10 ft
+  high_lift: 20 ft
+  high_lift_output: 60 %
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1500 gpm."
 
@@ -109,7 +121,10 @@ us-2000:
   series: us
   curve: [1000 gpm @ 250 psi, 1400 gpm @ 200 psi, 2000 gpm @ 150 psi]
   min_inlet: 20 psi
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping"
+  rated_lift: 10 ft
+  high_lift: 20 ft
+  high_lift_output: 60 %
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 2000 gpm."
 
@@ -222,3 +237,30 @@ honda-wh20:
   source: "a straight line between its greatest head and its greatest flow; Honda Chile, as quoted in secondary sources"
   confidence: derived
   note: "Honda WH20, a transfer pump. Only the two ends of its curve are known. The least inlet and the output at high lift are the customary ones."
+
+FPN 10-1000:
+  series: german-vehicle
+  curve: [0 l/min @ 12.6667 bar, 1000 l/min @ 10 bar]
+  min_inlet: 1.5 bar
+  high_lift_output: 50 %
+  source: "a parabola through the rated point and half the flow at 1.2 times the pressure; rating read from the name, no source seen; guarantee points: Feuerwehr Vockenhausen, Lexikon FPN"
+  confidence: unconfirmed
+  note: "German vehicle pump."
+
+FPN 10-2000:
+  series: german-vehicle
+  curve: [0 l/min @ 12.6667 bar, 2000 l/min @ 10 bar]
+  min_inlet: 1.5 bar
+  high_lift_output: 50 %
+  source: "a parabola through the rated point and half the flow at 1.2 times the pressure; rating: Feuerwehr Wangen; guarantee points: Feuerwehr Vockenhausen, Lexikon FPN"
+  confidence: derived
+  note: "German vehicle pump."
+
+FPN 10-3000:
+  series: german-vehicle
+  curve: [0 l/min @ 12.6667 bar, 3000 l/min @ 10 bar]
+  min_inlet: 1.5 bar
+  high_lift_output: 50 %
+  source: "a parabola through the rated point and half the flow at 1.2 times the pressure; rating read from the name, no source seen; guarantee points: Feuerwehr Vockenhausen, Lexikon FPN"
+  confidence: unconfirmed
+  note: "German vehicle pump."

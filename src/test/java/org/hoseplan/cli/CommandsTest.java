@@ -97,4 +97,17 @@ class CommandsTest {
         .contains("1.96 bar per 100 m at 1,000 l/min", "W75 has 2.16 bar");
     assertThat(run("fit", table, "-o", folder).err()).contains("--diameter");
   }
+
+  @Test
+  void theCatalogueIsSearchedInPolishAndGermanToo() {
+    assertThat(run("catalog", "wąż", "ssawny").out())
+        .contains("hose: suction-110")
+        .doesNotContain("W75");
+    assertThat(run("catalog", "Schaumrohr").out())
+        .contains("nozzle: S4", "nozzle: M8")
+        .doesNotContain("pump:");
+    assertThat(run("catalog", "motopompa").out())
+        .contains("pump: M8/8")
+        .doesNotContain("FPN 10-3000");
+  }
 }

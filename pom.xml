@@ -5,7 +5,7 @@
 
   <groupId>org.hoseplan</groupId>
   <artifactId>hoseplan</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>hoseplan</name>
   <description>Fire-hose hydraulics: scenario files in, Excel workbooks and PDF reports out</description>
   <licenses>

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** One evaluation on its way into files. The report is made once, and only if a format needs it. */
 public final class Rendering {
   /** The attachment that holds a report's results, for 'verify'. */
-  static final String RESULTS = "hoseplan-results.json";
+  public static final String RESULTS = "hoseplan-results.json";
 
   /** A sweep would give thousands of EPANET files; so many are written. */
   static final int MOST_NETWORKS = 50;

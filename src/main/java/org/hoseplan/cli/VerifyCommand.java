@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.batch.Outcome;
 import org.hoseplan.batch.Rendering;
-import org.hoseplan.batch.Verification;
+import org.hoseplan.batch.verify.Verification;
 import org.hoseplan.files.InputException;
 import org.hoseplan.files.Names;
 import org.hoseplan.report.Words;

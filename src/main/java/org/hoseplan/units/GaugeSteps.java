@@ -1,5 +1,7 @@
 package org.hoseplan.units;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,14 @@ public record GaugeSteps(Unit unit) {
     };
   }
 
+  /** By the symbol of its unit. */
+  public static Optional<GaugeSteps> named(String symbol) {
+    return Stream.of(Unit.BAR, Unit.AT, Unit.PSI)
+        .filter(unit -> unit.symbol().equals(symbol))
+        .findFirst()
+        .map(GaugeSteps::new);
+  }
+
   /** One division, Pa. */
   public double coarse() {
     return unit.toSi(unit.gaugeDivision());
@@ -31,8 +41,11 @@ public record GaugeSteps(Unit unit) {
     return coarse() / 5;
   }
 
-  /** The least multiple of a step that is no less than a pressure. All are in Pa. */
+  /**
+   * The least multiple of a step that is no less than a pressure, in Pa. It is never 0, which a
+   * shut line shows too.
+   */
   public double up(double pressure, double step) {
-    return Amount.atLeast(pressure, unit, unit.fromSi(step)).si();
+    return Amount.atLeast(Math.max(pressure, step), unit, unit.fromSi(step)).si();
   }
 }

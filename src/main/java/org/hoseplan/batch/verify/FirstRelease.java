@@ -1,4 +1,4 @@
-package org.hoseplan.batch;
+package org.hoseplan.batch.verify;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.Evaluation;
@@ -17,7 +16,6 @@ import org.hoseplan.assessment.check.Checks;
 import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Findings;
-import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.files.FileKind;
 import org.hoseplan.hydraulics.Suction;
 import org.hoseplan.model.Doubt;
@@ -31,12 +29,8 @@ import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Message;
 
-/**
- * What has been added to and corrected in the results of the first release. See docs/upgrading.md.
- */
-final class Corrections {
-  static final String FIRST_RELEASE = "1.0.0";
-
+/** What release 1.0.0 lacked, and had wrong. */
+final class FirstRelease implements Release {
   private static final Pattern LATER_FIELD =
       Pattern.compile(
           "inputs\\.\\d+\\.row_sha256|systems\\.\\d+\\.(unproven|hose_kg|hose_price|rank|friction_headroom|shuttles\\.\\d+\\.(dump_points_needed|tank_needed_l)|relays\\.\\d+\\.(route|stations\\.\\d+\\.(type|unit))|checks\\..*\\.measured)",
@@ -58,21 +52,19 @@ final class Corrections {
   /** Pa per m³/s. The first release could misjudge the flow in a main whose law is flatter. */
   private static final double SLACK_SLOPE = 1e4;
 
-  private Corrections() {}
+  @Override
+  public String version() {
+    return "1.0.0";
+  }
 
-  static boolean isLaterField(String path) {
+  @Override
+  public boolean lacksField(String path) {
     return LATER_FIELD.matcher(path).matches();
   }
 
-  /** The ids of a system's checks that the first release did not make. */
-  static Set<String> laterChecks(Assessment system) {
-    Findings findings = system.findings();
-    return findings == null
-        ? Set.of()
-        : findings.checks().stream()
-            .filter(check -> isLater(check, findings))
-            .map(Check::id)
-            .collect(Collectors.toSet());
+  @Override
+  public boolean lacksDoubt(Doubt doubt, Assessment system) {
+    return true;
   }
 
   /**
@@ -119,7 +111,8 @@ final class Corrections {
         false);
   }
 
-  private static boolean isLater(Check check, Findings findings) {
+  @Override
+  public boolean lacksCheck(Check check, Findings findings) {
     Rule rule = check.rule();
     return LATER_TYPES.contains(check.type())
         || (check.type() == Check.Type.CAVITATION
@@ -130,30 +123,11 @@ final class Corrections {
             && check.type() != Check.Type.RULE_MIN_PRESSURE);
   }
 
-  /**
-   * What today's reading adds to such a report: the corrections that bear on it, and new doubts.
-   */
-  static List<Message> remarks(Evaluation evaluation, boolean differs) {
-    List<Message> remarks = new ArrayList<>();
-    if (differs) {
-      Stream.concat(
-              evaluation.systems().stream().flatMap(system -> bearingOn(system).stream()),
-              ofReading(evaluation))
-          .distinct()
-          .forEach(
-              correction -> remarks.add(Message.of("correction.since", FIRST_RELEASE, correction)));
-    }
-    for (Assessment system : evaluation.systems()) {
-      if (system.verdict() == Verdict.NOT_PROVEN) {
-        system
-            .doubts()
-            .forEach(
-                doubt ->
-                    remarks.add(
-                        Message.of("correction.unproven", system.system().name(), doubt.reason())));
-      }
-    }
-    return remarks;
+  @Override
+  public Stream<Message> corrections(Evaluation evaluation) {
+    return Stream.concat(
+        evaluation.systems().stream().flatMap(system -> bearingOn(system).stream()),
+        ofReading(evaluation));
   }
 
   /** The corrections to how its files are read. */
@@ -176,9 +150,7 @@ final class Corrections {
       return List.of();
     }
     List<Message> found = new ArrayList<>();
-    findings.failed().stream()
-        .filter(check -> isLater(check, findings))
-        .forEach(check -> found.add(Message.of("correction.check", check.label())));
+
     BiConsumer<Boolean, String> where =
         (bears, key) -> found.addAll(bears ? List.of(Message.of(key)) : List.of());
     List<Link> links = findings.layout().links();

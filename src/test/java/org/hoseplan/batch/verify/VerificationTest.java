@@ -1,4 +1,4 @@
-package org.hoseplan.batch;
+package org.hoseplan.batch.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hoseplan.Fixtures;
+import org.hoseplan.batch.Format;
+import org.hoseplan.batch.Rendering;
 import org.hoseplan.files.InputFile;
 import org.hoseplan.report.pdf.Attachments;
 import org.hoseplan.report.pdf.PdfReport;

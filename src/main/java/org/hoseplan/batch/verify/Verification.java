@@ -1,4 +1,4 @@
-package org.hoseplan.batch;
+package org.hoseplan.batch.verify;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hoseplan.assessment.Evaluation;
+import org.hoseplan.batch.Rendering;
 import org.hoseplan.files.Diagnostic;
 import org.hoseplan.files.Folder;
 import org.hoseplan.files.InputException;
@@ -16,6 +17,7 @@ import org.hoseplan.report.json.JsonTree;
 import org.hoseplan.report.pdf.Attachments;
 import org.hoseplan.request.Scenario;
 import org.hoseplan.scenario.ScenarioFile;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param version of the hoseplan that made the report
  * @param evaluation the fresh one; null where the attachments do not allow it
  * @param differences empty where the results stand
- * @param remarks for a report of the first release: what has been corrected or doubted since
+ * @param remarks for a report of an older release: what has been corrected or doubted since
  */
 public record Verification(
     String version,
@@ -90,29 +92,27 @@ public record Verification(
                               ? name + ScenarioFile.ROW_ENDING
                               : name)));
     }
-    Evaluation evaluation =
-        differences.isEmpty()
-            ? recompute(inputs, String.valueOf(recorded.get("row")), differences)
-            : null;
+    Evaluation evaluation = differences.isEmpty() ? recompute(inputs, recorded, differences) : null;
     List<Message> remarks = new ArrayList<>();
     if (evaluation != null) {
-      boolean first = version.equals(Corrections.FIRST_RELEASE);
-      RecordComparison comparison = RecordComparison.of(recorded, evaluation, first);
+      Corrections corrections = Corrections.since(version);
+      RecordComparison comparison = RecordComparison.of(recorded, evaluation, corrections);
       differences.addAll(comparison.differences);
-      if (first) {
-        remarks.addAll(
-            Corrections.remarks(
-                evaluation, !differences.isEmpty() || !comparison.corrected.isEmpty()));
-        comparison.corrected.forEach(
-            figure -> remarks.add(Message.of("correction.figure", figure)));
+      if (!differences.isEmpty() || !comparison.corrected.isEmpty()) {
+        corrections.bearingOn(evaluation).forEach(remarks::add);
       }
+      remarks.addAll(comparison.doubted);
+      comparison.corrected.forEach(figure -> remarks.add(Message.of("correction.figure", figure)));
     }
     return new Verification(
         version, List.copyOf(inputs), evaluation, List.copyOf(differences), List.copyOf(remarks));
   }
 
   private static @Nullable Evaluation recompute(
-      List<InputFile> inputs, String row, List<Message> differences) {
+      List<InputFile> inputs, Map<?, ?> recorded, List<Message> differences) {
+    String row = String.valueOf(recorded.get("row"));
+    // The report's units may have come from the command line.
+    Optional<GaugeSteps> gauge = GaugeSteps.named(String.valueOf(recorded.get("gauge_unit")));
     try {
       ScenarioFile file = ScenarioFile.read(Folder.of(inputs), inputs.get(0).name());
       Optional<Scenario> scenario =
@@ -121,7 +121,7 @@ public record Verification(
         differences.add(Message.of("verify.no_scenario"));
         file.faults().forEach(fault -> differences.add(placed(fault)));
       }
-      return scenario.map(Evaluation::of).orElse(null);
+      return scenario.map(own -> Evaluation.of(gauge.map(own::withGauge).orElse(own))).orElse(null);
     } catch (InputException e) {
       e.faults().forEach(fault -> differences.add(placed(fault)));
       return null;

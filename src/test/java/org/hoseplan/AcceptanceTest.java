@@ -71,11 +71,18 @@ class AcceptanceTest {
     }
   }
 
+  /** With keys as JSON writes them. */
+  private static String text(Object value) {
+    return value instanceof String own ? own : value.toString().replaceAll("(\\w+)=", "\"$1\": ");
+  }
+
   private static void check(String line, Object actual, String sign, String wanted) {
     if (sign.equals("~")) {
-      assertThat(actual.toString()).as(line).containsPattern("(?i)" + wanted);
+      assertThat(text(actual)).as(line).containsPattern("(?i)" + wanted);
     } else if (sign.equals("!~")) {
-      assertThat(actual.toString()).as(line).doesNotContainPattern("(?i)" + wanted);
+      assertThat(text(actual)).as(line).doesNotContainPattern("(?i)" + wanted);
+    } else if (sign.equals("!=")) {
+      assertThat(actual).as(line).isNotEqualTo(wanted);
     } else if (!sign.equals("=")) {
       assertThat(((Double) actual - Double.parseDouble(wanted)) * (sign.equals("<=") ? -1 : 1))
           .as(line)

@@ -17,10 +17,13 @@ public final class RandomPlan {
   private final boolean needed;
   private final boolean gentle;
 
-  private RandomPlan(long seed, boolean tree) {
+  private final boolean limiters;
+
+  private RandomPlan(long seed, boolean tree, boolean limiters) {
+    this.limiters = limiters;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     needed = tree || chance(0.5);
-    gentle = tree || chance(0.6);
+    gentle = tree || limiters || chance(0.6);
     List<Object> lay = new ArrayList<>();
     source(lay);
     if (!tree && needed && chance(0.4)) {
@@ -40,12 +43,17 @@ public final class RandomPlan {
 
   /** Any kind of supply, relays and shuttles among them, asking either question. */
   public static RandomPlan any(long seed) {
-    return new RandomPlan(seed, false);
+    return new RandomPlan(seed, false, false);
+  }
+
+  /** Any kind of supply on gentle ground, with limiters among its steps. */
+  public static RandomPlan withLimiters(long seed) {
+    return new RandomPlan(seed, false, true);
   }
 
   /** A tree that asks what is needed, as a workbook can recalculate it. */
   public static RandomPlan tree(long seed) {
-    return new RandomPlan(seed, true);
+    return new RandomPlan(seed, true, false);
   }
 
   public String text() {
@@ -197,7 +205,15 @@ public final class RandomPlan {
       case 2 -> lay.add(step("inductor: " + oneOf("standard", "Z2", "us-eductor")));
       case 3 -> lay.add(pump(needed && chance(0.5)));
       case 4 -> lay.addAll(List.of(step("tank: custom, volume: 3000 l"), pump(needed)));
+      case 5, 6 -> {
+        if (limiters) {
+          lay.add(step("limiter: custom, pressure: " + between(5, 10) + " bar"));
+        }
+      }
       default -> {}
+    }
+    if (limiters) {
+      lay.add(hose(0));
     }
     if (depth < 2 && chance(0.45 - 0.25 * depth)) {
       Map<String, Object> divider =

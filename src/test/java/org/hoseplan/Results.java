@@ -27,7 +27,10 @@ public record Results(Object tree) {
     }
   }
 
-  /** A list's items are found by index or id, "*" is all of them, and "#" is its length. */
+  /**
+   * A list's items are found by index or id, "*" is all of them, and "#" is its length. A system
+   * has a "verdict".
+   */
   public Object at(String path) {
     if (path.contains(".*.")) {
       String[] halves = path.split("\\.\\*\\.", 2);
@@ -46,6 +49,12 @@ public record Results(Object tree) {
                     .filter(item -> part.equals(((Map<?, ?>) item).get("id")))
                     .findFirst()
                     .orElseThrow(() -> new AssertionError("no " + path));
+      } else if (part.equals("verdict")) {
+        Map<?, ?> system = (Map<?, ?>) value;
+        value =
+            !system.get("status").equals("ok")
+                ? system.get("status")
+                : ((List<?>) system.get("unproven")).isEmpty() ? "pass" : "unproven";
       } else {
         value = Objects.requireNonNull(((Map<?, ?>) value).get(part), path);
       }

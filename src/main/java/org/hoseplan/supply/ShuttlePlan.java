@@ -145,10 +145,17 @@ public record ShuttlePlan(
     return (int) Math.ceil(needed * shuttle.fillPoints() / fillSiteFlow() - 1e-9);
   }
 
-  /** The water drawn between the end of one dump and the start of the next, evenly spaced. */
+  /** How many tankers are dumping at every moment, if they arrive evenly spaced. */
+  public int alwaysDumping() {
+    return (int) Math.floor(flow() / dumpRate() + 1e-9);
+  }
+
+  /** The water that is lacking between the end of one dump and the start of the next. */
   public double buffer() {
-    double pause = meanLoad() / flow() - meanLoad() / dumpRate();
-    return pause > 1e-6 ? drawn * pause : 0;
+    int dumping = alwaysDumping();
+    double pause = (dumping + 1) * meanLoad() / flow() - meanLoad() / dumpRate();
+    double lack = (dumping == 0 ? drawn : Math.min(drawn, flow())) - dumping * dumpRate();
+    return pause > 1e-6 && lack > 1e-9 ? lack * pause : 0;
   }
 
   /**

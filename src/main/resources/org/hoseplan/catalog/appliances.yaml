@@ -24,7 +24,7 @@ us-blitz-monitor:
   loss: 22 psi
   at: 500 gpm
   monitor: true
-  source: "puc-sim-manual-ui; maker's data: no source seen"
+  source: "a public pump simulator; maker's data: no source seen"
   confidence: unconfirmed
   note: "A portable attack monitor, without its nozzle."
 

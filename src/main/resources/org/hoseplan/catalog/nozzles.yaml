@@ -275,12 +275,12 @@ us-blitz:
   type: fog
   rated: 500 gpm @ 100 psi
   monitor: true
-  source: "Fire Apparatus Magazine, Ground Monitors; pressure: puc-sim-manual-ui"
+  source: "Fire Apparatus Magazine, Ground Monitors; pressure: a public pump simulator"
   note: "The nozzle of a blitz monitor. Put the appliance us-blitz-monitor before it."
 
 us-blitz-55:
   type: fog
   rated: 500 gpm @ 55 psi
   monitor: true
-  source: "Fire Apparatus Magazine, Ground Monitors; pressure: puc-sim-manual-ui"
+  source: "Fire Apparatus Magazine, Ground Monitors; pressure: a public pump simulator"
   note: "The nozzle of a blitz monitor. Put the appliance us-blitz-monitor before it."

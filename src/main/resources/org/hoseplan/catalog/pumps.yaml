@@ -80,7 +80,7 @@ us-750:
   rated_lift: 10 ft
   high_lift: 20 ft
   high_lift_output: 60 %
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; gotbigwater.com, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 750 gpm."
 
@@ -91,7 +91,7 @@ us-1000:
   rated_lift: 10 ft
   high_lift: 20 ft
   high_lift_output: 60 %
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; gotbigwater.com, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1000 gpm."
 
@@ -102,7 +102,7 @@ us-1250:
   rated_lift: 10 ft
   high_lift: 20 ft
   high_lift_output: 60 %
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; gotbigwater.com, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1250 gpm."
 
@@ -113,7 +113,7 @@ us-1500:
   rated_lift: 10 ft
   high_lift: 20 ft
   high_lift_output: 60 %
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; gotbigwater.com, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 1500 gpm."
 
@@ -124,7 +124,7 @@ us-2000:
   rated_lift: 10 ft
   high_lift: 20 ft
   high_lift_output: 60 %
-  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; GBW Associates, Drafting Tip 09"
+  source: "a curve through the service test points: Fire Line Equipment, Fire pump testing; intake: FireOpsCalc, Relay pumping; lift: NWCG, Suction Lift; gotbigwater.com, Drafting Tip 09"
   confidence: derived
   note: "US pumper rated 2000 gpm."
 

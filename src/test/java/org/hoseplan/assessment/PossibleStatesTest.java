@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hoseplan.Fixtures;
 import org.hoseplan.RandomPlan;
 import org.hoseplan.Results;
+import org.hoseplan.ShuttleSimulation;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -61,7 +62,7 @@ class PossibleStatesTest {
                 * plan.number(
                     id,
                     "max_pressure",
-                    keys.get("hose").equals("W110") || keys.get("hose").equals("us-2") ? 12 : 15);
+                    Map.of("W110", 12.0, "us-2", 18.961).getOrDefault(keys.get("hose"), 15.0));
         never.accept(
             Math.max(in, out) > rating + 0.5 && !doubts.contains(id + "/hose_rating"), "bursts");
         never.accept(flow != 0 && Math.min(in, out) < -0.1, "collapses");
@@ -104,18 +105,24 @@ class PossibleStatesTest {
   private static boolean shuttleWorks(RandomPlan plan, double drawn, String doubts) {
     Map<?, ?> fleet = (Map<?, ?>) ((List<?>) plan.steps().get("s1").get("tankers")).get(0);
     double load = Double.parseDouble(fleet.get("volume").toString().split(" ")[0]);
-    double dumping = load / plan.number("s1", "dump_rate", 0);
-    double filling = load / 1500;
-    double cycle = 3 * plan.number("s1", "distance", 0) + filling + dumping;
     boolean onePoint =
         plan.steps().get("s1").containsKey("dump_points") || !doubts.contains("dump_points");
-    double between = Math.max(cycle / (Integer) fleet.get("count"), filling);
+
     double tanks =
         plan.steps().keySet().stream()
             .filter(id -> plan.steps().get(id).containsKey("tank"))
             .mapToDouble(id -> plan.number(id, "volume", 0))
             .sum();
-    return drawn <= 1.0002 * load / Math.max(between, onePoint ? dumping : 0)
-        && (drawn * (between - dumping) <= 1.0002 * tanks + 0.01 || doubts.contains("s1/buffer"));
+    int count = (Integer) fleet.get("count");
+    return new ShuttleSimulation(
+                count,
+                load,
+                1.5 * plan.number("s1", "distance", 0),
+                1500,
+                plan.number("s1", "dump_rate", 0),
+                onePoint ? 1 : count,
+                doubts.contains("s1/buffer") ? count * load : tanks)
+            .met(drawn)
+        > 0.997;
   }
 }

@@ -366,7 +366,7 @@ class VerdictsTest {
     results(
             lay(
                 shuttle + "[{volume: 20000 l}, {volume: 2000 l, count: 3}]",
-                "tank: custom, volume: 3300 l",
+                "tank: custom, volume: 12000 l",
                 "pump: custom",
                 "demand: 900 l/min"))
         .has("shuttles.0.tank_needed_l", (900 - 6000 / 16.4) * 24.4)

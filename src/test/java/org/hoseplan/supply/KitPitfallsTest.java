@@ -167,6 +167,6 @@ class KitPitfallsTest {
                         "relay: [big], " + hose(1, "length: 100 m"),
                         "divider: custom, branches: [[{demand: 500 l/min, pressure: 6 bar}],"
                             + " [{demand: 500 l/min, pressure: 4 bar, id: foam}]]")))
-        .contains("Gate down to", "foam: 4 bar");
+        .contains("Inlet of foam: gate down to 4.0 bar");
   }
 }

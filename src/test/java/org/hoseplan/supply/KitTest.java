@@ -57,7 +57,7 @@ class KitTest {
                 "demand: max, pressure: 1.5 bar");
     Evaluation evaluation = Fixtures.evaluate(plan);
     Results.of(evaluation).passes().has("flow_lpm", 1000);
-    assertThat(evaluation.outlooks().get(0).byPumps())
+    assertThat(evaluation.outlooks().get(0).byPumps().rows())
         .extracting(row -> Unit.LPM.fromSi(row.flow()))
         .satisfiesExactly(
             one ->
@@ -186,7 +186,7 @@ class KitTest {
     assertThat(pages.get(pages.size() - 1))
         .contains(
             "Engine 1 · big",
-            "10 bar",
+            "10.0 bar",
             "6.5 bar",
             "40 × ",
             "21 × ",

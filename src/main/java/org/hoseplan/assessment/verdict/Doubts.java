@@ -172,13 +172,14 @@ public final class Doubts {
           Measure.PRESSURE.of(net),
           Measure.PRESSURE.of(curve.points().get(0).pressure()));
     }
-    if (flow > pump.trustedAtLift() * (1 + Check.TOLERANCE)) {
+    double trusted = pump.trustedAtLift().orElse(Double.POSITIVE_INFINITY);
+    if (flow > trusted * (1 + Check.TOLERANCE)) {
       doubt(
           i,
           Doubt.Ground.PUMP_RANGE,
           "doubt.pump_lift",
           Measure.FLOW.of(flow),
-          Measure.FLOW.of(pump.trustedAtLift()));
+          Measure.FLOW.of(trusted));
     }
     if (layout.link(i).from() == Link.OUTSIDE && timed()) {
       doubt(i, Doubt.Ground.DURATION, "doubt.duration_own_tank");

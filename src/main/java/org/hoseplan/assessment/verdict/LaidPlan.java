@@ -108,7 +108,8 @@ final class LaidPlan {
             own instanceof Demand demand && part instanceof Demand drawn
                 ? demand.aimedAt(new FlowPoint(drawn.target().flow(), demand.target().pressure()))
                 : own;
-      } else if (part instanceof BreakTank tank && placed.asksNeed()) {
+      }
+      if (part instanceof BreakTank tank && placed.asksNeed()) {
         part = new BreakTank(tank.volume(), true);
       }
       links.add(link.withPart(part));

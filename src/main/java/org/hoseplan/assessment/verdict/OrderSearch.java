@@ -63,7 +63,8 @@ final class OrderSearch {
       Link link = aimed.layout().link(i);
       if (link.free()) {
         sought.add(i);
-      } else if (link.part() instanceof Pump pump && pump.setting().assumed()) {
+      }
+      if (link.part() instanceof Pump pump && pump.setting().assumed()) {
         assumed.add(i);
       }
       if (!(link.part() instanceof BreakTank)
@@ -232,7 +233,6 @@ final class OrderSearch {
       Double gate = found.settings().gates().get(i);
       if (gate != null
           || (part instanceof BreakTank
-              && state.flow() > 0
               && (throttles(laid.solution(), i) || throttles(calculated.solution(), i)))) {
         gates.add(new Orders.Gate(i, gate == null ? Double.NaN : gate, state.flow()));
       }

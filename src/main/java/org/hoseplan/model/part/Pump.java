@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param reserve the head that it needs above vapour pressure, Pa
  * @param draft the open water that it draws from, if any
  * @param trustedAtLift the most flow that is taken on trust where nobody knows what its lift costs
- *     it; otherwise infinity
+ *     it
  */
 public record Pump(
     Setting setting,
@@ -23,7 +23,7 @@ public record Pump(
     OptionalDouble minInlet,
     double reserve,
     Source.@Nullable OpenWater draft,
-    double trustedAtLift)
+    OptionalDouble trustedAtLift)
     implements Part {
   /** Pa. A pump this far below its setting is at the end of its throttle. */
   public static final double SHORT = 100;
@@ -80,7 +80,7 @@ public record Pump(
   /** A stand-in that gives whatever is needed. */
   public Pump boundless() {
     return new Pump(
-        new Setting.Sought(), null, false, minInlet, reserve, draft, Double.POSITIVE_INFINITY);
+        new Setting.Sought(), null, false, minInlet, reserve, draft, OptionalDouble.empty());
   }
 
   public Pump needing(OptionalDouble leastInlet) {

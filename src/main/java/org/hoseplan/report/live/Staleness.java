@@ -211,8 +211,7 @@ final class Staleness {
           Stream.ofNullable(((Pump) link.part()).curve())
               .forEach(
                   curve -> {
-                    double trusted =
-                        Math.min(curve.lastFlow(), ((Pump) link.part()).trustedAtLift());
+                    double trusted = ((Pump) link.part()).trustedAtLift().orElse(curve.lastFlow());
                     conditions.add(most + ">" + flowOf(trusted * (1 + 1e-6)));
                     if (curve.points().get(0).flow() > 0) {
                       conditions.add(

@@ -223,7 +223,7 @@ public final class FleetReader {
             open ? OptionalDouble.empty() : OptionalDouble.of(minInlet),
             PumpStep.reserve(fields),
             null,
-            Double.POSITIVE_INFINITY);
+            OptionalDouble.empty());
     Pump first = mayLead ? PumpStep.fed(named, around, setting, curve, () -> minInlet) : booster;
     List<String> units =
         fields.items(PumpStep.UNIT).stream()

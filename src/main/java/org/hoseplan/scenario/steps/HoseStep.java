@@ -186,7 +186,8 @@ public final class HoseStep {
         name.equals("custom") || fields.typeWith(Keys.DIAMETER) != null
             ? name
             : name + " " + fields.text(Keys.DIAMETER);
-    return new Typed(type, step.label(shown, basis, FrictionReader.FRICTION));
+    return new Typed(
+        type, step.alsoFor(Keys.MAX_PRESSURE, step.label(shown, basis, FrictionReader.FRICTION)));
   }
 
   /**

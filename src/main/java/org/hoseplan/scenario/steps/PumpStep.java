@@ -141,7 +141,7 @@ public final class PumpStep {
     if (underPressure
         || (water == null && upstream.stream().allMatch(before -> before.kind.feeds()))) {
       return new Pump(
-          setting, curve, false, least, Water.WEIGHT * npsh, null, Double.POSITIVE_INFINITY);
+          setting, curve, false, least, Water.WEIGHT * npsh, null, OptionalDouble.empty());
     }
     for (Step suction : upstream) {
       if (water != null && suction.part instanceof Hose hose && hose.rise() != 0) {
@@ -158,11 +158,11 @@ public final class PumpStep {
           Measure.SHARE.of(share),
           Measure.HEIGHT.of(highLift));
     }
-    double trusted = Double.POSITIVE_INFINITY;
+    OptionalDouble trusted = OptionalDouble.empty();
     if (curve != null && lift > ratedLift + 1e-9 && !fields.has(HIGH_LIFT_OUTPUT)) {
       EquipmentType origin = fields.typeWith(CURVE);
       if (origin != null && origin.builtIn()) {
-        trusted = Suction.TRUSTED_SHARE * curve.lastFlow();
+        trusted = OptionalDouble.of(Suction.TRUSTED_SHARE * curve.lastFlow());
       } else {
         step.notice("notice.lift_unknown", step.id, Measure.HEIGHT.of(lift));
       }

@@ -79,6 +79,22 @@ public final class Step {
         fields.takeDefaults());
   }
 
+  /** The label, marked and cited for this key's value too if that is less sure. */
+  Label alsoFor(Key key, Label own) {
+    EquipmentType origin = fields.typeWith(key);
+    return origin == null
+            || !origin.builtIn()
+            || origin.confidence().compareTo(own.confidence()) <= 0
+            || own.citation().isEmpty()
+        ? own
+        : new Label(
+            own.type(),
+            own.basis(),
+            own.citation() + "; " + origin.text(Keys.SOURCE),
+            origin.confidence(),
+            own.defaults());
+  }
+
   void is(Part read, Message basis, @Nullable Key decisive) {
     part = read;
     label = label(type, basis, decisive);

@@ -41,7 +41,20 @@ class AdviceTest {
         }
       }
     }
-    assertThat(keys).contains("pressure", "lines", "hose", "pump", "tankers", "volume", "length");
+    assertThat(keys).contains("pressure", "lines", "hose", "pump", "tankers", "volume");
+  }
+
+  @Test
+  void suctionHoseIsLengthenedToReachTheWater() {
+    assertThat(
+            Fixtures.results(
+                    Fixtures.lay(
+                        "source: open-water, lift: 6 m",
+                        "hose: suction-110, length: 4 m",
+                        "pump: M8/8",
+                        "demand: 400 l/min"))
+                .at("systems.0.advice.0.changes"))
+        .hasToString("[{step=H1, key=length, value=6 m}]");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -130,7 +129,7 @@ class EditedWorkbookTest {
   }
 
   @Test
-  void thePumpChartsGatesFollowAnEdit() throws Exception {
+  void noOldSettingStaysOnThePumpChartAfterAnEdit() throws Exception {
     String line =
         "[{" + Fixtures.hose(1, "length: 100 m") + "}, {demand: 1000 l/min, pressure: 5 bar}]";
     XSSFWorkbook workbook =
@@ -141,18 +140,13 @@ class EditedWorkbookTest {
                         "pump: custom", "divider: custom, branches: [" + line + ", " + line + "]")),
                 PresentationReader.options("pump-chart", null, null),
                 Format.XLSX));
+    Sheet chart = workbook.getSheetAt(0);
+    Cell heading = Documents.find(chart, "Set pump to (bar)");
+    Cell setting = chart.getRow(heading.getRowIndex() + 1).getCell(heading.getColumnIndex());
+    assertThat(setting.getNumericCellValue()).isEqualTo(6);
     Documents.input(workbook, "Hose 1", "Length").setCellValue(320);
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
-    Sheet chart = workbook.getSheetAt(0);
-    int first = Documents.find(chart, "Set pump to (bar)").getRowIndex() + 1;
-    BiFunction<Integer, String, Double> figure =
-        (row, heading) ->
-            chart
-                .getRow(first + row)
-                .getCell(Documents.find(chart, heading).getColumnIndex())
-                .getNumericCellValue();
-    assertThat(figure.apply(0, "Set pump to (bar)")).isEqualTo(8.5);
-    assertThat(figure.apply(1, "Gate down to (bar)")).isEqualTo(6);
+    assertThat(setting.getStringCellValue()).contains("STALE");
   }
 
   private static String verdictAfter(Consumer<XSSFWorkbook> edit) throws IOException {

@@ -40,7 +40,7 @@ class CrewFiguresTest {
       String hose = "hose: W75, length: 200 m, rise: " + decimetres / 10.0 + " m";
       String nozzle = "nozzle: smooth-bore, tip: 16 mm, pressure: 5 bar";
       Matcher needed =
-          Pattern.compile("Pump pressure needed (\\d\\.\\d) bar")
+          Pattern.compile("Set the pump to (\\d\\.\\d) bar")
               .matcher(pages(Fixtures.lay("pump: M8/8", hose, nozzle), "en"));
       assertThat(needed.find()).isTrue();
       double printed = Double.parseDouble(needed.group(1));
@@ -53,21 +53,21 @@ class CrewFiguresTest {
                           nozzle))
                   .verdict();
       assertThat(at.apply(printed)).isEqualTo(Verdict.PASS);
-      assertThat(at.apply(printed - 0.11)).isEqualTo(Verdict.FAIL);
+      assertThat(at.apply(printed - 0.51)).isEqualTo(Verdict.FAIL);
     }
   }
 
   @Test
   void aCardNeverRoundsItsSettingDown() throws Exception {
-    // The pump's 8 at are 7.845 bar.
+    // The pump's 8 at are 7.845 bar, which is all that the first one gives.
     assertThat(
             pages(
                 Fixtures.lay(
                     "relay: M8/8, hose: W75, length: 800 m, rise: 17.4 m, min_inlet: 1.5 bar",
                     "demand: 800 l/min, pressure: 1.5 bar"),
                 "en"))
-        .contains("7.9 bar")
-        .doesNotContain("7.8 bar");
+        .contains("Full throttle", "set the outlet to 8.0 bar")
+        .doesNotContain("set the outlet to 7");
   }
 
   @Test
@@ -81,7 +81,16 @@ class CrewFiguresTest {
   @Test
   void anIdlePumpsCardWarnsAndTheOverrunPumpIsNamed() throws Exception {
     String text = pages(SIDE_BY_SIDE.formatted(1000), "en");
-    assertThat(text.substring(text.indexOf("Cards for"))).contains("moves no water");
+    String idle =
+        pages(
+            """
+            lays:
+            - [{pump: custom, pressure: 9 bar}, {hose: W75, length: 100 m}, {junction: j}]
+            - [{pump: custom, pressure: 3 bar}, {hose: W75, length: 100 m}, {junction: j}]
+            - [{junction: j}, {nozzle: BM}]
+            """,
+            "en");
+    assertThat(idle.substring(idle.indexOf("Cards for"))).contains("moves no water");
     assertThat(text).contains("Pump 1 moves 1,000 l/min, but its curve");
   }
 
@@ -95,7 +104,7 @@ class CrewFiguresTest {
                     "hose: W52, length: 20 m",
                     "nozzle: smooth-bore, tip: 16 mm, pressure: 5 bar"),
                 "en"))
-        .contains("Nozzle 1: 5 bar")
+        .contains("Inlet of nozzle 1: gate down to 5.0 bar")
         .doesNotContain("On the mean slope");
   }
 

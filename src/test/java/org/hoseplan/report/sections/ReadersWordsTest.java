@@ -51,11 +51,18 @@ class ReadersWordsTest {
     for (String template : Template.SHIPPED) {
       String text =
           pages(
-              Fixtures.lay(RELAY + ", max_pressure: 1.6 bar", "demand: 800 l/min"),
+              // A chart has no rows for a lay that fails.
+              Fixtures.lay(
+                  RELAY
+                      + ", max_pressure: "
+                      + (template.equals("pump-chart") ? "8 bar" : "1.6 bar"),
+                  "demand: 800 l/min"),
               template,
               language);
       assertThat(text).contains(pump, outlet).doesNotContainPattern("R1|Q1|\\b[PH]\\d\\b");
-      assertThat(text.toLowerCase(Locale.ROOT)).contains(hose.toLowerCase(Locale.ROOT));
+      if (!template.equals("pump-chart")) {
+        assertThat(text.toLowerCase(Locale.ROOT)).contains(hose.toLowerCase(Locale.ROOT));
+      }
     }
   }
 

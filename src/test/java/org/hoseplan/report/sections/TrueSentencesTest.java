@@ -86,12 +86,12 @@ class TrueSentencesTest {
 
   @Test
   void thePumpChartNeverRoundsUpToMoreThanTheHydrantBears() throws IOException {
-    // At 5.5 bar the nozzle takes 395 l/min, which leaves the pump less than its 1.47 bar.
+    // At 5.5 bar the nozzle takes 395 l/min, which leaves the pump 1.3 bar of its 1.47.
     assertThat(
             pages(
                 "report: {template: pump-chart}\n"
                     + lay(
-                        "source: hydrant, static: 4 bar, residual: 1.6 bar, test_flow: 380 l/min",
+                        "source: hydrant, static: 4 bar, residual: 1.52 bar, test_flow: 380 l/min",
                         "pump: M8/8",
                         "hose: W75, length: 20 m",
                         "nozzle: BM")))

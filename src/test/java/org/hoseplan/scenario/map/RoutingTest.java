@@ -146,7 +146,10 @@ class RoutingTest {
     assertThat(
             land.results(plan(0, 0, 300, 0, "")).notes("cells of 22 m", "OpenStreetMap").notices())
         .doesNotContain("too coarse");
-    land.results(plan(0, 0, 620, 0, "")).notes("too coarse for R1: it has 0.30 bar in hand");
+    land.results(plan(0, 0, 620, 0, "")).unproven("R1/heights");
+    land.results(
+            plan(0, 0, 620, 0, "").replace("relay: custom", "heights_checked: true, relay: custom"))
+        .unproven();
   }
 
   @Test

@@ -117,7 +117,12 @@ class SourceSlipsTest {
             .listed("high,pond", 900, 0, ",,,2,,")
             .listed("low,pond", -90, 0, ",,,2,,");
     assertThat(
-            firstPage(land, plan().replace("relay: custom", "max_pressure: 16 bar, relay: custom")))
+            firstPage(
+                land,
+                plan()
+                    .replace(
+                        "relay: custom",
+                        "heights_checked: true, max_pressure: 16 bar, relay: custom")))
         .contains(
             "from high (Open water, Broadway)",
             "is not known",

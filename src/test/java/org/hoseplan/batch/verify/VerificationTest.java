@@ -42,12 +42,29 @@ class VerificationTest {
     }
   }
 
-  /**
-   * Users keep their reports, so one of each released format must verify in every later release.
-   */
+  /** Users keep their reports, so those of each release verify, or name their correction. */
+  @ParameterizedTest
+  @CsvSource({
+    "relay-hills, 1, Corrected since release 1.1.0: a relay counts friction over whole sections",
+    "1.1.0-gate-before-a-tank, 0, The recorded results stand.",
+    "1.1.0-reading-and-max, 1, Corrected since release 1.1.0: a reading never raises",
+    "1.1.0-held-too-low, 0, reads NOT PROVEN where the report says PASS"
+  })
+  void aReleasedReportStandsOrNamesItsCorrection(String report, int status, String said) {
+    Fixtures.Run done = Fixtures.run("verify", "src/test/resources/format-1/" + report + ".pdf");
+    assertThat(done.status()).isEqualTo(status);
+    assertThat(done.out()).contains(said);
+  }
+
   @Test
-  void aReportOfFormatOneStillStands() {
-    assertThat(Fixtures.run("verify", "src/test/resources/format-1/relay-hills.pdf").out())
+  void ordersInTheUnitsOfTheCommandLineStand() throws IOException {
+    Path scenario =
+        Files.writeString(
+            folder.resolve("barn.yaml"),
+            Fixtures.lay(
+                "pump: M8/8", "hose: W52, length: 122 m", "demand: 400 l/min, pressure: 4 bar"));
+    Fixtures.run("report", scenario, "-o", folder, "--format", "pdf", "--units", "us");
+    assertThat(Fixtures.run("verify", folder.resolve("barn.pdf")).out())
         .startsWith("The recorded results stand.");
   }
 

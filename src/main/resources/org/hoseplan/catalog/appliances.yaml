@@ -21,15 +21,13 @@ us-standpipe:
   source: "US pump operator study cards"
 
 us-blitz-monitor:
-  loss: 22 psi
-  at: 500 gpm
+  rated: 500 gpm @ 22 psi
   monitor: true
   source: "a public pump simulator; maker's data: no source seen"
   confidence: unconfirmed
   note: "A portable attack monitor, without its nozzle."
 
 us-four-way:
-  loss: 23 psi
-  at: 1000 gpm
+  rated: 1000 gpm @ 23 psi
   source: "Humat, Water flow test"
   note: "A Humat four-way hydrant valve that no pump boosts. Its maker measured 36 psi at 1300 gpm, a little less than this gives."

@@ -12,10 +12,15 @@ import org.hoseplan.Fixtures;
 import org.hoseplan.Results;
 import org.hoseplan.assessment.Evaluation;
 import org.hoseplan.files.InputFile;
+import org.hoseplan.files.Names;
 import org.hoseplan.model.HoseSystem;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.request.Scenario;
+import org.hoseplan.scenario.catalog.Catalog;
+import org.hoseplan.scenario.catalog.TypeFamily;
+import org.hoseplan.scenario.keys.EquipmentType;
 import org.hoseplan.scenario.steps.RuleReader;
+import org.hoseplan.scenario.steps.StepKinds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +83,30 @@ class TypesTest {
         .containsExactly("fixed", "ours: 1 bar", "ours: 1.1250 bar", "ours: 1.25 bar");
     assertThat((Double) Results.of(Evaluation.of(sweep)).at("systems.2.supply_kpa"))
         .isCloseTo(112.5, within(1e-6));
+  }
+
+  /** A packed type is not read as a user's is, so a wrong key would be passed over. */
+  @Test
+  void everyKeyInTheCatalogueIsOneThatItsFamilyReads() {
+    for (TypeFamily family : StepKinds.FAMILIES) {
+      for (EquipmentType type : Catalog.builtIn(family)) {
+        assertThat(type.keys().entries().values())
+            .as(type.name())
+            .map(entry -> Names.fold(entry.key().text()))
+            .isSubsetOf(family.keys().keys().keySet());
+      }
+    }
+  }
+
+  /** Its maker measured 23 psi at 1000 gpm, and 36 psi at 1300. */
+  @Test
+  void aFourWayValveLosesMoreAtAGreaterFlow() {
+    assertThat(
+            Fixtures.results(
+                        Fixtures.lay("source: fixed", "appliance: us-four-way", "demand: 1300 gpm"))
+                    .number("supply_kpa")
+                / 6.895)
+        .isBetween(36.0, 40.0);
   }
 
   static Stream<CatalogListing.Item> catalogue() {

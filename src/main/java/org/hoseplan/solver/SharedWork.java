@@ -29,7 +29,11 @@ public final class SharedWork {
   private final Policy policy;
   private final List<Integer> pumps;
 
-  private SharedWork(HoseSystem system, Policy policy, List<Integer> pumps) {
+  /** Whether a pump must stay within the pressures that its curve is trusted for. */
+  private final boolean trustedOnly;
+
+  private SharedWork(HoseSystem system, Policy policy, List<Integer> pumps, boolean trustedOnly) {
+    this.trustedOnly = trustedOnly;
     this.system = system;
     this.policy = policy;
     this.pumps = pumps;
@@ -50,27 +54,28 @@ public final class SharedWork {
       return alone;
     }
     sought.removeAll(ofRelays);
-    SharedWork work = new SharedWork(system, policy, sought);
-    if (work.overtaxed(alone, 1).isEmpty()) {
-      return alone;
+    List<Double> loads = ofRelays.isEmpty() ? LOADS : List.of(1.0);
+    return new SharedWork(system, policy, sought, true)
+        .evenest(alone, loads)
+        .or(() -> new SharedWork(system, policy, sought, false).evenest(alone, loads))
+        .orElse(alone);
+  }
+
+  private Optional<Solution> evenest(Solution alone, List<Double> loads) {
+    if (overtaxed(alone, 1).isEmpty()) {
+      return Optional.of(alone);
     }
-    return (ofRelays.isEmpty() ? LOADS : List.of(1.0))
-        .stream()
-            .flatMap(
-                load ->
-                    work
-                        .shared(alone, load)
-                        .filter(found -> work.harmless(alone, found, load))
-                        .stream())
-            .findFirst()
-            .orElse(alone);
+    return loads.stream()
+        .flatMap(load -> shared(alone, load).filter(found -> harmless(alone, found, load)).stream())
+        .findFirst();
   }
 
   /** The inlet pressure with which a pump does its work within this share of its curve. */
   private double inletNeeded(Solution solution, int pump, double load) {
     LinkState state = solution.state(pump);
-    return state.outlet() / (1 - policy.margin())
-        - load * ((Pump) system.layout().link(pump).part()).boost(state.flow());
+    Pump part = (Pump) system.layout().link(pump).part();
+    double inlet = state.outlet() / (1 - policy.margin()) - load * part.boost(state.flow());
+    return trustedOnly ? Math.max(inlet, state.outlet() - load * part.trustedBoost()) : inlet;
   }
 
   private List<Integer> overtaxed(Solution solution, double load) {

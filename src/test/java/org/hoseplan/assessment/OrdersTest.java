@@ -133,4 +133,121 @@ class OrdersTest {
                 """))
         .containsIgnoringCase("keep it shut while nothing is drawn");
   }
+
+  /** The line lost 125 psi of 200. At the ordered 145 psi the nozzle would have 54. */
+  @ParameterizedTest
+  @CsvSource({"200, 75, true", "145, 75, false", "200, 106, false"})
+  void aReadingProvesOnlyTheSettingThatItWasTakenAt(int pump, int nozzle, boolean doubted) {
+    Results results =
+        Fixtures.results(
+            "report: {units: us}\n"
+                + Fixtures.lay(
+                    "pump: us-1500, measured: {outlet: " + pump + " psi}",
+                    "hose: us-1.75, length: 200 ft",
+                    "nozzle: fog, rated: 150 gpm @ 75 psi, measured: {pressure: "
+                        + nozzle
+                        + " psi}"));
+    assertThat(results.at("systems.0.unproven").toString().contains("measure again at"))
+        .isEqualTo(doubted);
+  }
+
+  /** 1250 gpm run at 9.7 m/s in a 4 in hose, where half a velocity head is 2.4 m. */
+  @Test
+  void aStrainerThatTheLayLeavesOutStillCounts() {
+    String draft =
+        Fixtures.lay(
+            "source: open-water, lift: 10 ft",
+            "hose: us-suction-%s, length: 10 ft",
+            "pump: us-1500",
+            "demand: 1250 gpm, pressure: 140 psi");
+    assertThat(Fixtures.results(draft.formatted(4)).at("systems.0.unproven").toString())
+        .contains("no strainer");
+    Fixtures.results(draft.formatted(6)).passes().unproven();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"280", "300", "320", "340"})
+  void tandemPumpsShareBeforeOneLeavesWhatIsKnownOfIt(int psi) {
+    Fixtures.results(
+            Fixtures.lay(
+                "pump: us-1500",
+                "hose: us-2.5, length: 50 ft, lines: 2",
+                "pump: us-1500",
+                "demand: 250 gpm, pressure: " + psi + " psi"))
+        .passes()
+        .unproven();
+  }
+
+  /** Behind the gate the hose loses 15.5 × 0.95² × 1.5 = 21 psi. */
+  @Test
+  void anAutomaticNozzleBehindAnEductorIsGatedWhereAGaugeShowsItsFlow() {
+    Results results =
+        Fixtures.results(
+            "report: {units: us}\n"
+                + Fixtures.lay(
+                    "pump: us-1250",
+                    "inductor: us-eductor, flow: 95 gpm",
+                    "hose: us-1.75, length: 150 ft",
+                    "nozzle: automatic, pressure: 100 psi, min_flow: 60 gpm, max_flow: 200 gpm,"
+                        + " flow: 95 gpm"));
+    results.has("orders.gates.0.set_kpa", 125 * 6.894757).unproven();
+    assertThat(results.at("systems.0.orders.gates.0.step")).isEqualTo("H1");
+  }
+
+  /** 6.1 bar give 300 l/min. At 6.5 bar the nozzle would open to 670. */
+  @Test
+  void aRoundSettingDoesNotFloodAnAutomaticNozzle() {
+    Fixtures.results(
+            Fixtures.lay(
+                "pump: custom",
+                Fixtures.hose(1.1, "length: 100 m"),
+                "nozzle: automatic, pressure: 6 bar, min_flow: 100 l/min, max_flow: 800 l/min,"
+                    + " flow: 300 l/min"))
+        .has("orders.pumps.0.set_kpa", 610);
+  }
+
+  /** At 5.5 bar the nozzle gives 202 l/min, and the tank lasts 119 minutes. */
+  @Test
+  void aRoundSettingDoesNotCutARequiredDuration() {
+    Fixtures.results(
+            "required: {duration: 2 h}\n"
+                + Fixtures.lay(
+                    "source: tank, volume: 24050 l",
+                    "pump: custom",
+                    "nozzle: custom, rated: 200 l/min @ 5.4 bar"))
+        .has("orders.pumps.0.set_kpa", 540)
+        .unproven();
+  }
+
+  @Test
+  void aGateIsNamedByTheLineThatItServes() throws IOException {
+    assertThat(
+            pages(
+                """
+                lay:
+                  - pump: M16/8
+                  - divider: custom
+                    branches:
+                      - [{hose: W52, length: 200 m}, {nozzle: smooth-bore, id: far, tip: 16 mm, pressure: 5 bar}]
+                      - [{hose: W52, length: 20 m}, {nozzle: smooth-bore, id: near, tip: 12 mm, pressure: 4 bar}]
+                """))
+        .contains("Start of hose 2 (line to ")
+        .contains("near");
+  }
+
+  @Test
+  void adviceThrottlesATankThatStarvesTheJetBesideIt() throws IOException {
+    assertThat(
+            pages(
+                """
+                lay:
+                  - {pump: M8/8, pressure: 8 bar}
+                  - {hose: W75, length: 140 m}
+                  - divider: custom
+                    branches:
+                      - [{hose: W52, length: 60 m}, {nozzle: smooth-bore, tip: 12 mm, pressure: 5 bar}]
+                      - [{hose: W75, length: 100 m}, {tank: custom, volume: 2500 l}, {pump: M8/8, pressure: 6 bar}, {demand: 300 l/min}]
+                """))
+        .contains("Put a pressure limiter into hose 3");
+  }
 }

@@ -22,6 +22,7 @@ import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Relay;
 import org.hoseplan.model.part.Setting;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.supply.RelayPlan;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -55,7 +56,12 @@ final class AdviceText {
               inserted.like().isEmpty() ? "advice.booster" : "advice.booster_like",
               inserted.hose(),
               Measure.LENGTH.of(inserted.distance()),
-              Measure.PRESSURE.of(findings.solution().state(pump).outlet()),
+              trial
+                  .result()
+                  .crewOrders()
+                  .flatMap(orders -> orders.of(pump))
+                  .map(order -> Measure.ORDER.of(order.pressure()))
+                  .orElse(Measure.PRESSURE.of(findings.solution().state(pump).outlet())),
               inserted.like().isEmpty()
                   ? Measure.FLOW.of(findings.solution().state(pump).flow())
                   : inserted.like()));
@@ -75,7 +81,7 @@ final class AdviceText {
       sentences.add(Message.of("advice.borrow", String.join(", ", borrowed)));
     }
     if (!findings.relays().isEmpty()) {
-      sentences.add(Message.of("advice.then_pumps", findings.pumps().size()));
+      sentences.add(Message.of("advice.then_pumps", RelayPlan.pumpsOf(findings.relays()).size()));
     } else if (trial.result().system().asksNeed()
         && (original.findings() == null
             || Math.abs(original.findings().peak() - findings.peak()) > 1000)) {

@@ -79,9 +79,12 @@ public final class Adviser {
         .filter(trial -> trials.newDoubts(trial).isEmpty())
         .ifPresent(trial -> peakToBeat = findingsOf(trial).peak() - 1000);
     Upgrades upgrades = new Upgrades(trials);
+    Insertions insertions = new Insertions(trials);
     List<Function<Trials.Trial, List<Revision>>> ways =
         List.of(upgrades::moreLines, upgrades::widerHose, upgrades::largerPump);
     ways.forEach(way -> firstOk(way.apply(start)).ifPresent(found::add));
+    firstOk(upgrades.strongerHose(start)).ifPresent(found::add);
+    firstOkAsItIs(insertions.throttledTank(start)).ifPresent(found::add);
     if (found.isEmpty()) {
       ways.forEach(way -> piled(start, List.of(way)).ifPresent(found::add));
     }
@@ -89,25 +92,33 @@ public final class Adviser {
       piled(start, ways).ifPresent(found::add);
     }
     if (bySettings.isEmpty() && found.size() < MOST_GIVEN) {
-      upgrades.limiters(start).stream()
-          .flatMap(revision -> trials.of(revision).stream())
-          .filter(Trials.Trial::ok)
-          .findFirst()
-          .ifPresent(found::add);
-      firstOk(upgrades.insertions(start)).ifPresent(found::add);
+      firstOkAsItIs(insertions.limiters(start)).ifPresent(found::add);
+      firstOk(insertions.pumpsOrTanks(start)).ifPresent(found::add);
     }
   }
 
-  private Optional<Trials.Trial> firstOk(List<Revision> options) {
+  private Optional<Trials.Trial> firstOkAsItIs(List<Revision> options) {
     return options.stream()
-        .flatMap(
-            revision ->
-                trials
-                    .repaired(revision)
-                    .flatMap(trial -> GaugeSettings.tuned(trials, trial))
-                    .stream())
-        .filter(trial -> findingsOf(trial).peak() < peakToBeat && isSensible(trial))
+        .flatMap(revision -> trials.of(revision).stream())
+        .filter(Trials.Trial::ok)
         .findFirst();
+  }
+
+  /** The first that passes with some settings, or else the first that is ok. */
+  private Optional<Trials.Trial> firstOk(List<Revision> options) {
+    Optional<Trials.Trial> first = Optional.empty();
+    for (Revision revision : options) {
+      Optional<Trials.Trial> ok =
+          trials
+              .repaired(revision)
+              .flatMap(trial -> GaugeSettings.tuned(trials, trial))
+              .filter(trial -> findingsOf(trial).peak() < peakToBeat && isSensible(trial));
+      if (ok.filter(trial -> trials.newDoubts(trial).isEmpty()).isPresent()) {
+        return ok;
+      }
+      first = first.or(() -> ok);
+    }
+    return first;
   }
 
   /**

@@ -181,7 +181,7 @@ final class Repairs {
     if (plan.fillPointsNeeded() > shuttle.fillPoints()) {
       revision = revision.with(plan.id(), "fill_points", Integer.toString(plan.fillPointsNeeded()));
     }
-    if (plan.dumpPointsNeeded() > shuttle.dumpPoints().orElse(Integer.MAX_VALUE)) {
+    if (plan.dumpPointsNeeded() > shuttle.dumpPoints().orElse(1)) {
       revision = revision.with(plan.id(), "dump_points", Integer.toString(plan.dumpPointsNeeded()));
     }
   }

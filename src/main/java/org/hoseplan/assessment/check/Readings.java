@@ -149,6 +149,11 @@ public final class Readings {
     return atEnds(link).stream().mapToDouble(Reading::value).max();
   }
 
+  /** The highest pressure read where water leaves a link. */
+  public OptionalDouble highestAfter(int link) {
+    return atOutlet(link).stream().mapToDouble(Reading::value).max();
+  }
+
   /** The flows read in a source or an outlet, or in the line that carries its water alone. */
   List<Reading> flowThrough(int end) {
     List<Reading> found = new ArrayList<>();

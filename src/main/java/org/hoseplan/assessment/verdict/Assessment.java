@@ -63,12 +63,16 @@ public record Assessment(
               ? GreatestFlow.find(system, bounds.policy(), ordered)
               : null;
       Findings findings = greatest != null ? greatest.findings() : Findings.of(system, bounds);
-      notices.addAll(Notices.of(findings));
+
       List<Doubt> doubts = new ArrayList<>(Doubts.of(findings, findings.weighedReadings()));
       Orders orders =
           ordered && findings.failed().isEmpty() && !findings.layout().isLoneHydrant()
               ? OrderSearch.of(system, findings, doubts)
               : null;
+      notices.addAll(
+          orders == null || findings.pumps().isEmpty() || orders.laid().equals(findings)
+              ? Notices.of(findings)
+              : LaidNotices.of(findings, orders));
       for (Doubt doubt : orders == null ? List.<Doubt>of() : orders.doubts()) {
         // Without a pump nobody is given orders, and the lengths may be those of hose in place.
         if (findings.pumps().isEmpty() && doubt.ground() != Doubt.Ground.HEIGHTS) {

@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Readings;
-import org.hoseplan.assessment.check.StoreChecks;
+import org.hoseplan.assessment.check.Suctions;
 import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
-import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Inductor;
@@ -27,20 +27,14 @@ import org.hoseplan.model.part.Source;
 import org.hoseplan.model.part.Store;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.RelayPlan;
-import org.hoseplan.supply.ShuttlePlan;
-import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
-import org.hoseplan.units.Unit;
 
 /** Finds what an answer rests on that nobody has shown. */
 public final class Doubts {
 
   /** The share by which an inductor's flow may differ from what it is built for. */
   public static final double INDUCTOR_RANGE = 0.15;
-
-  /** A curve is trusted this share past its last flow, and above its highest pressure. */
-  public static final double PAST_CURVE = 0.1;
 
   /** A draw may be projected from a hydrant's test up to this many times its flow. */
   public static final double FURTHEST_PROJECTION = 2;
@@ -56,11 +50,10 @@ public final class Doubts {
   /** By id, so that the stages of one relay give one doubt. */
   private final Map<String, Doubt> doubts = new LinkedHashMap<>();
 
-  /** Whether what a hydrant gives counts as required of it. */
-  private final boolean drawRequired;
+  private final SourceDoubts sources;
 
   private Doubts(Findings findings, Readings readings, boolean drawRequired) {
-    this.drawRequired = drawRequired;
+    this.sources = new SourceDoubts(this, findings, readings, drawRequired);
     this.findings = findings;
     this.solution = findings.solution();
     this.layout = findings.layout();
@@ -109,10 +102,10 @@ public final class Doubts {
       return;
     }
     switch (part.role()) {
-      case HYDRANT -> hydrant(i, (Source.Hydrant) part);
+      case HYDRANT -> sources.hydrant(i, (Source.Hydrant) part);
       case PUMP -> pump(i, (Pump) part, flow);
       case OPEN_WATER, TANK -> store(i, ((Source.Stored) part).store());
-      case SHUTTLE -> shuttle(i);
+      case SHUTTLE -> sources.shuttle(i);
       case INDUCTOR -> ((Inductor) part).ratedFlow().ifPresent(rated -> inductor(i, flow, rated));
       case NOZZLE -> nozzle(i, (Nozzle) part);
       case HOSE -> {
@@ -152,7 +145,7 @@ public final class Doubts {
 
   private void pump(int i, Pump pump, double flow) {
     FlowCurve curve = pump.curve();
-    if (curve != null && flow > curve.lastFlow() * (1 + PAST_CURVE + 1e-9)) {
+    if (curve != null && flow > curve.lastFlow() * (1 + Pump.PAST_CURVE + 1e-9)) {
       // A pump whose flows have shrunk with its lift ends short of its curve's printed points.
       doubt(
           i,
@@ -162,9 +155,7 @@ public final class Doubts {
           Measure.FLOW.of(curve.lastFlow()));
     }
     double net = solution.state(i).outlet() - solution.state(i).inlet();
-    if (curve != null
-        && curve.points().get(0).flow() > 0
-        && net > curve.points().get(0).pressure() * (1 + PAST_CURVE + 1e-9)) {
+    if (curve != null && net > pump.trustedBoost() + 1) {
       doubt(
           i,
           Doubt.Ground.PUMP_RANGE,
@@ -181,106 +172,27 @@ public final class Doubts {
           Measure.FLOW.of(flow),
           Measure.FLOW.of(trusted));
     }
+    Suctions.withoutStrainer(layout, i).ifPresent(hose -> strainer(i, hose));
     if (layout.link(i).from() == Link.OUTSIDE && timed()) {
       doubt(i, Doubt.Ground.DURATION, "doubt.duration_own_tank");
     }
   }
 
-  private void hydrant(int i, Source.Hydrant hydrant) {
-    double tested = readings.flowTest(i).orElse(hydrant.curve().test()).flow();
-    double drawn = solution.state(i).flow();
-    double ruled = 0;
-    double atOutlets = 0;
-    for (Check check : findings.checks()) {
-      double least = check.limit() / (1 + findings.policy().margin());
-      boolean calculated = check.type() == Check.Type.RULE_FLOW && !check.measured();
-      if (check.link() == i
-          && check.passed()
-          && (calculated || check.type() == Check.Type.RULE_RATED_FLOW)) {
-        ruled = least;
-      } else if (calculated
-          && check.passed()
-          && Way.to(solution, check.link()).legs().get(0).link() == i) {
-        atOutlets += least;
-      }
-    }
-    ruled = Math.max(ruled, Math.min(drawn, atOutlets));
-    Budget budget = findings.policy().budget();
-    double required =
-        budget == null
-            ? 0
-            : Math.min(
-                layout.isLoneHydrant() ? findings.curveOf(i).flowAt(hydrant.minResidual()) : drawn,
-                budget.flow().orElse(0));
-    required = drawRequired ? drawn : required;
-    // With nothing but its test to go by, neither a lone hydrant nor the greatest flow is projected
-    // from a drop that is too small.
-    double furthest =
-        (layout.isLoneHydrant() || drawRequired) && !findings.curveOf(i).droppedEnough()
-            ? 1
-            : FURTHEST_PROJECTION;
-    double asked = Math.max(ruled, required > furthest * tested ? required : 0);
-    asked =
-        drawn > FURTHEST_PROJECTION * tested * (1 + Check.TOLERANCE)
-            ? Math.max(asked, drawn)
-            : asked;
-    if (tested < asked * (1 - Check.TOLERANCE)) {
-      doubt(
-          i,
-          Doubt.Ground.PROJECTED,
-          "doubt.projected",
-          Measure.FLOW.of(tested),
-          Measure.FLOW.of(asked));
-    }
-    if (!hydrant.independent()
-        && solution.state(i).flow() > 0
-        && layout.indexesOf(Source.Hydrant.class).stream()
-            .anyMatch(other -> other != i && solution.state(other).flow() > 0)) {
-      doubt(i, Doubt.Ground.SHARED_MAIN, "doubt.shared_main");
-    }
-  }
-
-  private void shuttle(int i) {
-    ShuttlePlan plan = ShuttlePlan.of(solution, i, findings.policy());
-    if (plan.shuttle().dumpPoints().isEmpty() && plan.dumpPointsNeeded() > 1) {
-      doubt(i, Doubt.Ground.DUMP_POINTS, "doubt.dump_points", plan.dumpPointsNeeded());
-    }
-    if (plan.tankNeeded() > 0 && StoreChecks.bridged(solution, i) == 0) {
-      doubt(
-          i,
-          Doubt.Ground.BUFFER,
-          "doubt.buffer",
-          Measure.TIME.of(plan.tankNeeded() / plan.drawn()),
-          Measure.VOLUME.of(
-              Amount.atLeast(findings.policy().raised(plan.tankNeeded()), Unit.LITRE, 10).si()));
-    } else if (plan.tankNeeded() > 0 && plan.drawn() < plan.dumpRate() && pumpsFromTankers(i)) {
-      doubt(
-          i,
-          Doubt.Ground.BUFFER,
-          "doubt.buffer_behind_pump",
-          Measure.FLOW.of(plan.drawn()),
-          Measure.FLOW.of(plan.dumpRate()));
-    } else if (Double.isInfinite(plan.room())
-        && plan.flow() >= plan.needed()
-        && plan.withRoom(0).flow() < plan.needed()) {
-      doubt(
-          i,
-          Doubt.Ground.BUFFER,
-          "doubt.first_tank",
-          Measure.FLOW.of(plan.dumpRate()),
-          Measure.FLOW.of(plan.drawn()));
-    }
-  }
-
-  /** Whether a pump draws from a shuttle with no tank before it. */
-  private boolean pumpsFromTankers(int shuttle) {
-    return findings.pumps().stream()
-        .map(pump -> Way.to(solution, pump).legs())
+  /** The crew fits a strainer whether or not the lay has one. */
+  private void strainer(int pump, int hose) {
+    double loss =
+        Suctions.STRAINER_ZETA
+            * Water.velocityHead(((Hose) layout.link(hose).part()).area())
+            * Math.pow(solution.state(hose).flow(), 2);
+    if (findings.checks().stream()
         .anyMatch(
-            legs ->
-                legs.get(0).link() == shuttle
-                    && legs.stream()
-                        .noneMatch(leg -> layout.link(leg.link()).part() instanceof BreakTank));
+            check ->
+                check.type() == Check.Type.CAVITATION
+                    && check.link() == pump
+                    && check.passed()
+                    && loss > check.margin() + Suctions.SMALL_LOSS)) {
+      doubt(pump, Doubt.Ground.PUMP_RANGE, "doubt.strainer", Measure.PRESSURE.of(loss));
+    }
   }
 
   private void nozzle(int i, Nozzle nozzle) {
@@ -370,7 +282,7 @@ public final class Doubts {
   }
 
   /** Every reason has what it is about as value 0. */
-  private void doubt(int link, Doubt.Ground ground, String key, Object... values) {
+  void doubt(int link, Doubt.Ground ground, String key, Object... values) {
     String step = findings.stepOf(link);
     // A relay has no curve; one of its pumps has.
     String about = ground == Doubt.Ground.PUMP_RANGE ? layout.link(link).id() : step;

@@ -54,7 +54,12 @@ public record Findings(
 
   /** Checks a solution. */
   static Findings of(Solution solution, List<RelayPlan> relays, Policy policy) {
-    Way way = Way.to(solution, governing(solution));
+    return of(solution, governing(solution), relays, policy);
+  }
+
+  private static Findings of(
+      Solution solution, int governing, List<RelayPlan> relays, Policy policy) {
+    Way way = Way.to(solution, governing);
     return new Findings(
         solution,
         way,
@@ -62,6 +67,11 @@ public record Findings(
         Checks.of(solution, relays, policy, new Readings(solution)),
         relays,
         policy);
+  }
+
+  /** Checks another state of the same lay, with the same governing outlet. */
+  Findings withSolution(Solution other) {
+    return of(other, way.outlet(), relays, policy);
   }
 
   /** The open outlet with the least margin; where none has a target, with the lowest pressure. */

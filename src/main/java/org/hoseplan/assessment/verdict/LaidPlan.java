@@ -42,7 +42,9 @@ final class LaidPlan {
 
   private static final double SHARE_TOLERANCE = 0.01;
 
-  /** These damage equipment or stop the water, and may not fail at all. */
+  /**
+   * These damage equipment or stop the water, and may not fail at all. Nor may a count or a store.
+   */
   private static final Set<Check.Type> STRICT =
       EnumSet.of(
           Check.Type.CAVITATION, Check.Type.BOILING, Check.Type.HOSE_RATING, Check.Type.OUTLET_WET);
@@ -148,7 +150,7 @@ final class LaidPlan {
     }
     Findings laid;
     try {
-      laid = Findings.of(solve(system, settings), calculated.relays(), calculated.policy());
+      laid = calculated.withSolution(solve(system, settings));
     } catch (Infeasible e) {
       return new Outcome(
           settings, calculated, false, List.of(asLaid(calculated.supplyLink(), e.reason())));
@@ -214,7 +216,8 @@ final class LaidPlan {
   /** How many times its tolerance a check fails by. */
   private static double shortfall(Check failed) {
     Measure measure = failed.type().measure();
-    if (STRICT.contains(failed.type()) || measure == Measure.COUNT) {
+    if (STRICT.contains(failed.type())
+        || (measure != Measure.PRESSURE && measure != Measure.FLOW)) {
       return Double.MAX_VALUE;
     }
     return -failed.margin()

@@ -19,6 +19,7 @@ import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Confidence;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
+import org.hoseplan.model.part.Inductor;
 import org.hoseplan.model.part.Limiter;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Outlet;
@@ -131,7 +132,12 @@ final class Notices {
           say("notice.overflow", link.id(), Measure.FLOW.of(state.flow() - state.outflow()));
         }
       }
-      case RESTRICTION, INDUCTOR, RELAY, FIXED, OPEN_WATER, TANK, SHUTTLE, DEMAND -> {}
+      case INDUCTOR -> {
+        if (((Inductor) part).ratedFlow().isEmpty() && state.flow() > 0) {
+          say("notice.inductor_unrated", link.id(), Measure.FLOW.of(state.flow()));
+        }
+      }
+      case RESTRICTION, RELAY, FIXED, OPEN_WATER, TANK, SHUTTLE, DEMAND -> {}
     }
   }
 

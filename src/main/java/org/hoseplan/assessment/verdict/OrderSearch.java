@@ -9,11 +9,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.verdict.LaidPlan.Outcome;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.HoseSystem;
+import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.BreakTank;
+import org.hoseplan.model.part.Inductor;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.solver.Infeasible;
@@ -49,7 +53,9 @@ final class OrderSearch {
 
   private final List<Integer> sought = new ArrayList<>();
   private final List<Integer> assumed = new ArrayList<>();
-  private final List<Integer> gated = new ArrayList<>();
+
+  /** The exact pressure behind each gate, by the link that it stands before. */
+  private final Map<Integer, Double> gated = new TreeMap<>();
 
   private OrderSearch(LaidPlan plan, HoseSystem system) {
     this.plan = plan;
@@ -69,7 +75,8 @@ final class OrderSearch {
       }
       if (!(link.part() instanceof BreakTank)
           && (throttles(need, i) || throttles(calculated.solution(), i))) {
-        gated.add(i);
+        int place = gatePlace(i);
+        gated.put(place, need.state(place).inlet() - (place == i ? 0 : need.state(i).gate()));
       }
     }
   }
@@ -95,6 +102,33 @@ final class OrderSearch {
     return solution.state(link).gate() > Orders.GATED;
   }
 
+  /**
+   * An automatic nozzle has one pressure at many flows, so a gauge before it sets nothing. What an
+   * inductor leaves over is taken at the start of the hose to such a nozzle.
+   */
+  private int gatePlace(int link) {
+    Layout layout = aimed.layout();
+    int at = link;
+    while (isAutomatic(link)
+        && layout.into(layout.link(at).from()).length == 1
+        && layout.outOf(layout.link(at).from()).length == 1) {
+      int before = layout.into(layout.link(at).from())[0];
+      if (layout.link(before).part() instanceof Inductor) {
+        return at;
+      }
+      if (!layout.link(before).part().twoWay()) {
+        break;
+      }
+      at = before;
+    }
+    return link;
+  }
+
+  private boolean isAutomatic(int link) {
+    return aimed.layout().link(link).part() instanceof Nozzle nozzle
+        && nozzle.pattern() == Nozzle.Pattern.AUTOMATIC;
+  }
+
   private Solution need() {
     if (!aimed.asksNeed() || aimed.layout().links().equals(calculated.layout().links())) {
       return calculated.solution();
@@ -113,7 +147,7 @@ final class OrderSearch {
       return coarse;
     }
     Set<Integer> fine = new TreeSet<>();
-    Stream.of(sought, assumed, gated).forEach(fine::addAll);
+    Stream.of(sought, assumed, gated.keySet()).forEach(fine::addAll);
     Outcome best = withFine(fine);
     if (!best.doubts().isEmpty()) {
       return coarse.holds() && !best.holds() ? coarse : best;
@@ -131,11 +165,12 @@ final class OrderSearch {
   }
 
   /**
-   * Whether settings hold without a new doubt, and no pump is told a round figure that it cannot
-   * reach.
+   * Whether settings hold without a new doubt, draw no more than their water allows, and tell no
+   * pump a round figure that it cannot reach.
    */
   private boolean isSound(Outcome outcome, Set<Integer> fine) {
     return outcome.doubts().isEmpty()
+        && !drawsTooMuch(outcome.laid())
         && outcome.settings().pumps().entrySet().stream()
             .filter(set -> !fine.contains(set.getKey()) && !isFlatOut(calculated, set.getKey()))
             .allMatch(
@@ -144,11 +179,16 @@ final class OrderSearch {
                         > set.getValue() - Pump.SHORT);
   }
 
+  private boolean drawsTooMuch(Findings laid) {
+    return Orders.flooded(calculated, laid).stream().anyMatch(this::isAutomatic)
+        || laid.failed().stream().anyMatch(check -> check.type() == Check.Type.SHUTTLE_FLOW);
+  }
+
   /** The settings with fine steps at these links and coarse ones elsewhere. */
   private Outcome withFine(Set<Integer> fine) {
     IntToDoubleFunction step = link -> fine.contains(link) ? gauge.fine() : gauge.coarse();
     Map<Integer, Double> gates = new TreeMap<>();
-    gated.forEach(i -> gates.put(i, gauge.up(need.state(i).inlet(), step.applyAsDouble(i))));
+    gated.forEach((i, exact) -> gates.put(i, gauge.up(exact, step.applyAsDouble(i))));
     Map<Integer, Double> pumps = new TreeMap<>();
     for (int i : assumed) {
       pumps.put(

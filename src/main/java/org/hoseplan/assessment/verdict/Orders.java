@@ -2,10 +2,13 @@ package org.hoseplan.assessment.verdict;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Kind;
 import org.hoseplan.model.Link;
+import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.solver.Solution;
 
 /**
  * What a system's crews are told: how much hose to lay, what to set, and where to gate down.
@@ -41,6 +44,13 @@ public record Orders(List<Order> settings, List<Gate> gates, Findings laid, List
     }
   }
 
+  /** The nozzles that give over a fifth more as laid than as calculated. */
+  static List<Integer> flooded(Findings calculated, Findings laid) {
+    return laid.layout().indexesOf(Nozzle.class).stream()
+        .filter(i -> laid.solution().state(i).flow() > 1.2 * calculated.solution().state(i).flow())
+        .toList();
+  }
+
   public Optional<Order> of(int link) {
     return settings.stream().filter(order -> order.link() == link).findFirst();
   }
@@ -53,6 +63,23 @@ public record Orders(List<Order> settings, List<Gate> gates, Findings laid, List
 
   public Optional<Gate> gateBefore(int link) {
     return gates.stream().filter(gate -> gate.link() == link).findFirst();
+  }
+
+  /** The gates in an outlet's own line, or the one before a tank. */
+  public List<Gate> gatesOf(int end) {
+    Solution solution = laid.solution();
+    int start = solution.gateLink(end);
+    Stream<Integer> between =
+        start == end
+            ? Stream.empty()
+            : Way.to(solution, end).legs().stream()
+                .map(Way.Leg::link)
+                .dropWhile(link -> link != start);
+    return Stream.of(Stream.of(start), between, Stream.of(end))
+        .flatMap(links -> links)
+        .distinct()
+        .flatMap(link -> gateBefore(link).stream())
+        .toList();
   }
 
   public List<Link> hoses() {

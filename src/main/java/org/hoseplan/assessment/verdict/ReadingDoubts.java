@@ -3,17 +3,22 @@ package org.hoseplan.assessment.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Readings;
 import org.hoseplan.hydraulics.FlowPoint;
 import org.hoseplan.hydraulics.HydrantCurve;
 import org.hoseplan.model.Doubt;
+import org.hoseplan.model.Layout;
+import org.hoseplan.model.Link;
 import org.hoseplan.model.Rule;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Part;
+import org.hoseplan.model.part.Pump;
 import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.LinkState;
 import org.hoseplan.solver.Solution;
+import org.hoseplan.units.GaugeSteps;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
 
@@ -21,11 +26,18 @@ import org.hoseplan.units.Message;
 final class ReadingDoubts {
   private static final double LOW = 0.1;
 
+  /** A reading may lose so many Pa, or this share of a flow, to a pump that ran too high. */
+  private static final double GAUGE_ERROR = 1e4;
+
+  private static final double METER_ERROR = 0.01;
+
+  private final Findings findings;
   private final Solution solution;
   private final Readings readings;
   private final List<Doubt> doubts = new ArrayList<>();
 
   private ReadingDoubts(Findings findings, Readings readings) {
+    this.findings = findings;
     this.solution = findings.solution();
     this.readings = readings;
   }
@@ -38,7 +50,53 @@ final class ReadingDoubts {
           .filter(check -> check.rule() != null && check.passed() && !check.measured())
           .forEach(all::carriedOver);
     }
+    findings.checks().stream()
+        .filter(check -> check.passed() && check.measured())
+        .forEach(all::overPumped);
     return all.doubts;
+  }
+
+  /** A reading proves a check only for the pump setting at which it was taken. */
+  private void overPumped(Check check) {
+    int pump = findings.feederOf(check.probe());
+    Link link = solution.layout().link(pump);
+    OptionalDouble read = readings.highestAfter(pump);
+    if (!(link.part() instanceof Pump) || read.isEmpty() || !check.type().atLeast()) {
+      return;
+    }
+    GaugeSteps gauge = findings.policy().gauge();
+    double calculated = solution.state(pump).outlet();
+    double set = link.free() ? gauge.up(calculated, gauge.coarse()) : calculated;
+    double excess = read.getAsDouble() - set;
+    if (excess <= 0) {
+      return;
+    }
+    // A nozzle's pressure goes with what the height leaves of the pump's. A fixed draw loses it
+    // all.
+    Layout layout = solution.layout();
+    double climb =
+        solution.system().weight()
+            * (layout.height(layout.link(check.probe()).from()) - layout.height(link.to()));
+    double share = Math.max(0, 1 - excess / Math.max(excess, read.getAsDouble() - climb));
+    boolean squareLaw =
+        layout.link(check.link()).part() instanceof Nozzle nozzle
+            && nozzle.pattern() != Nozzle.Pattern.AUTOMATIC;
+    double implied =
+        check.type().measure() == Measure.PRESSURE
+            ? (squareLaw ? check.value() * share : check.value() - excess) + GAUGE_ERROR
+            : check.value() * Math.sqrt(share) * (1 + METER_ERROR);
+    if (!check.withValue(implied).passed()) {
+      doubts.add(
+          new Doubt(
+              findings.stepOf(pump),
+              Doubt.Ground.READING,
+              Message.of(
+                  "doubt.over_pumped",
+                  link.id(),
+                  Measure.PRESSURE.of(read.getAsDouble()),
+                  Measure.PRESSURE.of(set),
+                  check.label())));
+    }
   }
 
   private void low(Readings.Reading reading) {

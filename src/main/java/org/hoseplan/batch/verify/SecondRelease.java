@@ -29,7 +29,12 @@ final class SecondRelease implements Release {
       Pattern.compile("gauge_unit|systems\\.\\d+\\.(orders|greatest\\.enough)");
 
   private static final Set<String> LATER_DOUBTS =
-      Set.of("doubt.stock", "doubt.first_tank", "doubt.pump_lift");
+      Set.of(
+          "doubt.stock",
+          "doubt.first_tank",
+          "doubt.pump_lift",
+          "doubt.strainer",
+          "doubt.over_pumped");
 
   /** The US hoses that had their rating already. */
   private static final Set<String> RATED = Set.of("us-1.75", "us-1.75-c10", "us-2.5", "us-5");

@@ -28,6 +28,9 @@ public record Pump(
   /** Pa. A pump this far below its setting is at the end of its throttle. */
   public static final double SHORT = 100;
 
+  /** A curve is trusted this share past its last flow, and above its highest pressure. */
+  public static final double PAST_CURVE = 0.1;
+
   @Override
   public Role role() {
     return Role.PUMP;
@@ -56,6 +59,13 @@ public record Pump(
   /** The net pressure at full throttle, which has no bound without a curve. */
   public double boost(double flow) {
     return curve == null ? Double.POSITIVE_INFINITY : curve.at(flow).value();
+  }
+
+  /** The highest net pressure that is taken on trust, where its curve starts at some flow. */
+  public double trustedBoost() {
+    return curve == null || curve.points().get(0).flow() == 0
+        ? Double.POSITIVE_INFINITY
+        : curve.points().get(0).pressure() * (1 + PAST_CURVE);
   }
 
   /** The outlet pressure that its setting and its curve allow. */

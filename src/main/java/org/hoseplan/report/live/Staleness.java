@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.StoreChecks;
+import org.hoseplan.assessment.check.Suctions;
 import org.hoseplan.assessment.verdict.Doubts;
 import org.hoseplan.assessment.verdict.Way;
+import org.hoseplan.hydraulics.FlowCurve;
 import org.hoseplan.hydraulics.Friction;
+import org.hoseplan.hydraulics.Water;
 import org.hoseplan.model.Budget;
 import org.hoseplan.model.Doubt;
 import org.hoseplan.model.Kind;
@@ -207,26 +209,7 @@ final class Staleness {
               flow + "/" + grid.at(i, Column.LINES) + ">" + flowOf(table.trustedTo() * (1 + 1e-6)));
         }
       }
-      case PUMP ->
-          Stream.ofNullable(((Pump) link.part()).curve())
-              .forEach(
-                  curve -> {
-                    double trusted = ((Pump) link.part()).trustedAtLift().orElse(curve.lastFlow());
-                    conditions.add(most + ">" + flowOf(trusted * (1 + 1e-6)));
-                    if (curve.points().get(0).flow() > 0) {
-                      conditions.add(
-                          grid.at(i, Column.OUTLET)
-                              + "-"
-                              + grid.at(i, Column.INLET)
-                              + "+2*"
-                              + laying.rise
-                              + ">"
-                              + LiveCells.number(
-                                  curve.points().get(0).pressure()
-                                      * (1 + Doubts.PAST_CURVE)
-                                      / size(Measure.PRESSURE)));
-                    }
-                  });
+      case PUMP -> conditions.addAll(pumpDoubts(i, (Pump) link.part(), most));
       case INDUCTOR ->
           ((Inductor) link.part())
               .ratedFlow().stream()
@@ -273,6 +256,36 @@ final class Staleness {
                 + grid.formulas.pressure(SAFE_SUCTION));
       }
     }
+    return conditions;
+  }
+
+  /** Where a pump, at most at this flow, would leave what is known of it. */
+  private List<String> pumpDoubts(int i, Pump pump, String most) {
+    List<String> conditions = new ArrayList<>();
+    FlowCurve curve = pump.curve();
+    if (curve != null) {
+      conditions.add(
+          most + ">" + flowOf(pump.trustedAtLift().orElse(curve.lastFlow()) * (1 + 1e-6)));
+    }
+    if (Double.isFinite(pump.trustedBoost())) {
+      conditions.add(
+          grid.at(i, Column.OUTLET)
+              + "-"
+              + grid.at(i, Column.INLET)
+              + "+2*"
+              + laying.rise
+              + ">"
+              + grid.formulas.pressure(pump.trustedBoost()));
+    }
+    Suctions.withoutStrainer(layout, i)
+        .ifPresent(
+            hose -> {
+              double area = Water.area(((Hose) layout.link(hose).part()).type().diameter());
+              double telling =
+                  Math.sqrt(
+                      Suctions.SMALL_LOSS / (Suctions.STRAINER_ZETA * Water.velocityHead(area)));
+              conditions.add(most + "/" + grid.at(hose, Column.LINES) + ">" + flowOf(telling));
+            });
     return conditions;
   }
 

@@ -146,15 +146,17 @@ public final class CrewCards {
   }
 
   private String warning(int pump) {
+    LinkState state = findings.solution().state(pump);
     return Phrases.joined(
         " ",
         Stream.of(
             assessment.doubts().isEmpty()
                 ? ""
                 : words.say("card.unproven", words.verdict(assessment.verdict()).text()),
-            findings.solution().state(pump).flow() > 0
-                ? ""
-                : words.say("notice.pump_shut", layout.link(pump).id()),
+            state.flow() > 0 ? "" : words.say("notice.pump_shut", layout.link(pump).id()),
+            state.flow() > 0 && state.inlet() > state.outlet() + Pump.SHORT
+                ? words.say("card.idle")
+                : "",
             PumpLine.of(findings, pump)
                 .shutIn()
                 .map(
@@ -279,12 +281,14 @@ public final class CrewCards {
       return words.say("card.lift", Measure.HEIGHT.of(pump.draft().lift()));
     }
     OptionalDouble least = leastInlet(index, pump);
+    double expected = findings.solution().state(index).inlet();
+    // Both are rounded alike, so that no card expects less than it allows.
     return least.isEmpty()
         ? ""
         : words.say(
             "card.least_inlet",
-            Measure.SETTING.of(least.getAsDouble()),
-            Measure.GAUGE.of(findings.solution().state(index).inlet()));
+            Measure.GAUGE.of(Math.min(least.getAsDouble(), expected)),
+            Measure.GAUGE.of(expected));
   }
 
   /**

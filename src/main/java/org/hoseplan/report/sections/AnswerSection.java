@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hoseplan.assessment.SourceChoice;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Cell;
@@ -75,7 +76,9 @@ final class AnswerSection {
     Message limit = system.assessment().limit();
     blocks.addAll(MainFigures.of(subject, system));
     if (limit == null) {
-      blocks.addAll(VerdictGrounds.headroom(subject));
+      if (system.assessment().crewOrders().stream().allMatch(Orders::hold)) {
+        blocks.addAll(VerdictGrounds.headroom(subject));
+      }
     } else {
       blocks.add(Block.body(words.say("text.greatest", limit)));
     }

@@ -160,12 +160,7 @@ final class PumpChartSection {
                     ? cells.figure(Jet.of(link.part(), state).reaction(), Measure.FORCE)
                     : ""));
     rows.add(row);
-    for (Orders.Gate gate :
-        IntStream.of(solution.gateLink(end), end)
-            .distinct()
-            .boxed()
-            .flatMap(at -> orders.gateBefore(at).stream())
-            .toList()) {
+    for (Orders.Gate gate : orders.gatesOf(end)) {
       if (!row.get(3).equals("")) {
         row = new ArrayList<>(Collections.nCopies(row.size(), ""));
         rows.add(row);
@@ -174,7 +169,7 @@ final class PumpChartSection {
           3,
           gate.holdsLevel()
               ? words.say("text.gate_level")
-              : new GateWords(orders, words).place(gate));
+              : words.say(new GateWords(orders, words).place(gate)));
       if (!gate.holdsLevel()) {
         row.set(4, cells.figure(gate.pressure(), Measure.ORDER));
         noteStep(gate.pressure());

@@ -109,7 +109,7 @@ class AdviceTest {
     String demand = "demand: 1000 l/min, pressure: 2 bar";
     Results results = Fixtures.results(lay(pump, hose(0.2, "length: 200 m, rise: 100 m"), demand));
     assertThat(results.at("systems.0.advice.0").toString())
-        .contains("like P1 into H1, 100 m from its start, giving 7.10 bar")
+        .contains("like P1 into H1, 100 m from its start, giving 7.5 bar")
         .doesNotContain("changes");
     String half = hose(0.2, "length: 100 m, rise: 50 m");
     Fixtures.results(lay(pump, half, pump + ", min_inlet: 1.5 bar", half, demand)).passes();

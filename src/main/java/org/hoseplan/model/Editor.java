@@ -12,8 +12,7 @@ public interface Editor {
   Optional<String> written(String step, String key);
 
   /**
-   * A relay's {@code pressures} after these edits, with this one for a type, as a user would type
-   * them.
+   * A relay's 'pressures' after these edits, with this one for a type, as a user would type them.
    */
   String pressuresWith(Revision revision, String relay, String type, String pressure);
 

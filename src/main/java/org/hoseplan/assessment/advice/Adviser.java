@@ -70,7 +70,7 @@ public final class Adviser {
   }
 
   private void search(Trials.Trial start) {
-    Optional<Trials.Trial> bySettings = GaugeSettings.tuned(trials, start);
+    Optional<Trials.Trial> bySettings = GaugeSettings.tuned(trials, start).filter(this::isSensible);
     bySettings.ifPresent(found::add);
     if (start.ok()) {
       return;
@@ -141,13 +141,20 @@ public final class Adviser {
     return Optional.empty();
   }
 
-  /** Neither a pump that adds nothing, nor a hose that passes only because nobody has rated it. */
+  /**
+   * Neither a pump that adds or moves nothing, nor a hose that passes only because nobody has rated
+   * it.
+   */
   private boolean isSensible(Trials.Trial trial) {
     Findings findings = findingsOf(trial);
     Revision.Insertion inserted = trial.revision().inserted();
     if (inserted != null
         && inserted.kind() == Kind.PUMP
         && findings.hydraulicPower(findings.layout().indexOf(inserted.id()).orElseThrow()) <= 0) {
+      return false;
+    }
+    Findings before = trials.original.findings();
+    if (before != null && !shutPumps(before).containsAll(shutPumps(findings))) {
       return false;
     }
     return trial.revision().changes().stream()
@@ -159,6 +166,13 @@ public final class Adviser {
                         doubt ->
                             doubt.ground() == Doubt.Ground.HOSE_RATING
                                 && doubt.step().equals(change.step())));
+  }
+
+  private static List<String> shutPumps(Findings findings) {
+    return findings.pumps().stream()
+        .filter(i -> findings.solution().state(i).flow() == 0)
+        .map(i -> findings.layout().link(i).id())
+        .toList();
   }
 
   private Trials.Trial pruned(Trials.Trial whole) {

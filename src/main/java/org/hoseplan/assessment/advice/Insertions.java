@@ -15,6 +15,7 @@ import org.hoseplan.model.Revision;
 import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.Pump;
+import org.hoseplan.model.part.Source;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.units.Amount;
 import org.hoseplan.units.Measure;
@@ -126,7 +127,24 @@ final class Insertions {
         .toList();
   }
 
-  /** A limiter one section into the line of a tank that overflows, set to pass what is drawn. */
+  /** The share of its flow that the most overdrawn hydrant gives at its least residual. */
+  private static double hydrantsAllow(Findings findings) {
+    double share = 1;
+    for (int i : findings.layout().indexesOf(Source.Hydrant.class)) {
+      double least =
+          findings
+              .policy()
+              .raised(((Source.Hydrant) findings.layout().link(i).part()).minResidual());
+      double flow = findings.solution().state(i).flow();
+      share = flow > 0 ? Math.min(share, findings.curveOf(i).flowAt(least) / flow) : share;
+    }
+    return share;
+  }
+
+  /**
+   * A limiter one section into the line of a tank that takes too much. It is set to pass what is
+   * drawn, or what the hydrant may give if that is less.
+   */
   List<Revision> throttledTank(Trials.Trial from) {
     Findings findings = from.result().findings();
     if (findings == null || from.revision().inserted() != null) {
@@ -136,8 +154,10 @@ final class Insertions {
     Layout layout = findings.layout();
     for (int tank : layout.indexesOf(BreakTank.class)) {
       int[] feeds = layout.into(layout.link(tank).from());
-      double drawn = solution.state(tank).outflow() / solution.state(tank).flow();
-      if (drawn < 0.95
+      double used = solution.state(tank).outflow() / solution.state(tank).flow();
+      double allowed = hydrantsAllow(findings);
+      double drawn = Math.min(used, allowed);
+      if ((used < 0.95 || allowed < 1)
           && feeds.length == 1
           && findings.relayOf(feeds[0]).isEmpty()
           && layout.link(feeds[0]).part() instanceof Hose hose
@@ -153,8 +173,11 @@ final class Insertions {
                 layout.link(feeds[0]).id(), hose.length(), hose.rise(), section, Kind.LIMITER, "");
         Unit unit = trials.unit("", "pressure", Measure.PRESSURE);
         double step = unit.gaugeDivision() / 5;
+        double onward = unit.toSi(allowed < used ? -step : step);
         return IntStream.range(0, MOST_THROTTLE_STEPS)
-            .mapToObj(n -> Amount.atLeast(Math.max(1, need) + n * unit.toSi(step), unit, step))
+            .mapToDouble(n -> Math.max(1, need) + n * onward)
+            .filter(setting -> setting > 0)
+            .mapToObj(setting -> Amount.atLeast(setting, unit, step))
             .map(
                 setting ->
                     new Revision(from.revision().changes(), inserted)

@@ -1,6 +1,8 @@
 package org.hoseplan.supply;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -127,8 +129,39 @@ public record ShuttlePlan(
     return total(this::load) / total(this::atDumpSite);
   }
 
+  /** The least of what the fleet, the fill site and the dump site allow, each taken alone. */
   public double flow() {
     return Math.min(fleetFlow(), Math.min(fillSiteFlow(), dumpSiteFlow()));
+  }
+
+  /** Whether the tankers differ in load or in cycle. Then they cannot keep evenly spaced. */
+  public boolean unlike() {
+    return shuttle.fleet().stream()
+            .map(each -> List.of(each.volume(), cycle(each)))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** What arrives, now that unlike tankers also wait for each other. */
+  public double sustained() {
+    return unlike() ? Math.min(flow(), queue().flow()) : flow();
+  }
+
+  private TankerQueue queue() {
+    List<TankerQueue.Tanker> fleet = new ArrayList<>();
+    for (Source.Tankers each : shuttle.fleet()) {
+      double rate = load(each) / pouringFreely(each);
+      fleet.addAll(
+          Collections.nCopies(
+              each.count(), new TankerQueue.Tanker(load(each), rate, atFillSite(each))));
+    }
+    return new TankerQueue(
+        fleet,
+        shuttle.drive(),
+        shuttle.dump().handling(),
+        shuttle.fillPoints(),
+        shuttle.dumpPoints().orElse(Math.max(1, dumpPointsNeeded())));
   }
 
   /** How many tankers must be dumping at once. */
@@ -138,7 +171,8 @@ public record ShuttlePlan(
 
   /** How many tankers like this fleet's average one carry the flow needed. */
   public int tankersNeeded() {
-    return (int) Math.ceil(needed * tankers() / fleetFlow() - 1e-9);
+    double carried = flow() >= needed && sustained() < needed ? sustained() : fleetFlow();
+    return (int) Math.ceil(needed * tankers() / carried - 1e-9);
   }
 
   public int fillPointsNeeded() {
@@ -159,16 +193,18 @@ public record ShuttlePlan(
   }
 
   /**
-   * What a tank must hold to bridge the pauses. Unlike tankers cannot space evenly, so for them it
-   * is at least what the others fall short by while one is away.
+   * What a tank must hold to bridge the pauses. For unlike tankers it is at least what it falls by
+   * while they queue, and what the others fall short by while one is away.
    */
   public double tankNeeded() {
     double volume = buffer();
-    if (shuttle.fleet().stream().map(each -> List.of(each.volume(), cycle(each))).distinct().count()
-        > 1) {
+    if (unlike()) {
+      double draw = Math.min(drawn, sustained());
+      double fall = draw > 0 ? queue().deepestFall(draw) : 0;
+      volume = Math.max(volume, fall > 1e-6 ? fall : 0);
       for (Source.Tankers one : shuttle.fleet()) {
         double others = fleetFlow() - load(one) / cycle(one);
-        volume = Math.max(volume, (Math.min(drawn, flow()) - others) * (cycle(one) - pouring(one)));
+        volume = Math.max(volume, (draw - others) * (cycle(one) - pouring(one)));
       }
     }
     return volume;

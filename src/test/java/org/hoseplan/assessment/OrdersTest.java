@@ -236,6 +236,45 @@ class OrdersTest {
   }
 
   @Test
+  void adviceThrottlesATankThatOverdrawsItsHydrant() throws IOException {
+    assertThat(
+            pages(
+                "required: {duration: 30 min}\n"
+                    + Fixtures.lay(
+                        "source: hydrant, static: 4 bar, test_flow: 600 l/min, residual: 2 bar",
+                        "hose: B75, length: 110 m",
+                        "tank: custom, volume: 8000 l",
+                        "pump: custom, pressure: 8 bar",
+                        "demand: 800 l/min")))
+        .contains("Put a pressure limiter into hose 1");
+  }
+
+  /** The pump is ordered 7 bar, and the 81 m of fall add 7.9 bar once the nozzles are shut. */
+  @Test
+  void aShutLineIsJudgedByTheOrderedSetting() throws IOException {
+    assertThat(
+            pages(
+                Fixtures.lay(
+                    "pump: custom",
+                    Fixtures.hose(12, "max_pressure: 14 bar, length: 81 m, rise: -81 m"),
+                    "demand: 1000 l/min, pressure: 2.7 bar")))
+        .contains("With the nozzles shut", "reaches 14.9");
+  }
+
+  /** 101 m lose 2.02 bar and 100 m lose 2.2, but the 101 m are laid as 120 m, which lose 2.4. */
+  @Test
+  void aComparisonSaysWhereTheOrdersTurnItsRankingRound() throws IOException {
+    String system =
+        "- {name: %s, lay: [{pump: custom}, {%s}, {demand: 1000 l/min, pressure: 4.25 bar}]}\n";
+    assertThat(
+            pages(
+                "systems:\n"
+                    + system.formatted("A", Fixtures.hose(2, "length: 101 m"))
+                    + system.formatted("B", Fixtures.hose(2.2, "length: 100 m"))))
+        .contains("takes the lower pump setting: 6.5");
+  }
+
+  @Test
   void adviceThrottlesATankThatStarvesTheJetBesideIt() throws IOException {
     assertThat(
             pages(

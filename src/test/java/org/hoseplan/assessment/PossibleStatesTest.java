@@ -3,6 +3,7 @@ package org.hoseplan.assessment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -115,10 +116,10 @@ class PossibleStatesTest {
             .sum();
     int count = (Integer) fleet.get("count");
     return new ShuttleSimulation(
-                count,
-                load,
+                Collections.nCopies(count, load),
                 1.5 * plan.number("s1", "distance", 0),
                 1500,
+                1,
                 plan.number("s1", "dump_rate", 0),
                 onePoint ? 1 : count,
                 doubts.contains("s1/buffer") ? count * load : tanks)

@@ -2,6 +2,8 @@ package org.hoseplan.supply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.hoseplan.Fixtures;
@@ -40,7 +42,8 @@ class ShuttleInTimeTest {
               "pump: custom",
               "demand: " + draw + " l/min");
       ShuttleSimulation day =
-          new ShuttleSimulation(count, load, 1.5 * km, 2000, dumpRate, points, tank);
+          new ShuttleSimulation(
+              Collections.nCopies(count, (double) load), 1.5 * km, 2000, 1, dumpRate, points, tank);
       if (Fixtures.withoutAdvice(yaml).systems().get(0).status() == Status.OK) {
         passed++;
         assertThat(day.met(draw)).as(yaml).isGreaterThan(0.998);
@@ -49,5 +52,55 @@ class ShuttleInTimeTest {
       }
     }
     assertThat(passed).isBetween(60, 240);
+  }
+
+  private static String mixed(
+      List<Double> loads, int km, int fillPoints, int dumpPoints, int tank, String draw) {
+    return Fixtures.lay(
+        "source: shuttle, distance: %d km, speed: 40 km/h, fill_rate: 2000 l/min, dump_rate: 3000 l/min, fill_points: %d, dump_points: %d, tankers: %s"
+            .formatted(
+                km,
+                fillPoints,
+                dumpPoints,
+                loads.stream().map(load -> "{volume: " + load + " l}").toList()),
+        "tank: custom, volume: " + tank + " l",
+        "pump: custom",
+        "demand: " + draw);
+  }
+
+  /** The small one follows the large one, whose cycle is 6 + 6 + 4 minutes. */
+  @Test
+  void aSmallTankerMakesNoMoreTripsThanTheLargeOneThatItWaitsFor() {
+    Fixtures.results(mixed(List.of(12_000.0, 2000.0), 2, 1, 1, 12_000, "900 l/min"))
+        .has("shuttles.0.flow_lpm", 12_000 / 16.0 + 2000 / (6 + 1 + 2 / 3.0))
+        .has("shuttles.0.sustained_lpm", 14_000 / 16.0)
+        .fails("S1/shuttle_flow");
+  }
+
+  @Test
+  void unlikeTankersThatPassNeverRunDryInAnyOrder() {
+    Random random = new Random(2);
+    int passed = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      List<Double> loads = new ArrayList<>();
+      random.ints(random.nextInt(2, 6), 2, 19).forEach(each -> loads.add(1000.0 * each));
+      int km = random.nextInt(1, 6);
+      int fillPoints = random.nextInt(1, 3);
+      int dumpPoints = random.nextInt(1, 3);
+      int tank = 1000 * random.nextInt(2, 15);
+      // The greatest draw that passes is the hardest on the tank.
+      int draw = 0;
+      for (int step = 2048; step >= 16; step /= 2) {
+        String yaml = mixed(loads, km, fillPoints, dumpPoints, tank, (draw + step) + " l/min");
+        draw += Fixtures.withoutAdvice(yaml).systems().get(0).status() == Status.OK ? step : 0;
+      }
+      if (draw > 0) {
+        passed++;
+        ShuttleSimulation day =
+            new ShuttleSimulation(loads, 1.5 * km, 2000, fillPoints, 3000, dumpPoints, tank);
+        assertThat(day.met(draw)).as("%s at %d l/min", day, draw).isGreaterThan(0.998);
+      }
+    }
+    assertThat(passed).isGreaterThan(50);
   }
 }

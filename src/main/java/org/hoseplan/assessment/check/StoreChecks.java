@@ -74,7 +74,7 @@ public final class StoreChecks {
 
   static void shuttle(Checks checks, int index) {
     ShuttlePlan plan = ShuttlePlan.of(checks.solution, index, checks.policy);
-    checks.add(Check.Type.SHUTTLE_FLOW, index, plan.flow(), plan.needed());
+    checks.add(Check.Type.SHUTTLE_FLOW, index, plan.sustained(), plan.needed());
     double bridged = bridged(checks.solution, index);
     if (plan.tankNeeded() > 0 && bridged > 0) {
       checks.add(

@@ -71,7 +71,7 @@ public record Assessment(
               : null;
       notices.addAll(
           orders == null || findings.pumps().isEmpty() || orders.laid().equals(findings)
-              ? Notices.of(findings)
+              ? Notices.of(findings, findings)
               : LaidNotices.of(findings, orders));
       for (Doubt doubt : orders == null ? List.<Doubt>of() : orders.doubts()) {
         // Without a pump nobody is given orders, and the lengths may be those of hose in place.

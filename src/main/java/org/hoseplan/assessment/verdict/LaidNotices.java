@@ -29,11 +29,14 @@ final class LaidNotices {
   static List<Message> of(Findings calculated, Orders orders) {
     Findings laid = orders.laid();
     Map<List<Object>, Message> asLaid = new LinkedHashMap<>();
-    Notices.of(laid).stream()
+    Notices.of(laid, laid).stream()
         .filter(notice -> AS_LAID.contains(notice.key()))
         .forEach(notice -> asLaid.putIfAbsent(topic(notice), notice));
     List<Message> notices = new ArrayList<>();
-    for (Message notice : Notices.of(calculated)) {
+    for (Message notice : Notices.of(calculated, laid)) {
+      if (notice.key().equals("notice.pump_idle") && !asLaid.containsKey(topic(notice))) {
+        continue;
+      }
       notices.add(
           AS_LAID.contains(notice.key())
               ? Objects.requireNonNullElse(asLaid.remove(topic(notice)), notice)

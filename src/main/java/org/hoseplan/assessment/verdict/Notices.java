@@ -55,18 +55,28 @@ final class Notices {
     this.solution = findings.solution();
   }
 
-  static List<Message> of(Findings findings) {
+  /** Those of a state, with the pressures on hose and valves taken from the state as it is laid. */
+  static List<Message> of(Findings findings, Findings laid) {
     Notices all = new Notices(findings);
     for (int i = 0; i < findings.layout().size(); i++) {
       all.link(i);
     }
-    all.notices.addAll(Overpressure.of(findings));
+    all.notices.addAll(Overpressure.of(laid));
     all.supply();
     findings.shuttles().stream()
         .filter(ShuttlePlan::waitsForRoom)
         .forEach(
             plan -> all.say("notice.waits_for_room", plan.id(), Measure.VOLUME.of(plan.room())));
 
+    for (ShuttlePlan plan : findings.shuttles()) {
+      if (plan.sustained() < 0.99 * plan.flow()) {
+        all.say(
+            "notice.tankers_queue",
+            plan.id(),
+            Measure.FLOW.of(plan.sustained()),
+            Measure.FLOW.of(plan.flow()));
+      }
+    }
     all.notices.addAll(StockNotices.of(findings));
     return all.notices;
   }

@@ -26,7 +26,8 @@ import org.hoseplan.units.Message;
 /** What release 1.1.0 lacked, and had wrong. */
 final class SecondRelease implements Release {
   private static final Pattern LATER_FIELD =
-      Pattern.compile("gauge_unit|systems\\.\\d+\\.(orders|greatest\\.enough)");
+      Pattern.compile(
+          "gauge_unit|systems\\.\\d+\\.(orders|greatest\\.enough|shuttles\\.\\d+\\.sustained_lpm)");
 
   private static final Set<String> LATER_DOUBTS =
       Set.of(
@@ -129,6 +130,9 @@ final class SecondRelease implements Release {
             && findings.shuttles().stream()
                 .anyMatch(plan -> plan.alwaysDumping() > 0 && plan.buffer() > 0),
         "correction.overlap");
+    where.accept(
+        findings != null && findings.shuttles().stream().anyMatch(ShuttlePlan::unlike),
+        "correction.queue");
     where.accept(
         pumps.stream().anyMatch(Pump::derated)
             && links.stream()

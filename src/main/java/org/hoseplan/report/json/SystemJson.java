@@ -164,6 +164,7 @@ final class SystemJson {
             json.text("id", plan.id())
                 .number("cycle_min", Unit.MINUTE.fromSi(plan.meanCycle()))
                 .flow("flow_lpm", plan.flow())
+                .flow("sustained_lpm", plan.sustained())
                 .flow("fleet_lpm", plan.fleetFlow())
                 .flow("fill_site_lpm", plan.fillSiteFlow())
                 .whole("tankers_needed", plan.tankersNeeded())

@@ -222,7 +222,7 @@ final class ComparisonSection {
           findings.flow(),
           findings.relays().stream().mapToDouble(RelayPlan::margin).min().orElse(Double.NaN),
           shuttles.stream()
-              .mapToDouble(plan -> plan.flow() - plan.drawn())
+              .mapToDouble(plan -> plan.sustained() - plan.drawn())
               .min()
               .orElse(Double.NaN),
           findings.waterHeld(),

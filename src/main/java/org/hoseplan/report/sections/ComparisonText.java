@@ -13,6 +13,7 @@ import org.hoseplan.assessment.Ranking;
 import org.hoseplan.assessment.verdict.Assessment;
 import org.hoseplan.assessment.verdict.Cause;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.assessment.verdict.Verdict;
 import org.hoseplan.units.Measure;
 import org.hoseplan.units.Message;
@@ -51,6 +52,7 @@ final class ComparisonText {
     }
     ComparisonText text = new ComparisonText(subject, solved.get(0), solved.get(solved.size() - 1));
     text.order();
+    text.reversal(solved);
     text.costs();
     if (!subject.ranking.byFlow()
         && solved.stream()
@@ -112,6 +114,38 @@ final class ComparisonText {
                       ? "text.at_highest_pump"
                       : "text.at_pump"));
     }
+  }
+
+  /** Whole sections and a gauge's steps can put a system ahead that the calculation put behind. */
+  private void reversal(List<Assessment> solved) {
+    if (subject.ranking.byFlow()) {
+      return;
+    }
+    solved.stream()
+        .filter(
+            other ->
+                other.verdict() == first.verdict()
+                    && Objects.requireNonNull(other.findings()).peak() >= best.peak()
+                    && highestSetting(other) < highestSetting(first) - 1000)
+        .min(Comparator.comparingDouble(ComparisonText::highestSetting))
+        .ifPresent(
+            other ->
+                sentences.add(
+                    Message.of(
+                        "finding.as_laid",
+                        other.system().name(),
+                        Measure.PRESSURE.of(highestSetting(other)),
+                        first.system().name(),
+                        Measure.PRESSURE.of(highestSetting(first)))));
+  }
+
+  /** NaN where no pump has orders. */
+  private static double highestSetting(Assessment system) {
+    return system.crewOrders().stream()
+        .flatMap(orders -> orders.pumps().stream())
+        .mapToDouble(Orders.Order::pressure)
+        .max()
+        .orElse(Double.NaN);
   }
 
   private void costs() {

@@ -168,7 +168,7 @@ final class SupplySection {
     blocks.add(
         Block.facts(
             List.of(
-                subject.fact("fact.shuttle_flow", plan.flow(), Measure.FLOW),
+                subject.fact("fact.shuttle_flow", plan.sustained(), Measure.FLOW),
                 subject.fact("fact.drawn", plan.drawn(), Measure.FLOW),
                 subject.fact("fact.fleet_flow", plan.fleetFlow(), Measure.FLOW),
                 subject.fact("fact.fill_site_flow", plan.fillSiteFlow(), Measure.FLOW),

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hoseplan.model.Layout;
@@ -76,9 +78,12 @@ public record ShuttlePlan(
     return pouring(tankers) + shuttle.dump().handling();
   }
 
-  /** What the tank has no room for leaves the tanker only as fast as it is drawn. */
+  /**
+   * What the tank has no room for leaves the tanker only as fast as it is drawn. A margin asks
+   * whether the greater draw would be sustained, so that one counts.
+   */
   private double pouring(Source.Tankers tankers) {
-    return Math.max(pouringFreely(tankers), drawn > 0 ? (load(tankers) - room) / drawn : 0);
+    return Math.max(pouringFreely(tankers), needed > 0 ? (load(tankers) - room) / needed : 0);
   }
 
   private double pouringFreely(Source.Tankers tankers) {
@@ -157,16 +162,53 @@ public record ShuttlePlan(
               each.count(), new TankerQueue.Tanker(load(each), rate, atFillSite(each))));
     }
     return new TankerQueue(
-        fleet,
-        shuttle.drive(),
-        shuttle.dump().handling(),
-        shuttle.fillPoints(),
-        shuttle.dumpPoints().orElse(Math.max(1, dumpPointsNeeded())));
+        fleet, shuttle.drive(), shuttle.dump().handling(), shuttle.fillPoints(), dumpPointsUsed());
+  }
+
+  private int dumpPointsUsed() {
+    return shuttle.dumpPoints().orElse(Math.max(1, dumpPointsByFlow()));
+  }
+
+  private int dumpPointsByFlow() {
+    return (int) Math.ceil(needed / dumpPointFlow() - 1e-9);
   }
 
   /** How many tankers must be dumping at once. */
   public int dumpPointsNeeded() {
-    return (int) Math.ceil(needed / dumpPointFlow() - 1e-9);
+    return fewestPoints(
+        dumpPointsByFlow(), dumpPointsUsed(), points -> withPoints(shuttle.fillPoints(), points));
+  }
+
+  /** Unlike tankers may need more of the points that they have than the flow alone asks for. */
+  private int fewestPoints(int byFlow, int used, IntFunction<ShuttlePlan> with) {
+    int points = byFlow;
+    while (unlike()
+        && points > 0
+        && points < Math.min(used, tankers())
+        && !with.apply(points).suffices()) {
+      points++;
+    }
+    return points;
+  }
+
+  private ShuttlePlan withPoints(int fill, int dump) {
+    return new ShuttlePlan(
+        id,
+        new Source.Shuttle(
+            shuttle.fleet(),
+            shuttle.usable(),
+            shuttle.drive(),
+            shuttle.fill(),
+            shuttle.dump(),
+            fill,
+            OptionalInt.of(dump)),
+        drawn,
+        needed,
+        room);
+  }
+
+  private boolean suffices() {
+    return sustained() >= needed && tankNeeded() * needed <= room * drawn;
   }
 
   /** How many tankers like this fleet's average one carry the flow needed. */
@@ -176,7 +218,10 @@ public record ShuttlePlan(
   }
 
   public int fillPointsNeeded() {
-    return (int) Math.ceil(needed * shuttle.fillPoints() / fillSiteFlow() - 1e-9);
+    return fewestPoints(
+        (int) Math.ceil(needed * shuttle.fillPoints() / fillSiteFlow() - 1e-9),
+        shuttle.fillPoints(),
+        points -> withPoints(points, dumpPointsUsed()));
   }
 
   /** How many tankers are dumping at every moment, if they arrive evenly spaced. */

@@ -274,6 +274,20 @@ class OrdersTest {
         .contains("takes the lower pump setting: 6.5");
   }
 
+  /** At 300 l/min the tank's end of the hose has 6 + 12.7 - 1.8 bar. */
+  @Test
+  void aTankThatCannotBeThrottledIsNotProven() {
+    String lay =
+        Fixtures.lay(
+            "pump: custom, pressure: 6 bar",
+            Fixtures.hose(2, "max_pressure: %d bar, length: 1000 m, rise: -130 m"),
+            "tank: custom, volume: 5000 l",
+            "pump: custom, pressure: 6 bar",
+            "demand: 300 l/min");
+    Fixtures.results(lay.formatted(16)).unproven("H1/hose_rating");
+    Fixtures.results(lay.formatted(17)).passes();
+  }
+
   @Test
   void adviceThrottlesATankThatStarvesTheJetBesideIt() throws IOException {
     assertThat(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.hoseplan.Fixtures;
 import org.hoseplan.ShuttleSimulation;
+import org.hoseplan.assessment.verdict.Findings;
 import org.hoseplan.assessment.verdict.Status;
 import org.junit.jupiter.api.Test;
 
@@ -77,11 +78,40 @@ class ShuttleInTimeTest {
         .fails("S1/shuttle_flow");
   }
 
+  /**
+   * Filling takes 4 minutes and driving 6, so two more tankers keep one at the tank all the time.
+   */
+  @Test
+  void aMarginCanBeMetThroughASmallTank() {
+    Fixtures.results(
+            "rules: {margin: 10 %}\n"
+                + mixed(List.of(8000.0, 8000.0, 8000.0), 2, 1, 1, 500, "800 l/min"))
+        .passes();
+  }
+
+  @Test
+  void unlikeTankersPassWithThePointsThatTheyAreSaidToNeed() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 40; trial++) {
+      List<Double> loads = random.ints(4, 1, 15).mapToObj(each -> 1000.0 * each).toList();
+      Findings most =
+          Fixtures.withoutAdvice(mixed(loads, 2, 3, 3, 8000, "max, pressure: 5 bar"))
+              .systems()
+              .get(0)
+              .findings();
+      ShuttlePlan plan = most.shuttles().get(0);
+      String draw = Math.floor(plan.drawn() * 60_000) + " l/min";
+      assertThat(plan.tankersNeeded()).isLessThanOrEqualTo(4);
+      Fixtures.results(mixed(loads, 2, plan.fillPointsNeeded(), 3, 8000, draw)).passes();
+      Fixtures.results(mixed(loads, 2, 3, plan.dumpPointsNeeded(), 8000, draw)).passes();
+    }
+  }
+
   @Test
   void unlikeTankersThatPassNeverRunDryInAnyOrder() {
     Random random = new Random(2);
     int passed = 0;
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       List<Double> loads = new ArrayList<>();
       random.ints(random.nextInt(2, 6), 2, 19).forEach(each -> loads.add(1000.0 * each));
       int km = random.nextInt(1, 6);

@@ -3,11 +3,13 @@ package org.hoseplan.assessment.advice;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoseplan.assessment.check.Check;
 import org.hoseplan.assessment.check.Suctions;
 import org.hoseplan.assessment.verdict.Findings;
+import org.hoseplan.assessment.verdict.Orders;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.Revision;
 import org.hoseplan.model.part.BreakTank;
@@ -16,6 +18,7 @@ import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.model.part.Nozzle;
 import org.hoseplan.model.part.Source;
+import org.hoseplan.solver.Solution;
 import org.hoseplan.supply.Endurance;
 import org.hoseplan.supply.ShuttlePlan;
 import org.hoseplan.units.Amount;
@@ -26,6 +29,9 @@ import org.hoseplan.units.Unit;
 final class Repairs {
   /** A nozzle is run at up to this many times its flow. Beyond that, it is the wrong nozzle. */
   private static final double MOST_MORE_FLOW = 1.2;
+
+  private static final Set<Check.Type> STORES =
+      Set.of(Check.Type.BUDGET_DURATION, Check.Type.BUDGET_VOLUME, Check.Type.SHUTTLE_BUFFER);
 
   private final Trials trials;
   private final Findings findings;
@@ -53,6 +59,20 @@ final class Repairs {
     return repairs.revision;
   }
 
+  /** The revision of a trial that is ok, with a store that also lasts as the plan is laid. */
+  static Revision asLaid(Trials trials, Trials.Trial trial) {
+    Orders orders = trial.result().orders();
+    if (orders == null || orders.hold()) {
+      return trial.revision();
+    }
+    Repairs repairs = new Repairs(trials, orders.laid(), trial.revision());
+    orders.laid().failed().stream()
+        .filter(check -> STORES.contains(check.type()))
+        .findFirst()
+        .ifPresent(repairs::mend);
+    return repairs.revision;
+  }
+
   private void mend(Check check) {
     switch (check.type()) {
       case SUCTION_REACH -> suction(check);
@@ -67,7 +87,8 @@ final class Repairs {
                       raise(
                           link.id(),
                           "volume",
-                          ((BreakTank) link.part()).volume().orElseThrow() - check.margin(),
+                          ((BreakTank) link.part()).volume().orElseThrow()
+                              - check.margin() / shareOf(check.link(), link),
                           Measure.VOLUME));
       case BUDGET_DURATION, BUDGET_VOLUME ->
           Endurance.of(findings.solution(), findings.policy().margin()).stores().stream()
@@ -96,6 +117,13 @@ final class Repairs {
       case BUDGET_FLOW -> moreFlow(findings.way().outlet(), check);
       default -> {}
     }
+  }
+
+  /** The share of what is drawn from a tank that comes from this shuttle. */
+  private double shareOf(int shuttle, Link tank) {
+    Solution solution = findings.solution();
+    double all = solution.state(findings.layout().indexOf(tank.id()).orElseThrow()).outflow();
+    return Math.min(1, solution.state(shuttle).flow() / all);
   }
 
   /** A demand draws what is missing. A nozzle that runs at its target does, if that is little. */

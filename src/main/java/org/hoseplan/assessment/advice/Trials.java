@@ -95,7 +95,7 @@ final class Trials {
       }
       trial = next;
     }
-    return trial;
+    return trial.map(found -> of(Repairs.asLaid(this, found)).filter(Trial::ok).orElse(found));
   }
 
   /** The doubts of a result that are due to its pressures and flows, or that the system had not. */

@@ -72,6 +72,7 @@ public final class Doubts {
       all.link(i);
     }
     all.unratedHose();
+    all.throttledTanks();
     all.frictionRange();
     all.unownedHose();
     RuleDoubts.of(findings).forEach(doubt -> all.doubts.putIfAbsent(doubt.id(), doubt));
@@ -85,6 +86,7 @@ public final class Doubts {
     Doubts all = new Doubts(findings, findings.weighedReadings(), false);
     IntStream.range(0, all.layout.size()).forEach(all::link);
     all.unratedHose();
+    all.throttledTanks();
     return List.copyOf(all.doubts.values());
   }
 
@@ -232,6 +234,18 @@ public final class Doubts {
                     "doubt.hose_rating",
                     Measure.PRESSURE.of(hose.getValue()),
                     Measure.PRESSURE.of(HoseType.UNRATED)));
+  }
+
+  private void throttledTanks() {
+    ThrottledTank.overload(findings)
+        .ifPresent(
+            over ->
+                doubt(
+                    over.hose(),
+                    Doubt.Ground.HOSE_RATING,
+                    "doubt.throttled_tank",
+                    Measure.PRESSURE.of(over.pressure()),
+                    Measure.PRESSURE.of(over.rating())));
   }
 
   private void unownedHose() {

@@ -211,7 +211,8 @@ final class GreatestFlow {
   /** Pumps that are too few even for a trickle are no matter of flow. */
   private Stream<Check> failures(Findings findings) {
     Findings least = probe(LEAST).findings();
-    return findings.failed().stream()
+    return findings.checks().stream()
+        .filter(check -> !check.passed() || overdraws(check))
         .filter(check -> !NOT_BY_FLOW.contains(check.type()))
         .filter(
             check ->
@@ -220,6 +221,11 @@ final class GreatestFlow {
                     || least.failed().stream()
                         .noneMatch(
                             same -> same.id().equals(check.id()) && same.value() >= check.value()));
+  }
+
+  /** A report must not show a draw above what its shuttle sustains, however little. */
+  private static boolean overdraws(Check check) {
+    return check.type() == Check.Type.SHUTTLE_FLOW && check.margin() < -1e-12;
   }
 
   private static Optional<Link> pastCurve(Findings findings) {

@@ -35,7 +35,8 @@ final class SecondRelease implements Release {
           "doubt.first_tank",
           "doubt.pump_lift",
           "doubt.strainer",
-          "doubt.over_pumped");
+          "doubt.over_pumped",
+          "doubt.throttled_tank");
 
   /** The US hoses that had their rating already. */
   private static final Set<String> RATED = Set.of("us-1.75", "us-1.75-c10", "us-2.5", "us-5");

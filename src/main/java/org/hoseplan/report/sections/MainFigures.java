@@ -146,7 +146,7 @@ final class MainFigures {
             shuttle ->
                 facts.addAll(
                     List.of(
-                        subject.fact("fact.shuttle_flow", shuttle.flow(), Measure.FLOW),
+                        subject.fact("fact.shuttle_flow", shuttle.sustained(), Measure.FLOW),
                         subject.fact("fact.tankers_needed", shuttle.tankersNeeded()))));
     facts.add(subject.lasting("fact.lasts", Endurance.of(findings.solution()).time()));
     return facts;

@@ -31,9 +31,16 @@ record TankerQueue(
     return runs(endless).mapToDouble(run -> run.settledFlow).min().orElseThrow();
   }
 
-  /** The furthest that the tank falls below full under this draw. */
+  /**
+   * The furthest that the tank falls below full under this draw. A slightly smaller draw can bunch
+   * the tankers worse, so a few of those are tried too.
+   */
   double deepestFall(double draw) {
-    return runs(draw).mapToDouble(run -> run.deepest).max().orElseThrow();
+    return Stream.of(1.0, 0.99, 0.98, 0.96)
+        .flatMap(share -> runs(share * draw))
+        .mapToDouble(run -> run.deepest)
+        .max()
+        .orElseThrow();
   }
 
   /** Nobody knows who will be first, so both the largest and the smallest are tried. */

@@ -140,7 +140,8 @@ class KitTest {
     Results results =
         Fixtures.results(
             lay(
-                "source: shuttle, travel_time: 10 min, start_stop: 1 min, fill_points: 2, tankers:"
+                "source: shuttle, travel_time: 10 min, start_stop: 1 min, fill_points: 2,"
+                    + " dump_points: 2, tankers:"
                     + " [{volume: 6000 l, fill_time: 5 min, dump_time: 3 min}, {volume: 9000 l,"
                     + " fill_time: 10 min, dump_time: 8 min}]",
                 "tank: custom, volume: 12000 l",

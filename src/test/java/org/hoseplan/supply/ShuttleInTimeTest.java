@@ -100,7 +100,7 @@ class ShuttleInTimeTest {
               .get(0)
               .findings();
       ShuttlePlan plan = most.shuttles().get(0);
-      String draw = Math.floor(plan.drawn() * 60_000) + " l/min";
+      String draw = Math.round(plan.drawn() * 600_000) / 10.0 + " l/min";
       assertThat(plan.tankersNeeded()).isLessThanOrEqualTo(4);
       Fixtures.results(mixed(loads, 2, plan.fillPointsNeeded(), 3, 8000, draw)).passes();
       Fixtures.results(mixed(loads, 2, 3, plan.dumpPointsNeeded(), 8000, draw)).passes();

@@ -1,5 +1,8 @@
 package org.hoseplan.solver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,6 +68,10 @@ public final class SharedWork {
     if (overtaxed(alone, 1).isEmpty()) {
       return Optional.of(alone);
     }
+    // What the whole of each curve cannot do, a share of it cannot either.
+    if (shared(alone, 1).isEmpty()) {
+      return Optional.empty();
+    }
     return loads.stream()
         .flatMap(load -> shared(alone, load).filter(found -> harmless(alone, found, load)).stream())
         .findFirst();
@@ -103,6 +110,9 @@ public final class SharedWork {
                 before.empty(),
                 before.residuals()));
       }
+      if (!overtaxed.stream().allMatch(this::hasPumpBefore)) {
+        return Optional.empty();
+      }
       Layout asking =
           before
               .layout()
@@ -121,6 +131,32 @@ public final class SharedWork {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a sought pump stands before this one, to take over some of its work. */
+  private boolean hasPumpBefore(int pump) {
+    Layout layout = system.layout();
+    Set<Integer> seen = new HashSet<>(Set.of(Link.OUTSIDE));
+    Deque<Integer> open = new ArrayDeque<>(List.of(layout.link(pump).from()));
+    while (!open.isEmpty()) {
+      int point = open.pop();
+      if (!seen.add(point)) {
+        continue;
+      }
+      for (int i : layout.into(point)) {
+        if (i != pump && layout.link(i).part() instanceof Pump && layout.link(i).free()) {
+          return true;
+        }
+        open.push(layout.link(i).from());
+      }
+      // A hose may be written against its flow.
+      for (int i : layout.outOf(point)) {
+        if (layout.link(i).part().twoWay()) {
+          open.push(layout.link(i).to());
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether sharing asks no more of a source, and puts no further hose over its rating. */

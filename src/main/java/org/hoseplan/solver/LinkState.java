@@ -7,4 +7,9 @@ package org.hoseplan.solver;
  * @param inlet the pressure after any gate
  * @param gate what a gate at its inlet takes away
  */
-public record LinkState(double flow, double outflow, double inlet, double outlet, double gate) {}
+public record LinkState(double flow, double outflow, double inlet, double outlet, double gate) {
+  /** Whether a tank gets more than is drawn from it. */
+  public boolean overflows() {
+    return flow > outflow + 1e-6;
+  }
+}

@@ -69,11 +69,15 @@ public final class SharedWork {
       return Optional.of(alone);
     }
     // What the whole of each curve cannot do, a share of it cannot either.
-    if (shared(alone, 1).isEmpty()) {
+    Optional<Solution> atFullLoad = shared(alone, 1);
+    if (atFullLoad.isEmpty()) {
       return Optional.empty();
     }
     return loads.stream()
-        .flatMap(load -> shared(alone, load).filter(found -> harmless(alone, found, load)).stream())
+        .flatMap(
+            load ->
+                (load == 1 ? atFullLoad : shared(alone, load))
+                    .filter(found -> harmless(alone, found, load)).stream())
         .findFirst();
   }
 

@@ -152,10 +152,11 @@ final class Insertions {
     }
     Solution solution = findings.solution();
     Layout layout = findings.layout();
+    double allowed = hydrantsAllow(findings);
     for (int tank : layout.indexesOf(BreakTank.class)) {
       int[] feeds = layout.into(layout.link(tank).from());
       double used = solution.state(tank).outflow() / solution.state(tank).flow();
-      double allowed = hydrantsAllow(findings);
+
       double drawn = Math.min(used, allowed);
       if ((used < 0.95 || allowed < 1)
           && feeds.length == 1

@@ -76,12 +76,10 @@ public final class StoreChecks {
     ShuttlePlan plan = ShuttlePlan.of(checks.solution, index, checks.policy);
     checks.add(Check.Type.SHUTTLE_FLOW, index, plan.sustained(), plan.needed());
     double bridged = bridged(checks.solution, index);
-    if (plan.tankNeeded() > 0 && bridged > 0) {
+    double tank = plan.tankNeeded();
+    if (tank > 0 && bridged > 0) {
       checks.add(
-          Check.Type.SHUTTLE_BUFFER,
-          index,
-          bridged * plan.drawn(),
-          checks.policy.raised(plan.tankNeeded()));
+          Check.Type.SHUTTLE_BUFFER, index, bridged * plan.drawn(), checks.policy.raised(tank));
     }
   }
 

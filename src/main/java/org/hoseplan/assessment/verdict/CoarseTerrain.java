@@ -14,7 +14,6 @@ import org.hoseplan.model.Layout;
 import org.hoseplan.model.Link;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.solver.Infeasible;
-import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.SolverFailure;
 import org.hoseplan.supply.RelayPlan;
@@ -79,11 +78,7 @@ final class CoarseTerrain {
       return true;
     }
     try {
-      Solution worst =
-          SharedWork.solve(
-              atItsWorst(calculated.solution().system()),
-              calculated.policy(),
-              RelayPlan.pumpsOf(calculated.relays()));
+      Solution worst = calculated.solve(atItsWorst(calculated.solution().system()));
       return stages.stream().allMatch(stage -> hasInHand(calculated, stage))
           && lost(
                   calculated.failed(),

@@ -69,6 +69,11 @@ public record Findings(
         policy);
   }
 
+  /** Solves a variation of this system, with its relays as they are placed. */
+  Solution solve(HoseSystem variation) throws Infeasible {
+    return SharedWork.solve(variation, policy, RelayPlan.pumpsOf(relays));
+  }
+
   /** Checks another state of the same lay, with the same governing outlet. */
   Findings withSolution(Solution other) {
     return of(other, way.outlet(), relays, policy);

@@ -29,7 +29,7 @@ final class LaidNotices {
   static List<Message> of(Findings calculated, Orders orders) {
     Findings laid = orders.laid();
     Map<List<Object>, Message> asLaid = new LinkedHashMap<>();
-    Notices.of(laid, laid).stream()
+    Notices.ofSteps(laid).stream()
         .filter(notice -> AS_LAID.contains(notice.key()))
         .forEach(notice -> asLaid.putIfAbsent(topic(notice), notice));
     List<Message> notices = new ArrayList<>();

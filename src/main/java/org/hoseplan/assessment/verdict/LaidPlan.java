@@ -49,15 +49,6 @@ final class LaidPlan {
       EnumSet.of(
           Check.Type.CAVITATION, Check.Type.BOILING, Check.Type.HOSE_RATING, Check.Type.OUTLET_WET);
 
-  /** The doubts that other pressures and flows than the calculated ones can bring. */
-  private static final Set<Doubt.Ground> BY_FIGURES =
-      EnumSet.of(
-          Doubt.Ground.HOSE_RATING,
-          Doubt.Ground.PUMP_RANGE,
-          Doubt.Ground.INDUCTOR_FLOW,
-          Doubt.Ground.WEAK_JET,
-          Doubt.Ground.PROJECTED);
-
   /**
    * Pressures to set, by link.
    *
@@ -76,7 +67,7 @@ final class LaidPlan {
    */
   record Outcome(Settings settings, Findings laid, boolean exact, List<Doubt> doubts) {
     boolean holds() {
-      return doubts.stream().noneMatch(doubt -> doubt.ground() == Doubt.Ground.AS_LAID);
+      return Orders.holdWith(doubts);
     }
   }
 
@@ -112,7 +103,7 @@ final class LaidPlan {
                 : own;
       }
       if (part instanceof BreakTank tank && placed.asksNeed()) {
-        part = new BreakTank(tank.volume(), true);
+        part = tank.throttle();
       }
       links.add(link.withPart(part));
     }
@@ -171,8 +162,7 @@ final class LaidPlan {
             .stream();
     Stream<Doubt> brought =
         Doubts.ofEquipment(laid).stream()
-            .filter(
-                doubt -> BY_FIGURES.contains(doubt.ground()) && !knownDoubts.contains(doubt.id()));
+            .filter(doubt -> doubt.ground().followsFigures() && !knownDoubts.contains(doubt.id()));
     return new Outcome(settings, laid, failed.isEmpty(), Stream.concat(broken, brought).toList());
   }
 

@@ -58,9 +58,7 @@ final class Notices {
   /** Those of a state, with the pressures on hose and valves taken from the state as it is laid. */
   static List<Message> of(Findings findings, Findings laid) {
     Notices all = new Notices(findings);
-    for (int i = 0; i < findings.layout().size(); i++) {
-      all.link(i);
-    }
+    all.notices.addAll(ofSteps(findings));
     all.notices.addAll(Overpressure.of(laid));
     all.supply();
     findings.shuttles().stream()
@@ -69,15 +67,25 @@ final class Notices {
             plan -> all.say("notice.waits_for_room", plan.id(), Measure.VOLUME.of(plan.room())));
 
     for (ShuttlePlan plan : findings.shuttles()) {
-      if (plan.sustained() < 0.99 * plan.flow()) {
+      double sustained = plan.sustained();
+      if (sustained < 0.99 * plan.flow()) {
         all.say(
             "notice.tankers_queue",
             plan.id(),
-            Measure.FLOW.of(plan.sustained()),
+            Measure.FLOW.of(sustained),
             Measure.FLOW.of(plan.flow()));
       }
     }
     all.notices.addAll(StockNotices.of(findings));
+    return all.notices;
+  }
+
+  /** Those that each step gives cause for by itself. */
+  static List<Message> ofSteps(Findings findings) {
+    Notices all = new Notices(findings);
+    for (int i = 0; i < findings.layout().size(); i++) {
+      all.link(i);
+    }
     return all.notices;
   }
 
@@ -138,7 +146,7 @@ final class Notices {
         }
       }
       case BREAK_TANK -> {
-        if (state.flow() > state.outflow() + 1e-6) {
+        if (state.overflows()) {
           say("notice.overflow", link.id(), Measure.FLOW.of(state.flow() - state.outflow()));
         }
       }

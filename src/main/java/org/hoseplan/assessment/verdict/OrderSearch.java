@@ -22,7 +22,6 @@ import org.hoseplan.model.part.Part;
 import org.hoseplan.model.part.Pump;
 import org.hoseplan.solver.Infeasible;
 import org.hoseplan.solver.LinkState;
-import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.SolverFailure;
 import org.hoseplan.solver.Targets;
@@ -134,7 +133,7 @@ final class OrderSearch {
       return calculated.solution();
     }
     try {
-      return SharedWork.solve(aimed, calculated.policy(), RelayPlan.pumpsOf(calculated.relays()));
+      return calculated.solve(aimed);
     } catch (Infeasible | SolverFailure e) {
       // No pressure is enough. The calculation's settings will show what falls short.
       return calculated.solution();

@@ -88,6 +88,10 @@ public record Orders(List<Order> settings, List<Gate> gates, Findings laid, List
 
   /** Whether the system works as they have it. */
   public boolean hold() {
+    return holdWith(doubts);
+  }
+
+  static boolean holdWith(List<Doubt> doubts) {
     return doubts.stream().noneMatch(doubt -> doubt.ground() == Doubt.Ground.AS_LAID);
   }
 }

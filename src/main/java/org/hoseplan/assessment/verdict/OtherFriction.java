@@ -44,11 +44,7 @@ public final class OtherFriction {
   /** For the same plan with its hose in whole sections; empty where that cannot be solved. */
   public static Optional<OtherFriction> inWholeSections(Findings findings) {
     try {
-      Solution whole =
-          SharedWork.solve(
-              findings.solution().system().inWholeSections(),
-              findings.policy(),
-              RelayPlan.pumpsOf(findings.relays()));
+      Solution whole = findings.solve(findings.solution().system().inWholeSections());
       return Optional.of(
           new OtherFriction(Findings.of(whole, findings.relays(), findings.policy())));
     } catch (Infeasible | SolverFailure e) {

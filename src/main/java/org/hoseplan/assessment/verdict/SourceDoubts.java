@@ -93,15 +93,15 @@ final class SourceDoubts {
     if (plan.shuttle().dumpPoints().isEmpty() && plan.dumpPointsNeeded() > 1) {
       doubts.doubt(i, Doubt.Ground.DUMP_POINTS, "doubt.dump_points", plan.dumpPointsNeeded());
     }
-    if (plan.tankNeeded() > 0 && StoreChecks.bridged(solution, i) == 0) {
+    double tank = plan.tankNeeded();
+    if (tank > 0 && StoreChecks.bridged(solution, i) == 0) {
       doubts.doubt(
           i,
           Doubt.Ground.BUFFER,
           "doubt.buffer",
-          Measure.TIME.of(plan.tankNeeded() / plan.drawn()),
-          Measure.VOLUME.of(
-              Amount.atLeast(findings.policy().raised(plan.tankNeeded()), Unit.LITRE, 10).si()));
-    } else if (plan.tankNeeded() > 0 && plan.drawn() < plan.dumpRate() && pumpsFromTankers(i)) {
+          Measure.TIME.of(tank / plan.drawn()),
+          Measure.VOLUME.of(Amount.atLeast(findings.policy().raised(tank), Unit.LITRE, 10).si()));
+    } else if (tank > 0 && plan.drawn() < plan.dumpRate() && pumpsFromTankers(i)) {
       doubts.doubt(
           i,
           Doubt.Ground.BUFFER,

@@ -10,10 +10,8 @@ import org.hoseplan.model.part.BreakTank;
 import org.hoseplan.model.part.Hose;
 import org.hoseplan.model.part.HoseType;
 import org.hoseplan.solver.Infeasible;
-import org.hoseplan.solver.SharedWork;
 import org.hoseplan.solver.Solution;
 import org.hoseplan.solver.SolverFailure;
-import org.hoseplan.supply.RelayPlan;
 
 /**
  * A crew throttles a tank that overflows. Less water then loses less pressure on its way, and a
@@ -30,9 +28,7 @@ final class ThrottledTank {
     Solution open = findings.solution();
     Layout layout = findings.layout();
     List<Integer> overflowing =
-        layout.indexesOf(BreakTank.class).stream()
-            .filter(i -> open.state(i).flow() > open.state(i).outflow() + 1e-6)
-            .toList();
+        layout.indexesOf(BreakTank.class).stream().filter(i -> open.state(i).overflows()).toList();
     if (overflowing.isEmpty() || !findings.failed().isEmpty()) {
       return Optional.empty();
     }
@@ -41,15 +37,9 @@ final class ThrottledTank {
             .withLayout(
                 layout.with(
                     overflowing,
-                    i ->
-                        layout
-                            .link(i)
-                            .withPart(
-                                new BreakTank(
-                                    ((BreakTank) layout.link(i).part()).volume(), true))));
+                    i -> layout.link(i).withPart(((BreakTank) layout.link(i).part()).throttle())));
     try {
-      Solution throttled =
-          SharedWork.solve(system, findings.policy(), RelayPlan.pumpsOf(findings.relays()));
+      Solution throttled = findings.solve(system);
       return layout.indexesOf(Hose.class).stream()
           .map(
               i -> new Overload(i, throttled.highestIn(i), trustedTo((Hose) layout.link(i).part())))

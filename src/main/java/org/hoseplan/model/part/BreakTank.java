@@ -12,6 +12,10 @@ public record BreakTank(OptionalDouble volume, boolean throttled) implements Par
     this(volume, false);
   }
 
+  public BreakTank throttle() {
+    return new BreakTank(volume, true);
+  }
+
   @Override
   public Role role() {
     return Role.BREAK_TANK;

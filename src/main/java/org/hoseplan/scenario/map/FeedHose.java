@@ -71,7 +71,9 @@ final class FeedHose {
                 && type.chain().stream().anyMatch(each -> !each.text(HoseStep.SECTION).isEmpty()));
     Node.Scalar key =
         new Node.Scalar(
-            inSections ? "sections" : Keys.LENGTH.name(), line.place(), DecimalMark.EXACT);
+            inSections ? HoseStep.SECTIONS.name() : Keys.LENGTH.name(),
+            line.place(),
+            DecimalMark.EXACT);
     entries.put(
         Names.fold(key.text()), new Node.Entry(key, key.with(inSections ? "1" : USUAL_LENGTH)));
     return new Node.Mapping(entries, line.place());

@@ -288,6 +288,34 @@ class OrdersTest {
     Fixtures.results(lay.formatted(17)).passes();
   }
 
+  /** The hose loses 2 bar, so 4.8 bar arrive. The pump must give 4.6 bar, and is ordered 5. */
+  @Test
+  void aPumpThatWorksAsOrderedIsNotToldToIdle() throws IOException {
+    String lay =
+        Fixtures.lay(
+            "source: fixed, pressure: 6.8 bar",
+            Fixtures.hose(2, "length: 100 m"),
+            "pump: custom",
+            "demand: 1000 l/min, pressure: %s bar");
+    assertThat(pages(lay.formatted("4.6"))).doesNotContain("Let it idle");
+    assertThat(pages(lay.formatted("4.4"))).contains("Let it idle");
+  }
+
+  /** Both tankers keep the large one's cycle of 16 minutes: 14,000 l in it are 875 l/min. */
+  @Test
+  void everyPageGivesWhatAShuttleSustainsInItsQueue() throws IOException {
+    String text =
+        pages(
+            Fixtures.lay(
+                "source: shuttle, travel_time: 6 min, fill_rate: 2000 l/min, dump_rate: 3000 l/min,"
+                    + " tankers: [{volume: 12000 l}, {volume: 2000 l}]",
+                "tank: custom, volume: 12000 l",
+                "pump: custom",
+                "demand: 700 l/min"));
+    assertThat(text.split("The shuttle sustains ")).hasSizeGreaterThan(2);
+    assertThat(text).doesNotContainPattern("The shuttle sustains (?!875)");
+  }
+
   @Test
   void adviceThrottlesATankThatStarvesTheJetBesideIt() throws IOException {
     assertThat(

@@ -18,6 +18,8 @@ public record Section(String title, String sheet, List<Block> blocks, Medium med
     /** The workbook's hidden sheet, which is not printed. */
     WORKING,
     PAGES,
+    /** Pages, but not the first. */
+    OVERLEAF,
     /** Pages of its own, to be cut up. */
     CUT_OUT;
 

@@ -36,6 +36,14 @@ class OrdersTest {
   }
 
   @Test
+  void theFirstPageOfAShortPlanHasOnlyTheOrderedSettingAndLength() throws IOException {
+    List<String> pages =
+        Documents.pages(Fixtures.render(Fixtures.evaluate(LINE), Presentation.OPEN, Format.PDF));
+    assertThat(pages.get(0)).contains("7.0", "140").doesNotContain("6.44", "122");
+    assertThat(pages.get(1)).contains("6.44");
+  }
+
+  @Test
   void aSoughtPressureKeepsAnInductorsInlet() {
     String foam =
         Fixtures.lay("pump: custom%s", "inductor: Z2", "demand: 200 l/min, pressure: 2 bar");

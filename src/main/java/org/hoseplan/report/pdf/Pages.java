@@ -64,6 +64,12 @@ final class Pages {
     return true;
   }
 
+  void leaveFirst() {
+    if (numbers.size() == 1) {
+      need(Double.POSITIVE_INFINITY);
+    }
+  }
+
   private void footer() {
     pen.rule(Pen.RULE, 0.5, left, height - 42, WIDTH);
     List<String> lines = pen.wrap(report.footer(), MARGINAL, WIDTH - 90);

@@ -101,6 +101,9 @@ public final class PdfReport {
         if (section.medium() == Section.Medium.CUT_OUT || cut) {
           pieces.add(new Piece(0, false, () -> pages.need(Double.POSITIVE_INFINITY)));
         }
+        if (section.medium() == Section.Medium.OVERLEAF) {
+          pieces.add(new Piece(0, false, pages::leaveFirst));
+        }
         cut = section.medium() == Section.Medium.CUT_OUT;
         if (!section.title().isEmpty()) {
           pieces.add(new Piece(26, true, () -> heading(section.title())));

@@ -58,7 +58,8 @@ final class EquipmentSections {
         subject.fill(
             table,
             system -> {
-              for (EquipmentList.Item item : EquipmentList.of(system.findings(), policy)) {
+              for (EquipmentList.Item item :
+                  EquipmentList.of(subject.asLaid(system).findings(), policy)) {
                 String name = subject.words.describeOne(item.sample());
                 if (item.count() == 0) {
                   table.row(name, item.length());

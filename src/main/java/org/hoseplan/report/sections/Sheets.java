@@ -1,10 +1,12 @@
 package org.hoseplan.report.sections;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hoseplan.report.Block;
 import org.hoseplan.report.Section;
@@ -18,6 +20,17 @@ import org.hoseplan.request.Topic;
  */
 final class Sheets {
   private static final String FIRST = "sheet.summary";
+
+  /** The topics that give the calculation's exact lengths and pump pressures. */
+  private static final Set<Topic> CALCULATED =
+      EnumSet.of(
+          Topic.BREAKDOWN,
+          Topic.STEPS,
+          Topic.PUMPS,
+          Topic.CURVES,
+          Topic.GEOMETRY,
+          Topic.CHECKS,
+          Topic.TIGHTEST);
 
   private final Subject subject;
   private final Words words;
@@ -38,13 +51,7 @@ final class Sheets {
   /** To be asked for once, when all are added. */
   List<Section> sections() {
     topics.forEach(
-        (topic, blocks) ->
-            sections.add(
-                new Section(
-                    title(topic),
-                    "",
-                    blocks,
-                    topic == Topic.CARDS ? Section.Medium.CUT_OUT : Section.Medium.PAGES)));
+        (topic, blocks) -> sections.add(new Section(title(topic), "", blocks, mediumOf(topic))));
     topics.remove(Topic.CARDS);
     if (topics.remove(Topic.TIGHTEST) != null) {
       topics.put(Topic.CHECKS, CheckSections.checks(subject));
@@ -63,6 +70,22 @@ final class Sheets {
     Stream.ofNullable(subject.inputs).map(InputTable::working).forEach(working::addAll);
     add(words.say("sheet.calculation"), "sheet.calculation", working, Section.Medium.WORKING);
     return List.copyOf(sections);
+  }
+
+  /** A first page that gives a crew its orders shows no other settings or lengths. */
+  private Section.Medium mediumOf(Topic topic) {
+    if (topic == Topic.CARDS) {
+      return Section.Medium.CUT_OUT;
+    }
+    boolean belowOrders =
+        CALCULATED.contains(topic)
+            && !subject.isAudit()
+            && !subject.several()
+            && subject.system(0).crewOrders().isPresent()
+            && topics.keySet().stream()
+                .takeWhile(before -> before != topic)
+                .anyMatch(Topic.ANSWER::equals);
+    return belowOrders ? Section.Medium.OVERLEAF : Section.Medium.PAGES;
   }
 
   private void first() {
